@@ -1,0 +1,30 @@
+package io.echowidth.geometry;
+
+/** A smooth, immutable plane curve for t from 0 to 1. It has no corner inside that interval. */
+public interface Curve {
+  double x(double t);
+
+  double y(double t);
+
+  /** Returns dx/dt. */
+  double dx(double t);
+
+  /** Returns dy/dt. */
+  double dy(double t);
+
+  double length();
+
+  /** The length from the start to t. */
+  double lengthTo(double t);
+
+  /** The t at a length from the start. */
+  double parameterAt(double length);
+
+  /** The t of the point closest to (x, y). */
+  double nearest(double x, double y);
+
+  /** Whether this is a straight line, traced at constant speed. */
+  boolean isStraight();
+
+  Bounds bounds();
+}

@@ -1,0 +1,34 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Problem;
+import java.util.List;
+
+/**
+ * A problem's geometry, the same at every frequency. Edges between two opaque faces, inside an
+ * opaque solid, or on or below the ground plane are left out. Edges are listed by body, and along
+ * each body in order of distance.
+ */
+public interface Layout {
+  /**
+   * Resolves overlaps, contacts and crossings.
+   *
+   * @throws io.echowidth.problem.InvalidProblemException if a shape crosses itself, has no area or
+   *     has a material that it cannot have
+   */
+  static Layout of(Problem problem) {
+    throw new UnsupportedOperationException();
+  }
+
+  List<Vertex> vertices();
+
+  List<Edge> edges();
+
+  /** What fills the plane at a point. On an edge it is either of the edge's faces. */
+  Face faceAt(double x, double y);
+
+  /** The box round all edges; a point at the origin if there is none. */
+  Bounds bounds();
+
+  /** Things the user may not have meant, such as a body that later ones hide. */
+  List<String> warnings();
+}
