@@ -1,0 +1,54 @@
+package io.echowidth.special;
+
+/**
+ * Input, output and working space for {@link Green}, for one thread at a time. About 512 points
+ * keep it in the first-level cache.
+ *
+ * <p>The arrays hold at least {@code Kernels.padded(capacity)} entries. A call may read stale input
+ * and write output up to {@code Kernels.padded(count)}.
+ */
+public final class GreenBatch {
+  /** Input: R². Calls leave it as it is. */
+  public final double[] distanceSquared;
+
+  /** Real part of G. */
+  public final double[] valueRe;
+
+  /** Imaginary part of G. */
+  public final double[] valueIm;
+
+  /** Real part of (dG/dR)/R, which times the difference vector is the gradient of G. */
+  public final double[] gradientRe;
+
+  /** Imaginary part of (dG/dR)/R. */
+  public final double[] gradientIm;
+
+  final BesselK bessel = new BesselK();
+
+  private final int capacity;
+
+  /** Makes room for {@code capacity} points. */
+  public GreenBatch(int capacity) {
+    if (capacity < 0) {
+      throw new IllegalArgumentException("negative batch capacity: " + capacity);
+    }
+    this.capacity = capacity;
+    int length = Kernels.padded(capacity);
+    distanceSquared = new double[length];
+    valueRe = new double[length];
+    valueIm = new double[length];
+    gradientRe = new double[length];
+    gradientIm = new double[length];
+  }
+
+  /** The number of points asked for at construction. */
+  public int capacity() {
+    return capacity;
+  }
+
+  void checkCount(int count) {
+    if (count < 0 || count > distanceSquared.length) {
+      throw new IllegalArgumentException(count + " points in a batch for " + capacity);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package io.echowidth.special;
+
+/** The scalar twin: the definition of each kernel, the tests' oracle and the fallback. */
+final class ScalarKernels implements Kernels {
+  static final ScalarKernels INSTANCE = new ScalarKernels("scalar");
+
+  private final String description;
+
+  ScalarKernels(String description) {
+    this.description = description;
+  }
+
+  @Override
+  public boolean vectorized() {
+    return false;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public Green green(double wavenumberRe, double wavenumberIm, double maxDistance) {
+    return new ScalarGreen(Propagation.ofWavenumber(wavenumberRe, wavenumberIm));
+  }
+
+  @Override
+  public void cis(double[] phase, double[] cos, double[] sin, int count) {
+    cis(phase, cos, sin, 0, count);
+  }
+
+  static void cis(double[] phase, double[] cos, double[] sin, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double angle = phase[i];
+      cos[i] = Math.cos(angle);
+      sin[i] = Math.sin(angle);
+    }
+  }
+
+  @Override
+  public void warmUp() {
+    // Scalar code is usable from its first call.
+  }
+}
