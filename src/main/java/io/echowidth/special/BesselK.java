@@ -5,7 +5,8 @@ package io.echowidth.special;
  * follow with w = jz. Results are left in fields, so that a loop over points allocates nothing.
  *
  * <p>Three classical methods share the half plane: the power series, Temme's backward recurrence
- * and Hankel's asymptotic expansion. The error is about 3e-15 of the modulus.
+ * and Hankel's asymptotic expansion, which also serves large w with Re w < 0. The error is about
+ * 3e-15 of the modulus.
  */
 final class BesselK {
   static final double EULER_GAMMA = 0.5772156649015329;
@@ -26,15 +27,17 @@ final class BesselK {
 
   /** Evaluates at w = modulus · exp(j angle) = re + j im; callers know both forms. */
   void evaluate(double re, double im, double modulus, double angle) {
-    if (modulus + re <= SERIES_LIMIT) {
+    if (modulus + Math.abs(re) <= SERIES_LIMIT) {
       series(re, im, modulus, angle);
       return;
     }
     evaluateScaled(re, im, modulus);
     // √(π/2w) exp(−w), with the large phase kept apart from the small one so that it stays exact.
     double size = Math.sqrt(Math.PI / (2 * modulus)) * Math.exp(-re);
-    double halfCos = Math.sqrt(0.5 + 0.5 * re / modulus);
-    double halfSin = 0.5 * im / (modulus * halfCos);
+    double large = Math.sqrt(0.5 + 0.5 * Math.abs(re) / modulus);
+    double small = 0.5 * Math.abs(im) / (modulus * large);
+    double halfCos = re < 0 ? small : large;
+    double halfSin = Math.copySign(re < 0 ? large : small, angle);
     double cos = Math.cos(im);
     double sin = Math.sin(im);
     multiply(size * (cos * halfCos - sin * halfSin), -size * (sin * halfCos + cos * halfSin));
@@ -122,7 +125,6 @@ final class BesselK {
 
   /**
    * With t(n) = −t(n−1) (2n − 1)²/(8nw), the scaled K0 = Σ t(n) and K1 = Σ t(n) (1 + 2n)/(1 − 2n).
-   * This one holds for Re w < 0 too.
    */
   private void asymptotic(double re, double im, double modulus) {
     double inverseRe = re / modulus / modulus;

@@ -23,7 +23,15 @@ public final class GreenBatch {
   /** Imaginary part of (dG/dR)/R. */
   public final double[] gradientIm;
 
+  // Working space; GreenSteps says what each array holds at each step.
   final BesselK bessel = new BesselK();
+  final int[] nearCounts;
+  final double[] variable;
+  final double[] factor;
+  final double[] re;
+  final double[] im;
+  final double[] regularRe;
+  final double[] regularIm;
 
   private final int capacity;
 
@@ -39,6 +47,13 @@ public final class GreenBatch {
     valueIm = new double[length];
     gradientRe = new double[length];
     gradientIm = new double[length];
+    nearCounts = new int[length];
+    variable = new double[length];
+    factor = new double[length];
+    re = new double[length];
+    im = new double[length];
+    regularRe = new double[length];
+    regularIm = new double[length];
   }
 
   /** The number of points asked for at construction. */

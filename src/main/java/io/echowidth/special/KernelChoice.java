@@ -1,8 +1,77 @@
 package io.echowidth.special;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
 /** Chooses the kernels for this process, once. */
 final class KernelChoice {
-  static final Kernels BEST = Kernels.scalar();
+  static final Kernels BEST = choose();
 
   private KernelChoice() {}
+
+  private static Kernels choose() {
+    Optional<String> obstacle = obstacle();
+    return obstacle.isPresent()
+        ? new ScalarKernels("scalar (" + obstacle.get() + ")")
+        : new VectorKernels();
+  }
+
+  private static Optional<String> obstacle() {
+    if ("scalar".equalsIgnoreCase(System.getProperty("echowidth.kernels"))) {
+      return Optional.of("echowidth.kernels is set to scalar");
+    }
+    for (String name : new String[] {"jdk.incubator.vector", "jdk.management"}) {
+      Optional<Module> module = ModuleLayer.boot().findModule(name);
+      if (module.isEmpty()) {
+        return Optional.of("Java was started without --add-modules " + name);
+      }
+      KernelChoice.class.getModule().addReads(module.get());
+    }
+    return Machine.obstacle();
+  }
+
+  /** Apart from its outer class, which must load without the management modules. */
+  private static final class Machine {
+    private Machine() {}
+
+    static Optional<String> obstacle() {
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      if (vm == null) {
+        return Optional.of("this Java is not HotSpot");
+      }
+      try {
+        boolean stopsEarly = isOn(vm, "TieredCompilation") && number(vm, "TieredStopAtLevel") < 4;
+        if (stopsEarly || !isOn(vm, "UseCompiler")) {
+          return Optional.of("the C2 compiler is off");
+        }
+        String architecture = System.getProperty("os.arch", "");
+        if (architecture.equals("amd64") || architecture.equals("x86_64")) {
+          if (number(vm, "UseAVX") < 2) {
+            return Optional.of("AVX2 is not available");
+          }
+        } else if (!architecture.equals("aarch64")) {
+          return Optional.of("no SIMD kernels for " + architecture);
+        }
+        if (!isOn(vm, "UseFMA")) {
+          return Optional.of("fused multiply-add is not available");
+        }
+        if (number(vm, "MaxVectorSize") < 2 * Double.BYTES) {
+          return Optional.of("MaxVectorSize is under 16 bytes");
+        }
+        return Optional.empty();
+      } catch (IllegalArgumentException missingOption) {
+        return Optional.of("this Java has no C2 compiler");
+      }
+    }
+
+    private static boolean isOn(HotSpotDiagnosticMXBean vm, String option) {
+      return Boolean.parseBoolean(vm.getVMOption(option).getValue());
+    }
+
+    private static int number(HotSpotDiagnosticMXBean vm, String option) {
+      return Integer.parseInt(vm.getVMOption(option).getValue());
+    }
+  }
 }
