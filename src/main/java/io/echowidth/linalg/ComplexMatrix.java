@@ -2,6 +2,7 @@ package io.echowidth.linalg;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
+import io.echowidth.bindings.Dense;
 import io.echowidth.bindings.NativeBlock;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
@@ -216,6 +217,24 @@ public final class ComplexMatrix implements AutoCloseable {
     if (owned != null) {
       owned.close();
     }
+  }
+
+  Dense dense() {
+    return new Dense(segment, rows, columns, Math.toIntExact(Math.max(1, leadingDimension)), false);
+  }
+
+  /** Reads a column from {@code firstRow} down into the same places of an interleaved array. */
+  void read(int column, int firstRow, double[] values) {
+    long offset = byteOffset(firstRow, column);
+    MemorySegment.copy(
+        segment, JAVA_DOUBLE_UNALIGNED, offset, values, 2 * firstRow, 2 * (rows - firstRow));
+  }
+
+  /** The reverse of {@link #read}. */
+  void write(int column, int firstRow, double[] values) {
+    long offset = byteOffset(firstRow, column);
+    MemorySegment.copy(
+        values, 2 * firstRow, segment, JAVA_DOUBLE_UNALIGNED, offset, 2 * (rows - firstRow));
   }
 
   private long checkedOffset(int row, int column) {

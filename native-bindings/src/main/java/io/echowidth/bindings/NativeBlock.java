@@ -4,7 +4,6 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,10 +18,10 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class NativeBlock implements AutoCloseable {
   private static final long CACHE_LINE = 64;
   private static final long HUGE_PAGE = 2L << 20;
-  private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
   private static final MethodHandle CALLOC =
-      function("calloc", FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG));
-  private static final MethodHandle FREE = function("free", FunctionDescriptor.ofVoid(JAVA_LONG));
+      Libc.function("calloc", FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG));
+  private static final MethodHandle FREE =
+      Libc.function("free", FunctionDescriptor.ofVoid(JAVA_LONG));
   private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
   private final AtomicLong address;
@@ -46,7 +45,7 @@ public final class NativeBlock implements AutoCloseable {
     long address;
     try {
       address = (long) CALLOC.invokeExact(bytes + CACHE_LINE, 1L);
-      if (address != 0 && LINUX && bytes >= 2 * HUGE_PAGE) {
+      if (address != 0 && Platform.LINUX && bytes >= 2 * HUGE_PAGE) {
         HugePages.advise(address, bytes);
       }
     } catch (Throwable e) {
@@ -87,16 +86,11 @@ public final class NativeBlock implements AutoCloseable {
     return (address + alignment - 1) & -alignment;
   }
 
-  private static MethodHandle function(String name, FunctionDescriptor signature) {
-    Linker linker = Linker.nativeLinker();
-    return linker.downcallHandle(linker.defaultLookup().findOrThrow(name), signature);
-  }
-
   /** Apart, so that small problems do not pay for linking it. */
   private static final class HugePages {
     private static final int MADV_HUGEPAGE = 14;
     private static final MethodHandle MADVISE =
-        function("madvise", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_INT));
+        Libc.function("madvise", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_INT));
 
     static void advise(long address, long bytes) throws Throwable {
       long start = alignUp(address, HUGE_PAGE);

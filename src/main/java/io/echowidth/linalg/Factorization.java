@@ -1,0 +1,227 @@
+package io.echowidth.linalg;
+
+import io.echowidth.bindings.Routines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a dense system for any number of right-hand sides, factoring it once.
+ *
+ * <p>The matrix is equilibrated and factored where it lies. It stays the caller's, who must leave
+ * it open and unchanged until this is closed. The factoring happens in the first solve, which for
+ * plain LU is one call of {@code zgesv}, so every method may throw {@link SingularMatrixException}.
+ * Calls from several threads take turns.
+ */
+public final class Factorization implements AutoCloseable {
+  /** The most memory that {@link Precision#AUTO} spends on a single-precision copy. */
+  private static final double COPY_LIMIT_BYTES = 320e6;
+
+  /** Smaller systems gain less from single precision than copying and refining cost. */
+  private static final int MIXED_ORDER = 1200;
+
+  /** Refining one right-hand side costs what single precision gains on this many unknowns. */
+  private static final int UNKNOWNS_PER_REFINED_COLUMN = 80;
+
+  /** LAPACK's symmetric factorisation does half the work of LU, but much of it on one thread. */
+  private static final int SYMMETRIC_THREADS = 2;
+
+  /** Below this, an estimate from single-precision factors may be hiding a singular matrix. */
+  private static final double SINGLE_CONDITION = 1e-6;
+
+  private final ComplexMatrix matrix;
+  private final boolean symmetric;
+  private final Precision precision;
+  private final int order;
+  private final Equilibration equilibration;
+  private boolean lowerOnly;
+  private Factors factors;
+  private @Nullable MixedFactors mixed;
+  private long refinedColumns;
+  private double reciprocalCondition = -1;
+  private boolean closed;
+
+  private Factorization(
+      ComplexMatrix matrix, boolean symmetric, Precision precision, int expectedRightHandSides) {
+    this.matrix = matrix;
+    this.symmetric = symmetric;
+    this.precision = precision;
+    order = matrix.rows();
+    int threads = Lapack.threadsFor((double) order * order * order);
+    equilibration = new Equilibration(matrix, symmetric, threads);
+    lowerOnly = symmetric;
+    if (precision == Precision.DOUBLE || threads > SYMMETRIC_THREADS) {
+      fillUpperTriangle();
+    }
+    if (order > 0 && usesSingle(order, precision, expectedRightHandSides)) {
+      mixed = new MixedFactors(matrix, symmetric, lowerOnly, equilibration.norm(), threads);
+      factors = mixed.factors();
+    } else {
+      factors = new Factors(matrix.dense(), lowerOnly);
+    }
+  }
+
+  /**
+   * Prepares to solve with a square matrix, which may be overwritten.
+   *
+   * @param symmetric whether the matrix equals its plain transpose; only its lower triangle is read
+   * @param expectedRightHandSides a guess at the total, which guides {@link Precision#AUTO}
+   * @throws SingularMatrixException if an entry is not finite, or a row or column is zero
+   */
+  public static Factorization of(
+      ComplexMatrix matrix, boolean symmetric, Precision precision, int expectedRightHandSides) {
+    if (matrix.rows() != matrix.columns()) {
+      throw new IllegalArgumentException("the matrix is not square");
+    }
+    return new Factorization(matrix, symmetric, precision, expectedRightHandSides);
+  }
+
+  /**
+   * Returns the most native memory that a system takes, its matrix included and its right-hand
+   * sides not. Sizes beyond a {@code long} give {@link Long#MAX_VALUE}.
+   */
+  public static long bytesNeeded(long unknowns, boolean symmetric, Precision precision) {
+    long entry =
+        ComplexMatrix.ENTRY_BYTES
+            + (usesSingle(unknowns, precision, 1) ? MixedFactors.ENTRY_BYTES : 0);
+    long workColumns = 8 + (symmetric ? Routines.PANEL_WIDTH : 0);
+    return (long)
+        (unknowns * ((double) unknowns * entry + workColumns * ComplexMatrix.ENTRY_BYTES));
+  }
+
+  private static boolean usesSingle(long order, Precision precision, int rightHandSides) {
+    return switch (precision) {
+      case DOUBLE -> false;
+      case MIXED -> true;
+      case AUTO ->
+          order >= MIXED_ORDER
+              && (double) order * order * MixedFactors.ENTRY_BYTES <= COPY_LIMIT_BYTES
+              && rightHandSides <= order / UNKNOWNS_PER_REFINED_COLUMN;
+    };
+  }
+
+  /** Factors now, for a caller that wants the cost and any failure before its first solve. */
+  public synchronized void factor() {
+    run(0, this::ensureFactored);
+  }
+
+  /** Overwrites each column b with the x for which A x = b. */
+  public void solve(ComplexMatrix rightHandSides) {
+    solveInPlace(rightHandSides, false);
+  }
+
+  /** Overwrites each column b with the x for which Aᵀ x = b, without conjugation. */
+  public void solveTransposed(ComplexMatrix rightHandSides) {
+    solveInPlace(rightHandSides, !symmetric);
+  }
+
+  private synchronized void solveInPlace(ComplexMatrix vectors, boolean transposed) {
+    if (vectors.rows() != order) {
+      throw new IllegalArgumentException(
+          "right-hand sides of " + vectors.rows() + " rows for " + order + " unknowns");
+    }
+    if (vectors.columns() > 0) {
+      run(
+          vectors.columns(),
+          () -> {
+            equilibration.scale(vectors, !transposed);
+            solveScaled(vectors, transposed);
+            equilibration.scale(vectors, transposed);
+          });
+    }
+  }
+
+  private void solveScaled(ComplexMatrix vectors, boolean transposed) {
+    // Once refining has cost about as much as factoring again, the guess at the total was wrong.
+    refinedColumns += Math.max(vectors.columns(), 4);
+    if (precision == Precision.AUTO && refinedColumns > order / 10) {
+      leaveSingle();
+    }
+    if (mixed != null) {
+      ensureFactored();
+    }
+    if (mixed == null || !mixed.solve(vectors, transposed)) {
+      leaveSingle();
+      factors.solve(vectors.dense(), transposed);
+    }
+  }
+
+  /**
+   * Estimates the reciprocal of the equilibrated matrix's condition number in the 1-norm, usually
+   * within a factor of three, at the cost of three solves. Near 1e-16 no digit can be trusted.
+   */
+  public synchronized double reciprocalCondition() {
+    if (reciprocalCondition < 0) {
+      run(1, this::estimateCondition);
+    }
+    return order == 0 ? 1 : reciprocalCondition;
+  }
+
+  private void estimateCondition() {
+    ensureFactored();
+    if (mixed != null) {
+      reciprocalCondition = reciprocal(InverseNorm.estimate(order, mixed::solveRoughly));
+      if (reciprocalCondition >= SINGLE_CONDITION) {
+        return;
+      }
+    }
+    reciprocalCondition = reciprocal(InverseNorm.estimate(order, this::solveScaled));
+  }
+
+  private double reciprocal(double inverseNorm) {
+    return Double.isFinite(inverseNorm) ? 1 / (equilibration.norm() * inverseNorm) : 0;
+  }
+
+  /** Says how the system is being solved, which a fall back from single precision changes. */
+  public synchronized String description() {
+    return factors.description()
+        + (mixed != null ? ", single precision refined to double" : ", double precision");
+  }
+
+  private void ensureFactored() {
+    try {
+      factors.factor();
+    } catch (SingularMatrixException e) {
+      if (mixed == null) {
+        throw e;
+      }
+      leaveSingle();
+      factors.factor();
+    }
+  }
+
+  private void leaveSingle() {
+    if (mixed != null) {
+      mixed.close();
+      mixed = null;
+      fillUpperTriangle();
+      factors = new Factors(matrix.dense(), false);
+    }
+  }
+
+  private void fillUpperTriangle() {
+    if (lowerOnly) {
+      matrix.mirrorLower();
+      lowerOnly = false;
+    }
+  }
+
+  private void run(int columns, Runnable work) {
+    if (closed || (order > 0 && matrix.segment().byteSize() == 0)) {
+      throw new IllegalStateException("the factorization or its matrix has been closed");
+    }
+    if (order > 0) {
+      // Even one column is bound by memory traffic, which threads share as if it were ten.
+      double width = factors.isFactored() ? Math.max(columns, 10) : (double) order + columns;
+      Lapack.run(Lapack.threadsFor(width * order * order), work);
+    }
+  }
+
+  /** Frees what this allocated, which does not include the matrix. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    factors.close();
+    if (mixed != null) {
+      mixed.close();
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package io.echowidth.linalg;
+
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+
+import io.echowidth.bindings.Dense;
+import io.echowidth.bindings.NativeBlock;
+import io.echowidth.bindings.Routines;
+import java.lang.foreign.MemorySegment;
+
+/**
+ * Single-precision factors of an equilibrated matrix, which stays whole, and iterative refinement
+ * against it. The stopping rule is that of LAPACK's zcgesv: ‖r‖ ≤ √n ε ‖A‖ ‖x‖, the backward error
+ * of a solve in double precision. Tiny systems count as n = 16, for the rounding of r itself.
+ */
+final class MixedFactors implements AutoCloseable {
+  static final long ENTRY_BYTES = 8;
+
+  private static final int MAX_STEPS = 16;
+
+  /** Smaller entries become zero, because arithmetic on subnormal floats is very slow. */
+  private static final double NEGLIGIBLE = 0x1p-44;
+
+  private final ComplexMatrix matrix;
+  private final boolean symmetric;
+  private final int order;
+  private final double norm;
+  private final double matrixScale;
+  private final NativeBlock copy;
+  private final Factors factors;
+
+  MixedFactors(
+      ComplexMatrix matrix, boolean symmetric, boolean useSymmetry, double norm, int threads) {
+    this.matrix = matrix;
+    this.symmetric = symmetric;
+    this.norm = norm;
+    order = matrix.rows();
+    matrixScale = Equilibration.powerOfTwo(1 / norm);
+    copy = NativeBlock.allocate(ENTRY_BYTES * order * order);
+    factors = new Factors(new Dense(copy.segment(), order, order, order, true), useSymmetry);
+    ColumnSweep.run(
+        order,
+        threads,
+        (first, stride) -> {
+          double[] values = new double[2 * order];
+          float[] narrow = new float[2 * order];
+          for (int column = first; column < order; column += stride) {
+            int firstRow = useSymmetry ? column : 0;
+            matrix.read(column, firstRow, values);
+            narrow(values, 2 * firstRow, matrixScale, narrow, copy.segment(), column);
+          }
+          return true;
+        });
+  }
+
+  Factors factors() {
+    return factors;
+  }
+
+  /**
+   * Overwrites the right-hand sides with solutions of double-precision accuracy.
+   *
+   * @return false, with nothing changed, if single precision is not enough for this matrix
+   */
+  boolean solve(ComplexMatrix rightHandSides, boolean transposed) {
+    try (ComplexMatrix solution = ComplexMatrix.allocate(order, rightHandSides.columns());
+        ComplexMatrix residual = rightHandSides.copy()) {
+      double previous = Double.POSITIVE_INFINITY;
+      for (int step = 0; step < MAX_STEPS; step++) {
+        addCorrection(residual, transposed, solution);
+        residual.copyFrom(rightHandSides);
+        if (symmetric) {
+          Routines.symm(-1, matrix.dense(), solution.dense(), 1, residual.dense());
+        } else {
+          Routines.gemm(
+              -1, matrix.dense(), transposed, solution.dense(), false, 1, residual.dense());
+        }
+        double error = backwardError(residual, solution);
+        if (error <= Math.sqrt(Math.max(order, 16)) * 0x1p-53) {
+          rightHandSides.copyFrom(solution);
+          return true;
+        }
+        if (!(error < previous / 2)) {
+          break;
+        }
+        previous = error;
+      }
+      return false;
+    }
+  }
+
+  /** Overwrites the right-hand sides with solutions of single-precision accuracy. */
+  void solveRoughly(ComplexMatrix rightHandSides, boolean transposed) {
+    try (ComplexMatrix given = rightHandSides.copy()) {
+      rightHandSides.clear();
+      addCorrection(given, transposed, rightHandSides);
+    }
+  }
+
+  private void addCorrection(ComplexMatrix residual, boolean transposed, ComplexMatrix solution) {
+    int columns = residual.columns();
+    double[] values = new double[2 * order];
+    float[] narrow = new float[2 * order];
+    double[] scales = new double[columns];
+    try (NativeBlock block = NativeBlock.allocate(ENTRY_BYTES * order * columns)) {
+      for (int column = 0; column < columns; column++) {
+        residual.read(column, 0, values);
+        scales[column] = Equilibration.powerOfTwo(1 / Math.max(largest(values), 1e-290));
+        narrow(values, 0, scales[column], narrow, block.segment(), column);
+      }
+      factors.solve(new Dense(block.segment(), order, columns, order, true), transposed);
+      for (int column = 0; column < columns; column++) {
+        MemorySegment.copy(
+            block.segment(), JAVA_FLOAT, ENTRY_BYTES * order * column, narrow, 0, narrow.length);
+        solution.read(column, 0, values);
+        double scale = matrixScale / scales[column];
+        for (int i = 0; i < values.length; i++) {
+          values[i] += narrow[i] * scale;
+        }
+        solution.write(column, 0, values);
+      }
+    }
+  }
+
+  /** Returns the worst column's ‖r‖ / (‖A‖ ‖x‖), or NaN if anything is not finite. */
+  private double backwardError(ComplexMatrix residual, ComplexMatrix solution) {
+    double[] values = new double[2 * order];
+    double worst = 0;
+    for (int column = 0; column < residual.columns(); column++) {
+      residual.read(column, 0, values);
+      double size = largest(values);
+      solution.read(column, 0, values);
+      worst = Math.max(worst, size == 0 ? 0 : size / (norm * largest(values)));
+    }
+    return worst;
+  }
+
+  private void narrow(
+      double[] values, int from, double scale, float[] narrow, MemorySegment target, int column) {
+    for (int i = from; i < values.length; i++) {
+      // Adding and taking away a constant rounds what is negligible beside it to zero, branch-free.
+      narrow[i] = (float) ((values[i] * scale + NEGLIGIBLE * 0x1p53) - NEGLIGIBLE * 0x1p53);
+    }
+    long offset = ENTRY_BYTES * order * column + (long) Float.BYTES * from;
+    MemorySegment.copy(narrow, from, target, JAVA_FLOAT, offset, narrow.length - from);
+  }
+
+  private static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  @Override
+  public void close() {
+    factors.close();
+    copy.close();
+  }
+}
