@@ -1,0 +1,59 @@
+package io.echowidth.io.problem;
+
+import io.echowidth.io.text.LengthUnit;
+import io.echowidth.io.text.Limits;
+import io.echowidth.io.text.Numbers;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Polarization;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads {@code excitation}. */
+final class ExcitationReader {
+  private ExcitationReader() {}
+
+  static Excitation read(Value excitation, LengthUnit unit) {
+    Fields kinds = excitation.fields(Section.EXCITATION);
+    Value value = kinds.get(kinds.oneOf("plane_wave", "line_source", "voltage_source"));
+    return value.checked(
+        () -> value.key().equals("plane_wave") ? planeWave(value) : source(value, unit));
+  }
+
+  private static Excitation planeWave(Value value) {
+    Fields fields = value.fields(Section.PLANE_WAVE);
+    return new Excitation.PlaneWave(
+        polarizations(fields),
+        fields.has("phi") ? Ranges.angles(fields.get("phi")) : List.of(),
+        fields.real("theta", 90));
+  }
+
+  private static Excitation source(Value value, LengthUnit unit) {
+    boolean line = value.key().equals("line_source");
+    Fields fields = value.fields(line ? Section.LINE_SOURCE : Section.VOLTAGE_SOURCE);
+    List<Polarization> polarizations = polarizations(fields);
+    Point position = fields.get("position").pointInMetres(unit);
+    Complex strength = fields.complex(line ? "strength" : "voltage", Complex.ONE);
+    return line
+        ? new Excitation.LineSource(polarizations, position, strength)
+        : new Excitation.VoltageSource(polarizations, position, strength);
+  }
+
+  private static List<Polarization> polarizations(Fields fields) {
+    String expected = "TM, TE, an angle, or a list such as [TM, TE]";
+    Set<Polarization> all = new LinkedHashSet<>();
+    for (Value item : fields.get("polarization").items(Limits.ANGLES)) {
+      String text = item.text(expected);
+      if (text.equalsIgnoreCase("TM") || text.equalsIgnoreCase("TE")) {
+        all.add(text.equalsIgnoreCase("TM") ? Polarization.TM : Polarization.TE);
+      } else if (Double.isFinite(Numbers.real(text))) {
+        all.add(Polarization.of(item.real()));
+      } else {
+        throw item.mustBe(expected);
+      }
+    }
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,102 @@
+package io.echowidth.io.problem;
+
+import io.echowidth.io.text.LengthUnit;
+import io.echowidth.io.text.Limits;
+import io.echowidth.io.text.Place;
+import io.echowidth.io.text.TextFile;
+import io.echowidth.problem.Body;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Taper;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a problem from YAML or JSON. Every error starts with the file and the line. */
+public final class ProblemFile {
+  private static final int VERSION = 1;
+
+  private ProblemFile() {}
+
+  /**
+   * Reads a problem file and the files that it names.
+   *
+   * @throws InvalidProblemException if one cannot be read or is wrong
+   */
+  public static Problem read(Path file) {
+    String text = TextFile.read(file, Limits.TEXT_BYTES);
+    return parse(text, file.toString(), file.resolveSibling(""));
+  }
+
+  /**
+   * Reads a problem from text.
+   *
+   * @param name what messages call the text
+   * @param directory where relative paths in the text start
+   * @throws InvalidProblemException if the problem is wrong
+   */
+  public static Problem parse(String text, String name, Path directory) {
+    if (text.length() > Limits.TEXT_BYTES) {
+      throw new Place(name, 0)
+          .invalid("the text is longer than the limit of " + (Limits.TEXT_BYTES >> 20) + " MiB");
+    }
+    Node tree = YamlTree.parse(TextFile.clean(text), name);
+    Value root = new Value("the problem", tree, new Place(name, tree.line()));
+    return root.checked(() -> problem(root, directory));
+  }
+
+  private static Problem problem(Value root, Path directory) {
+    requireKnownVersion(root);
+    Fields fields = root.fields(Section.PROBLEM);
+    LengthUnit unit = fields.has("units") ? fields.get("units").unit() : LengthUnit.M;
+    Value sweep = fields.get(fields.oneOf("frequency", "wavelength"));
+    List<Double> frequencies = Ranges.frequencies(sweep, unit);
+    Problem.Builder problem = sweep.checked(() -> Problem.builder().frequencies(frequencies));
+
+    MaterialReader materials = new MaterialReader(unit, directory, frequencies);
+    if (fields.has("materials")) {
+      materials.define(fields.get("materials"));
+    }
+    BodyReader reader = new BodyReader(unit, directory, materials, problem);
+    List<Body> bodies = new ArrayList<>();
+    for (Value object : fields.get("objects").items(Limits.OBJECTS)) {
+      bodies.add(reader.read(object.named("an object")));
+      problem.add(bodies.getLast());
+    }
+
+    Value excitation = fields.get("excitation");
+    problem.groundPlane(fields.flag("ground_plane"));
+    problem.excitation(ExcitationReader.read(excitation, unit));
+    if (fields.has("observe")) {
+      problem.observe(ObservationReader.read(fields.get("observe"), unit));
+    }
+    if (fields.has("taper")) {
+      for (Value taper : fields.get("taper").items(Limits.OBJECTS)) {
+        Fields ends = taper.fields(Section.TAPER);
+        Point from = ends.get("from").pointInMetres(unit);
+        Point to = ends.get("to").pointInMetres(unit);
+        problem.taper(taper.checked(() -> new Taper(from, to)));
+      }
+    }
+    if (fields.has("solver")) {
+      problem.settings(SettingsReader.read(fields.get("solver"), bodies, problem));
+    }
+    // All that the builder can still object to is a wave that does not suit the rest.
+    return excitation.checked(problem::build);
+  }
+
+  /** Comes before the check of the keys, since a later version may have others. */
+  private static void requireKnownVersion(Value root) {
+    for (Node.Entry entry : root.entries("keys such as frequency, objects and excitation")) {
+      Value version = root.child("version", entry);
+      if (entry.key().text().equalsIgnoreCase("version") && version.real() != VERSION) {
+        throw version.real() < VERSION
+            ? version.mustBe("1")
+            : version.invalid(
+                "version "
+                    + version.text("1")
+                    + " needs a newer Echowidth; this one reads version 1");
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package io.echowidth.io.problem;
+
+import java.util.List;
+
+/** Every kind of mapping in a problem file, with its keys. The schema has one definition each. */
+enum Section {
+  PROBLEM(
+      "version units frequency wavelength materials objects ground_plane excitation observe taper"
+          + " solver $schema"),
+  SWEEP("from to points step scale"),
+  RANGE("from to step points"),
+  OBJECT(
+      "circle ellipse rectangle polygon polyline arc curve mesh layer file name material scale"
+          + " rotate translate sides smooth closed group units"),
+  CIRCLE("center radius"),
+  ELLIPSE("center radii"),
+  RECTANGLE("center size"),
+  ARC("center radius from to"),
+  CURVE("x y from to"),
+  MESH("nodes elements"),
+  LAYER("line arc thickness"),
+  MATERIAL("epsilon mu conductivity loss_tangent resistance impedance corrugated table allow_gain"),
+  GRADING("from to power"),
+  IMPEDANCE("zz zt tz tt along across angle"),
+  CORRUGATED("depth angle epsilon"),
+  SAMPLE("frequency epsilon mu"),
+  EXCITATION("plane_wave line_source voltage_source"),
+  PLANE_WAVE("polarization phi theta"),
+  LINE_SOURCE("polarization position strength"),
+  VOLTAGE_SOURCE("polarization position voltage"),
+  OBSERVE("bistatic monostatic near_field length currents"),
+  NEAR_FIELD("points x y"),
+  TAPER("from to"),
+  SOLVER("method tolerance segments_per_wavelength cells_across testing formulation factorization");
+
+  private final String keys;
+
+  Section(String keys) {
+    this.keys = keys;
+  }
+
+  List<String> keys() {
+    return List.of(keys.split(" "));
+  }
+}

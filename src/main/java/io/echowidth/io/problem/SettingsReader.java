@@ -1,0 +1,74 @@
+package io.echowidth.io.problem;
+
+import io.echowidth.io.text.Limits;
+import io.echowidth.problem.Body;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
+import java.util.List;
+
+/** Reads {@code solver}, and says which of its keys can have no effect on the problem. */
+final class SettingsReader {
+  private SettingsReader() {}
+
+  static Settings read(Value solver, List<Body> bodies, Problem.Builder problem) {
+    Fields fields = solver.fields(Section.SOLVER);
+    Settings settings = Settings.DEFAULT;
+    for (String key : Section.SOLVER.keys()) {
+      if (fields.has(key)) {
+        settings = with(settings, fields.get(key));
+      }
+    }
+    for (String key : Section.SOLVER.keys()) {
+      String reason = fields.has(key) ? whyIdle(key, settings.method(), bodies) : "";
+      if (!reason.isEmpty()) {
+        problem.notice(fields.get(key).place() + ": " + key + " has no effect " + reason);
+      }
+    }
+    return settings;
+  }
+
+  private static Settings with(Settings settings, Value value) {
+    return switch (value.key()) {
+      case "method" -> settings.withMethod(value.choice(Settings.Method.values()));
+      case "tolerance" -> value.checked(() -> settings.withTolerance(value.real()));
+      case "segments_per_wavelength" -> settings.withSegmentsPerWavelength(value.positive());
+      case "cells_across" -> settings.withCellsAcross(value.count(Limits.POINTS));
+      case "testing" -> settings.withTesting(value.choice(Settings.Testing.values()));
+      case "formulation" ->
+          settings.withImpedanceEquation(value.choice(Settings.ImpedanceEquation.values()));
+      default ->
+          settings.withFactoring(
+              value.text("auto, double or mixed").equalsIgnoreCase("zgesv")
+                  ? Settings.Factoring.DOUBLE
+                  : value.choice(Settings.Factoring.values()));
+    };
+  }
+
+  private static String whyIdle(String key, Settings.Method method, List<Body> bodies) {
+    if (method == Settings.Method.CLASSIC) {
+      if (key.equals("cells_across")
+          && bodies.stream().noneMatch(body -> isPenetrable(body.material()))) {
+        return "without a penetrable layer";
+      }
+      return key.equals("tolerance") ? "with method: classic; set segments_per_wavelength" : "";
+    }
+    return switch (key) {
+      case "testing", "formulation" -> "unless method is classic";
+      case "segments_per_wavelength", "cells_across" ->
+          bodies.stream().anyMatch(body -> isGraded(body.material()))
+              ? ""
+              : "with method: auto unless a layer is graded; set tolerance, or method: classic";
+      default -> "";
+    };
+  }
+
+  private static boolean isPenetrable(Material material) {
+    return material instanceof Material.Dielectric || material instanceof Material.Tabulated;
+  }
+
+  private static boolean isGraded(Material material) {
+    return material instanceof Material.Dielectric medium
+        && !(medium.epsilon().isUniform() && medium.mu().isUniform());
+  }
+}
