@@ -1,5 +1,9 @@
 package io.echowidth.special;
 
+import io.echowidth.special.GreenBatch.Column;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The Green's function beyond short distances: G = P(v) √v exp(−jkR), where v = (x₀ + c)/(|kR| + c)
  * falls from 1 at the start x₀ of the zone to 0 at infinity. The gradient has the same form. The
@@ -9,22 +13,25 @@ final class FarZone {
   /** The shift c that needs the fewest terms, at every loss angle. */
   private static final double SHIFT = 0.75;
 
-  private final Propagation gamma;
-  private final double slope;
-  private final double offset;
+  private FarZone() {}
 
-  /** The real and imaginary parts of P. */
-  private final double[][] value;
+  /** Builds the zone |kR| ≥ {@code start}. Its steps give nonsense for points outside it. */
+  static Zone of(Propagation gamma, double start) {
+    List<Step> value = new ArrayList<>();
+    value.add(new GreenSteps.Roots(gamma.modulus() / (start + SHIFT), SHIFT / (start + SHIFT)));
+    if (gamma.re() > 0) {
+      value.add(new VectorMath.Attenuation(gamma.re()));
+    }
+    value.add(new VectorMath.Oscillation(gamma.im()));
+    value.addAll(envelope(fit(gamma, start, 0), Column.VALUE_RE, Column.VALUE_IM));
+    return new Zone(value, envelope(fit(gamma, start, 1), Column.GRADIENT_RE, Column.GRADIENT_IM));
+  }
 
-  private final double[][] gradient;
-
-  /** Builds the zone |kR| ≥ {@code start}. */
-  FarZone(Propagation gamma, double start) {
-    this.gamma = gamma;
-    slope = gamma.modulus() / (start + SHIFT);
-    offset = SHIFT / (start + SHIFT);
-    value = fit(gamma, start, 0);
-    gradient = fit(gamma, start, 1);
+  private static List<Step> envelope(double[][] polynomial, Column re, Column im) {
+    return List.of(
+        new GreenSteps.Polynomial(polynomial[0], re),
+        new GreenSteps.Polynomial(polynomial[1], im),
+        new GreenSteps.Modulation(re, im));
   }
 
   /** Fits G (order 0) or its gradient (order 1), which falls faster by one power of v. */
@@ -50,25 +57,5 @@ final class FarZone {
       im[i] = size * (scaledIm * halfCos - scaledRe * halfSin);
     }
     return new double[][] {Polynomials.interpolate(re, order), Polynomials.interpolate(im, order)};
-  }
-
-  /** Sets the results of the range; those of points outside the zone are meaningless. */
-  void evaluate(GreenBatch batch, boolean gradients, int from, int to) {
-    GreenSteps.roots(slope, offset, batch, from, to);
-    if (gamma.re() > 0) {
-      VectorMath.attenuate(gamma.re(), batch.re, batch.factor, from, to);
-    }
-    VectorMath.cis(gamma.im(), batch.re, batch.re, batch.im, from, to);
-    finish(value, batch, batch.valueRe, batch.valueIm, from, to);
-    if (gradients) {
-      finish(gradient, batch, batch.gradientRe, batch.gradientIm, from, to);
-    }
-  }
-
-  private static void finish(
-      double[][] polynomial, GreenBatch batch, double[] re, double[] im, int from, int to) {
-    GreenSteps.polynomial(polynomial[0], batch.variable, re, from, to);
-    GreenSteps.polynomial(polynomial[1], batch.variable, im, from, to);
-    GreenSteps.modulate(batch, re, im, from, to);
   }
 }

@@ -23,7 +23,7 @@ public final class GreenBatch {
   /** Imaginary part of (dG/dR)/R. */
   public final double[] gradientIm;
 
-  // Working space; GreenSteps says what each array holds at each step.
+  // Working space; each Step says what it reads and writes.
   final BesselK bessel = new BesselK();
   final int[] nearCounts;
   final double[] variable;
@@ -33,6 +33,19 @@ public final class GreenBatch {
   final double[] regularRe;
   final double[] regularIm;
 
+  /** Names the arrays that more than one kind of result passes through. */
+  enum Column {
+    VALUE_RE,
+    VALUE_IM,
+    GRADIENT_RE,
+    GRADIENT_IM,
+    RE,
+    IM,
+    REGULAR_RE,
+    REGULAR_IM
+  }
+
+  private final double[][] columns;
   private final int capacity;
 
   /** Makes room for {@code capacity} points. */
@@ -54,11 +67,17 @@ public final class GreenBatch {
     im = new double[length];
     regularRe = new double[length];
     regularIm = new double[length];
+    columns =
+        new double[][] {valueRe, valueIm, gradientRe, gradientIm, re, im, regularRe, regularIm};
   }
 
   /** The number of points asked for at construction. */
   public int capacity() {
     return capacity;
+  }
+
+  double[] column(Column column) {
+    return columns[column.ordinal()];
   }
 
   void checkCount(int count) {

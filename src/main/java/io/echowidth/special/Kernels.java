@@ -38,7 +38,7 @@ public interface Kernels {
    * @param wavenumberRe real part of k, of either sign
    * @param wavenumberIm imaginary part of k, at most zero; inside a bounded medium with gain, pass
    *     −k
-   * @param maxDistance the largest distance expected; larger ones cost time but no accuracy
+   * @param maxDistance the largest distance expected; a hint only, since every distance is served
    * @throws IllegalArgumentException if k is zero, not finite or in the upper half plane
    */
   Green green(double wavenumberRe, double wavenumberIm, double maxDistance);

@@ -1,6 +1,9 @@
 package io.echowidth.special;
 
+import io.echowidth.special.GreenBatch.Column;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The Green's function at short distances. With s = |kR|², G = A(s) ln (jkR)² + B(s), where A and B
@@ -9,88 +12,74 @@ import java.util.Arrays;
 final class NearZone {
   private static final double POLE = -1 / (2 * Math.PI);
 
-  private final double wavenumberSquared;
-  private final double limit;
-  private final double logAngle;
+  private NearZone() {}
 
-  /** Whether k² is real, so that the series are real too. */
-  private final boolean real;
+  /** Builds the zone R² < {@code limit}. Its steps keep the results of points outside it. */
+  static Zone of(Propagation gamma, double limit) {
+    double wavenumberSquared = gamma.modulus() * gamma.modulus();
+    double end = limit * wavenumberSquared;
+    List<Step> value = new ArrayList<>();
+    List<Step> gradient = new ArrayList<>();
+    value.add(new VectorMath.Logarithm(wavenumberSquared));
+    // Where k² is real, so are the series.
+    boolean real = gamma.re() == 0 || gamma.im() == 0;
+    if (real) {
+      value.add(new ClearImaginaryParts());
+    }
+    double[][] series = logarithmicSeries(gamma);
+    for (int part = 0; part < (real ? 1 : 2); part++) {
+      double[] a = series[part];
+      double[] b = new double[a.length];
+      double[] slopeA = new double[a.length - 1];
+      double[] slopeB = new double[a.length - 1];
+      // B(n) = −2 (h(n) + ln 2 − γ) A(n) with the harmonic numbers h, and G′/R = 2|k|² dG/ds.
+      double harmonic = Math.log(2) - BesselK.EULER_GAMMA;
+      b[0] = -2 * harmonic * a[0];
+      for (int n = 1; n < a.length; n++) {
+        harmonic += 1.0 / n;
+        b[n] = -2 * harmonic * a[n];
+        slopeA[n - 1] = 2 * wavenumberSquared * n * a[n];
+        slopeB[n - 1] = 2 * wavenumberSquared * (a[n] + n * b[n]);
+      }
+      Column logarithmic = part == 0 ? Column.RE : Column.IM;
+      Column regular = part == 0 ? Column.REGULAR_RE : Column.REGULAR_IM;
+      value.add(sum(a, end, logarithmic));
+      value.add(sum(b, end, regular));
+      gradient.add(sum(slopeA, end, logarithmic));
+      gradient.add(sum(slopeB, end, regular));
+    }
+    double angle = 2 * gamma.angle();
+    value.add(new GreenSteps.Singularities(limit, angle, 0, Column.VALUE_RE, Column.VALUE_IM));
+    gradient.add(
+        new GreenSteps.Singularities(limit, angle, POLE, Column.GRADIENT_RE, Column.GRADIENT_IM));
+    return new Zone(value, gradient);
+  }
 
-  /** The real and imaginary parts of A, then of B. */
-  private final double[][] value = new double[4][];
-
-  private final double[][] gradient = new double[4][];
-
-  /** Builds the zone |kR| < {@code end}. */
-  NearZone(Propagation gamma, double end) {
-    wavenumberSquared = gamma.modulus() * gamma.modulus();
-    limit = end * end / wavenumberSquared;
-    logAngle = 2 * gamma.angle();
-    real = gamma.re() == 0 || gamma.im() == 0;
-
-    // A = −Σ t(n) sⁿ/(4π) and B = Σ t(n) (h(n) + ln 2 − γ) sⁿ/(2π), as in BesselK.
-    int terms = Polynomials.SERIES_TERMS;
+  /** The real and imaginary coefficients of A = −I0(jkR)/(4π) in powers of s. */
+  private static double[][] logarithmicSeries(Propagation gamma) {
     double cos = gamma.re() / gamma.modulus();
     double sin = gamma.im() / gamma.modulus();
     double quarterRe = 0.25 * (cos - sin) * (cos + sin);
     double quarterIm = 0.5 * cos * sin;
-    double[][] logarithmic = new double[2][terms];
-    logarithmic[0][0] = 0.5 * POLE;
-    for (int n = 1; n < terms; n++) {
-      double re = logarithmic[0][n - 1];
-      double im = logarithmic[1][n - 1];
-      logarithmic[0][n] = (re * quarterRe - im * quarterIm) / (n * n);
-      logarithmic[1][n] = (re * quarterIm + im * quarterRe) / (n * n);
+    double[] re = new double[Polynomials.SERIES_TERMS];
+    double[] im = new double[Polynomials.SERIES_TERMS];
+    re[0] = 0.5 * POLE;
+    for (int n = 1; n < re.length; n++) {
+      re[n] = (re[n - 1] * quarterRe - im[n - 1] * quarterIm) / (n * n);
+      im[n] = (re[n - 1] * quarterIm + im[n - 1] * quarterRe) / (n * n);
     }
-    for (int part = 0; part < 2; part++) {
-      double[] a = logarithmic[part];
-      double[] b = new double[terms];
-      double[] slopeA = new double[terms - 1];
-      double[] slopeB = new double[terms - 1];
-      double harmonic = Math.log(2) - BesselK.EULER_GAMMA;
-      b[0] = -2 * harmonic * a[0];
-      for (int n = 1; n < terms; n++) {
-        harmonic += 1.0 / n;
-        b[n] = -2 * harmonic * a[n];
-        // G′/R = 2|k|² dG/ds
-        slopeA[n - 1] = 2 * wavenumberSquared * n * a[n];
-        slopeB[n - 1] = 2 * wavenumberSquared * (a[n] + n * b[n]);
-      }
-      value[part] = Polynomials.economize(a, end * end);
-      value[2 + part] = Polynomials.economize(b, end * end);
-      gradient[part] = Polynomials.economize(slopeA, end * end);
-      gradient[2 + part] = Polynomials.economize(slopeB, end * end);
-    }
+    return new double[][] {re, im};
   }
 
-  /** The squared distance at which the zone ends. */
-  double limit() {
-    return limit;
+  private static Step sum(double[] series, double end, Column result) {
+    return new GreenSteps.Polynomial(Polynomials.economize(series, end), result);
   }
 
-  /** Sets the results of those points of the range that lie in the zone, and keeps the others. */
-  void evaluate(GreenBatch batch, boolean gradients, int from, int to) {
-    VectorMath.log(
-        wavenumberSquared, batch.distanceSquared, batch.variable, batch.factor, from, to);
-    if (real) {
+  private record ClearImaginaryParts() implements Step {
+    @Override
+    public void run(GreenBatch batch, int from, int to) {
       Arrays.fill(batch.im, from, to, 0);
       Arrays.fill(batch.regularIm, from, to, 0);
-    }
-    sumSeries(value, batch, from, to);
-    GreenSteps.addSingularities(limit, logAngle, 0, batch, batch.valueRe, batch.valueIm, from, to);
-    if (gradients) {
-      sumSeries(gradient, batch, from, to);
-      GreenSteps.addSingularities(
-          limit, logAngle, POLE, batch, batch.gradientRe, batch.gradientIm, from, to);
-    }
-  }
-
-  private void sumSeries(double[][] series, GreenBatch batch, int from, int to) {
-    GreenSteps.polynomial(series[0], batch.variable, batch.re, from, to);
-    GreenSteps.polynomial(series[2], batch.variable, batch.regularRe, from, to);
-    if (!real) {
-      GreenSteps.polynomial(series[1], batch.variable, batch.im, from, to);
-      GreenSteps.polynomial(series[3], batch.variable, batch.regularIm, from, to);
     }
   }
 }

@@ -13,13 +13,16 @@ final class VectorGreen implements Green {
   /** Running through this many vectors in vain costs less than starting the loops again. */
   private static final int BRIDGED_GAP = 6;
 
-  private final NearZone near;
-  private final FarZone far;
+  private final Step[] census;
+  private final Zone near;
+  private final Zone far;
 
   VectorGreen(Propagation gamma) {
     double border = NEAR_EXTENT / (1 + gamma.re() / gamma.modulus());
-    near = new NearZone(gamma, border);
-    far = new FarZone(gamma, border);
+    double distance = border / gamma.modulus();
+    census = new Step[] {new GreenSteps.NearCount(distance * distance)};
+    near = NearZone.of(gamma, distance * distance);
+    far = FarZone.of(gamma, border);
   }
 
   @Override
@@ -36,7 +39,7 @@ final class VectorGreen implements Green {
     batch.checkCount(count);
     int vectors = (count + LANES - 1) / LANES;
     int[] nearCounts = batch.nearCounts;
-    GreenSteps.countBelow(near.limit(), batch.distanceSquared, nearCounts, vectors);
+    Step.runAll(census, batch, 0, vectors * LANES);
     // The far zone goes first, since it overwrites whole vectors.
     for (int from = skip(nearCounts, LANES, 0, vectors); from < vectors; ) {
       int to = stretchEnd(nearCounts, LANES, from, vectors);

@@ -13,9 +13,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Elementary functions over ranges of arrays, each range a whole number of vectors.
  *
- * <p>Each loop is short and calls no helper, or C2 would stop inlining and box the vectors; and it
- * has no branch, or an unusual input would send it back to the interpreter. The coefficients come
- * from {@code src/test/python/elementary_coefficients.py}.
+ * <p>The loops follow the rules of {@link Step}. The coefficients come from {@code
+ * src/test/python/elementary_coefficients.py}.
  */
 final class VectorMath {
   static final VectorSpecies<Double> SPECIES =
@@ -93,10 +92,10 @@ final class VectorMath {
 
   /** Sets the cosine and sine of {@code scale} times {@code x}, which may be either output. */
   static void cis(double scale, double[] x, double[] cos, double[] sin, int from, int to) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+    DoubleVector multiplier = DoubleVector.broadcast(SPECIES, scale);
     for (int i = from; i < to; i += LANES) {
       // phase = nπ + r, and an odd n flips both signs.
-      DoubleVector phase = DoubleVector.fromArray(SPECIES, x, i).mul(factor);
+      DoubleVector phase = DoubleVector.fromArray(SPECIES, x, i).mul(multiplier);
       DoubleVector rounded = phase.fma(INVERSE_PI, ROUND);
       DoubleVector n = rounded.add(UNROUND);
       DoubleVector r = n.fma(MINUS_PI_LOW, n.fma(MINUS_PI_HIGH, phase));
@@ -125,59 +124,78 @@ final class VectorMath {
     }
   }
 
-  /** Multiplies {@code amplitude} by exp(−rate · x), for rate · x ≥ 0. */
-  static void attenuate(double rate, double[] x, double[] amplitude, int from, int to) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, -rate);
-    for (int i = from; i < to; i += LANES) {
-      // exponent = n ln 2 + r, and n is added to the exponent bits of exp(r).
-      DoubleVector exponent = DoubleVector.fromArray(SPECIES, x, i).mul(factor);
-      VectorMask<Double> vanishes = exponent.compare(LT, LEAST_EXPONENT);
-      DoubleVector rounded = exponent.fma(INVERSE_LN2, ROUND);
-      DoubleVector n = rounded.add(UNROUND);
-      DoubleVector r = n.fma(MINUS_LN2_LOW, n.fma(MINUS_LN2_HIGH, exponent));
-      DoubleVector mantissa =
-          r.fma(EXP_10, EXP_9)
-              .fma(r, EXP_8)
-              .fma(r, EXP_7)
-              .fma(r, EXP_6)
-              .fma(r, EXP_5)
-              .fma(r, EXP_4)
-              .fma(r, EXP_3)
-              .fma(r, EXP_2)
-              .fma(r, EXP_1)
-              .fma(r, EXP_0)
-              .fma(r, ONE);
-      mantissa
-          .reinterpretAsLongs()
-          .add(rounded.reinterpretAsLongs().lanewise(LSHL, 52))
-          .reinterpretAsDoubles()
-          .blend(ZERO, vanishes)
-          .mul(DoubleVector.fromArray(SPECIES, amplitude, i))
-          .intoArray(amplitude, i);
+  /** Replaces the distance R in {@code re} by cos(rate R), and sets {@code im} to the sine. */
+  record Oscillation(double rate) implements Step {
+    @Override
+    public void run(GreenBatch batch, int from, int to) {
+      cis(rate, batch.re, batch.re, batch.im, from, to);
     }
   }
 
-  /** Sets {@code scaled} to {@code scale} times {@code x}, and {@code log} to its logarithm. */
-  static void log(double scale, double[] x, double[] scaled, double[] log, int from, int to) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-    for (int i = from; i < to; i += LANES) {
-      // value = 2ⁿ m with m between √½ and √2, and m = (1 + s)/(1 − s).
-      DoubleVector value = DoubleVector.fromArray(SPECIES, x, i).mul(factor);
-      value.intoArray(scaled, i);
-      LongVector bits = value.reinterpretAsLongs();
-      LongVector biased = bits.add(ONE_BITS - SQRT_HALF_BITS).lanewise(LSHR, 52);
-      DoubleVector m = bits.sub(biased.lanewise(LSHL, 52)).add(ONE_BITS).reinterpretAsDoubles();
-      DoubleVector minusN = BIASED_ROUND.sub(biased.add(ROUNDER_BITS).reinterpretAsDoubles());
-      DoubleVector s = m.sub(ONE).div(m.add(ONE));
-      DoubleVector z = s.mul(s);
-      z.fma(LOG_6, LOG_5)
-          .fma(z, LOG_4)
-          .fma(z, LOG_3)
-          .fma(z, LOG_2)
-          .fma(z, LOG_1)
-          .fma(z, LOG_0)
-          .fma(s, minusN.mul(MINUS_LN2_HIGH))
-          .intoArray(log, i);
+  /** Multiplies {@code factor} by exp(−rate R), for the distance R in {@code re} and rate ≥ 0. */
+  record Attenuation(double rate) implements Step {
+    @Override
+    public void run(GreenBatch batch, int from, int to) {
+      double[] x = batch.re;
+      double[] amplitude = batch.factor;
+      DoubleVector multiplier = DoubleVector.broadcast(SPECIES, -rate);
+      for (int i = from; i < to; i += LANES) {
+        // exponent = n ln 2 + r, and n is added to the exponent bits of exp(r).
+        DoubleVector exponent = DoubleVector.fromArray(SPECIES, x, i).mul(multiplier);
+        VectorMask<Double> vanishes = exponent.compare(LT, LEAST_EXPONENT);
+        DoubleVector rounded = exponent.fma(INVERSE_LN2, ROUND);
+        DoubleVector n = rounded.add(UNROUND);
+        DoubleVector r = n.fma(MINUS_LN2_LOW, n.fma(MINUS_LN2_HIGH, exponent));
+        DoubleVector mantissa =
+            r.fma(EXP_10, EXP_9)
+                .fma(r, EXP_8)
+                .fma(r, EXP_7)
+                .fma(r, EXP_6)
+                .fma(r, EXP_5)
+                .fma(r, EXP_4)
+                .fma(r, EXP_3)
+                .fma(r, EXP_2)
+                .fma(r, EXP_1)
+                .fma(r, EXP_0)
+                .fma(r, ONE);
+        mantissa
+            .reinterpretAsLongs()
+            .add(rounded.reinterpretAsLongs().lanewise(LSHL, 52))
+            .reinterpretAsDoubles()
+            .blend(ZERO, vanishes)
+            .mul(DoubleVector.fromArray(SPECIES, amplitude, i))
+            .intoArray(amplitude, i);
+      }
+    }
+  }
+
+  /** Sets {@code variable} to scale · R², and {@code factor} to its logarithm. */
+  record Logarithm(double scale) implements Step {
+    @Override
+    public void run(GreenBatch batch, int from, int to) {
+      double[] x = batch.distanceSquared;
+      double[] scaled = batch.variable;
+      double[] log = batch.factor;
+      DoubleVector multiplier = DoubleVector.broadcast(SPECIES, scale);
+      for (int i = from; i < to; i += LANES) {
+        // value = 2ⁿ m with m between √½ and √2, and m = (1 + s)/(1 − s).
+        DoubleVector value = DoubleVector.fromArray(SPECIES, x, i).mul(multiplier);
+        value.intoArray(scaled, i);
+        LongVector bits = value.reinterpretAsLongs();
+        LongVector biased = bits.add(ONE_BITS - SQRT_HALF_BITS).lanewise(LSHR, 52);
+        DoubleVector m = bits.sub(biased.lanewise(LSHL, 52)).add(ONE_BITS).reinterpretAsDoubles();
+        DoubleVector minusN = BIASED_ROUND.sub(biased.add(ROUNDER_BITS).reinterpretAsDoubles());
+        DoubleVector s = m.sub(ONE).div(m.add(ONE));
+        DoubleVector z = s.mul(s);
+        z.fma(LOG_6, LOG_5)
+            .fma(z, LOG_4)
+            .fma(z, LOG_3)
+            .fma(z, LOG_2)
+            .fma(z, LOG_1)
+            .fma(z, LOG_0)
+            .fma(s, minusN.mul(MINUS_LN2_HIGH))
+            .intoArray(log, i);
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package io.echowidth.special;
 
 import static io.echowidth.special.VectorMath.LANES;
 
+import io.echowidth.special.GreenBatch.Column;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
@@ -10,32 +11,30 @@ import java.util.concurrent.locks.LockSupport;
  * over an empty range counts like any other at none of the cost of uncompiled vector code.
  */
 final class WarmUp {
-  /** The loops in the order of need: those of a lossless far fill first. */
-  private enum Loop {
-    POLYNOMIAL,
-    CIS,
-    ROOTS,
-    MODULATE,
-    COUNT,
-    LOG,
-    SINGULARITIES,
-    ATTENUATE
-  }
-
-  private static final int VECTORS = 4;
-  private static final int EMPTY_CALLS = 24;
+  private static final int POINTS = 2 * LANES;
+  private static final int EMPTY_CALLS = 60;
 
   /** Enough rounds to pass HotSpot's threshold of 5000 calls. */
-  private static final int BUSY_ROUNDS = 260;
+  private static final int BUSY_ROUNDS = 100;
 
-  /** A compiled loop takes about a tenth of this, and an uncompiled one ten times as much. */
-  private static final long COMPILED_NANOS = 300;
+  /** A compiled step takes a fraction of this for one call, and an uncompiled one a multiple. */
+  private static final long COMPILED_NANOS = 100;
 
-  private static final long PAUSE_NANOS = 1_000_000;
-  private static final long PATIENCE_NANOS = 3_000_000_000L;
+  private static final int TIMED_CALLS = 4;
+  private static final long PAUSE_NANOS = 2_000_000;
+  private static final long PATIENCE_NANOS = 4_000_000_000L;
 
-  private final GreenBatch batch = new GreenBatch(VECTORS * LANES);
-  private final double[] coefficients = new double[Polynomials.TERMS];
+  private final GreenBatch batch = new GreenBatch(POINTS);
+  private final Step[] steps = {
+    new GreenSteps.NearCount(1),
+    new VectorMath.Logarithm(1),
+    new GreenSteps.Polynomial(new double[Polynomials.TERMS], Column.VALUE_RE),
+    new GreenSteps.Singularities(1, 1, 1, Column.VALUE_RE, Column.VALUE_IM),
+    new GreenSteps.Roots(1, 1),
+    new VectorMath.Attenuation(1),
+    new VectorMath.Oscillation(1),
+    new GreenSteps.Modulation(Column.VALUE_RE, Column.VALUE_IM)
+  };
 
   private WarmUp() {
     Arrays.fill(batch.distanceSquared, 1);
@@ -46,48 +45,36 @@ final class WarmUp {
   }
 
   private void drive() {
-    Loop[] loops = Loop.values();
     long deadline = System.nanoTime() + PATIENCE_NANOS;
-    for (Loop loop : loops) {
-      for (int i = 0; i < BUSY_ROUNDS; i++) {
-        round(loop);
-      }
+    for (int i = 0; i < BUSY_ROUNDS; i++) {
+      round();
     }
     // HotSpot drops a queued method that is no longer being called, so keep calling, gently.
-    boolean compiled = false;
-    while (!compiled
+    while (!compiled()
         && System.nanoTime() - deadline < 0
         && !Thread.currentThread().isInterrupted()) {
       LockSupport.parkNanos(PAUSE_NANOS);
-      compiled = true;
-      for (Loop loop : loops) {
-        compiled &= Math.min(round(loop), round(loop)) < COMPILED_NANOS;
+      round();
+    }
+  }
+
+  private void round() {
+    Step.runAll(steps, batch, 0, POINTS);
+    for (int i = 0; i < EMPTY_CALLS; i++) {
+      Step.runAll(steps, batch, 0, 0);
+    }
+  }
+
+  private boolean compiled() {
+    for (Step step : steps) {
+      long start = System.nanoTime();
+      for (int i = 0; i < TIMED_CALLS; i++) {
+        step.run(batch, 0, POINTS);
+      }
+      if (System.nanoTime() - start > TIMED_CALLS * COMPILED_NANOS) {
+        return false;
       }
     }
-  }
-
-  private long round(Loop loop) {
-    for (int i = 0; i < EMPTY_CALLS; i++) {
-      call(loop, 0);
-    }
-    long start = System.nanoTime();
-    call(loop, VECTORS);
-    return System.nanoTime() - start;
-  }
-
-  private void call(Loop loop, int vectors) {
-    int end = vectors * LANES;
-    double[] ones = batch.distanceSquared;
-    switch (loop) {
-      case POLYNOMIAL -> GreenSteps.polynomial(coefficients, ones, batch.valueRe, 0, end);
-      case CIS -> VectorMath.cis(1, ones, batch.re, batch.im, 0, end);
-      case ROOTS -> GreenSteps.roots(1, 1, batch, 0, end);
-      case MODULATE -> GreenSteps.modulate(batch, batch.valueRe, batch.valueIm, 0, end);
-      case COUNT -> GreenSteps.countBelow(1, ones, batch.nearCounts, vectors);
-      case LOG -> VectorMath.log(1, ones, batch.variable, batch.factor, 0, end);
-      case SINGULARITIES ->
-          GreenSteps.addSingularities(1, 1, 1, batch, batch.valueRe, batch.valueIm, 0, end);
-      case ATTENUATE -> VectorMath.attenuate(0, ones, batch.factor, 0, end);
-    }
+    return true;
   }
 }

@@ -1,0 +1,28 @@
+package io.echowidth.special;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads the high-precision values that {@code src/test/python/bessel_references.py} writes. */
+final class ReferenceTable {
+  private ReferenceTable() {}
+
+  static List<double[]> rows(String name) {
+    try (InputStream in = Objects.requireNonNull(ReferenceTable.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(
+              line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
