@@ -45,7 +45,6 @@ public final class GreenBatch {
     REGULAR_IM
   }
 
-  private final double[][] columns;
   private final int capacity;
 
   /** Makes room for {@code capacity} points. */
@@ -67,8 +66,6 @@ public final class GreenBatch {
     im = new double[length];
     regularRe = new double[length];
     regularIm = new double[length];
-    columns =
-        new double[][] {valueRe, valueIm, gradientRe, gradientIm, re, im, regularRe, regularIm};
   }
 
   /** The number of points asked for at construction. */
@@ -77,7 +74,16 @@ public final class GreenBatch {
   }
 
   double[] column(Column column) {
-    return columns[column.ordinal()];
+    return switch (column) {
+      case VALUE_RE -> valueRe;
+      case VALUE_IM -> valueIm;
+      case GRADIENT_RE -> gradientRe;
+      case GRADIENT_IM -> gradientIm;
+      case RE -> re;
+      case IM -> im;
+      case REGULAR_RE -> regularRe;
+      case REGULAR_IM -> regularIm;
+    };
   }
 
   void checkCount(int count) {
