@@ -22,13 +22,25 @@ final class KernelChoice {
       return Optional.of("echowidth.kernels is set to scalar");
     }
     for (String name : new String[] {"jdk.incubator.vector", "jdk.management"}) {
-      Optional<Module> module = ModuleLayer.boot().findModule(name);
+      Optional<Module> module = ModuleLayer.boot().findModule(name).or(() -> loadLate(name));
       if (module.isEmpty()) {
         return Optional.of("Java was started without --add-modules " + name);
       }
       KernelChoice.class.getModule().addReads(module.get());
     }
     return Machine.obstacle();
+  }
+
+  /**
+   * Loads a JDK module into the running VM, which the launcher's jvm.options permit and explain.
+   */
+  private static Optional<Module> loadLate(String name) {
+    try {
+      Class<?> modules = Class.forName("jdk.internal.module.Modules");
+      return Optional.of((Module) modules.getMethod("loadModule", String.class).invoke(null, name));
+    } catch (ReflectiveOperationException notPermitted) {
+      return Optional.empty();
+    }
   }
 
   /** Apart from its outer class, which must load without the management modules. */
