@@ -96,7 +96,7 @@ public final class NativeBlock implements AutoCloseable {
       long start = alignUp(address, HUGE_PAGE);
       long end = (address + bytes) & -HUGE_PAGE;
       // Only advice: a kernel without transparent huge pages refuses it and nothing is lost.
-      int unused = (int) MADVISE.invokeExact(start, end - start, MADV_HUGEPAGE);
+      var _ = (int) MADVISE.invokeExact(start, end - start, MADV_HUGEPAGE);
     }
   }
 }
