@@ -1,0 +1,59 @@
+package io.echowidth;
+
+import io.echowidth.io.problem.ProblemFile;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.Size;
+import io.echowidth.result.Solution;
+import io.echowidth.solver.Sweep;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads and solves problems. Every method may be called from several threads, and has freed its
+ * native memory when it returns. Bad input throws {@link InvalidProblemException}; a problem too
+ * large or singular throws {@link UnsolvableException}.
+ */
+public final class Echowidth {
+  private static final String VERSION = "0.1.0";
+
+  private Echowidth() {}
+
+  /** The release, as major.minor.patch. */
+  public static String version() {
+    return VERSION;
+  }
+
+  /** Reads a problem file. */
+  public static Problem read(Path file) {
+    return ProblemFile.read(file);
+  }
+
+  /** Reads the text of a problem file; paths in it are relative to the working directory. */
+  public static Problem parse(String text) {
+    return ProblemFile.parse(text, "problem", Path.of(""));
+  }
+
+  /** Checks and meshes a problem without solving it. */
+  public static Size check(Problem problem, Options options) {
+    return new Sweep(problem).size(options.maxMemory());
+  }
+
+  /** Solves with the default options, giving one solution for each frequency. */
+  public static List<Solution> solve(Problem problem) {
+    return solve(problem, Options.DEFAULT);
+  }
+
+  /** Solves, giving one solution for each frequency. */
+  public static List<Solution> solve(Problem problem, Options options) {
+    List<Solution> solutions = new ArrayList<>();
+    solve(problem, options, solutions::add);
+    return List.copyOf(solutions);
+  }
+
+  /** Hands over each frequency's solution in order, on this thread, and keeps none of them. */
+  public static void solve(Problem problem, Options options, Consumer<Solution> sink) {
+    new Sweep(problem).solve(problem.frequencies(), options.resources(), sink);
+  }
+}

@@ -1,0 +1,109 @@
+package io.echowidth;
+
+import io.echowidth.geometry.Layout;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Lapack;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.Observation;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.Response;
+import io.echowidth.result.Solution;
+import io.echowidth.solver.FrequencySolver;
+import io.echowidth.solver.OpenSystem;
+import io.echowidth.solver.Resources;
+import java.lang.foreign.MemorySegment;
+
+/**
+ * A problem's bodies at one frequency, factored once and then solved for any number of excitations.
+ * It holds native memory until it is closed. Calls from several threads take turns.
+ *
+ * <p>The automatic method refines, and so factors again, when an excitation would miss the
+ * tolerance. So does a change of theta.
+ */
+public final class Scatterer implements AutoCloseable {
+  private final Problem problem;
+  private final Options options;
+  private final FrequencySolver solver;
+  private boolean closed;
+
+  /** Resolves the geometry. The frequency is in Hz; nothing is factored before the first solve. */
+  public Scatterer(Problem problem, double frequency, Options options) {
+    this.problem = problem.toBuilder().frequency(frequency).build();
+    this.options = options;
+    solver = new FrequencySolver(Layout.of(problem), frequency, true);
+  }
+
+  /** Solves for the problem's own excitation and observation. */
+  public Solution solve() {
+    return solve(problem.excitation(), problem.observation());
+  }
+
+  /** Solves for another excitation, with the factorisation already made where there is one. */
+  public synchronized Solution solve(Excitation excitation, Observation observation) {
+    requireOpen();
+    Resources resources = options.resources();
+    Lapack.setThreads(resources.threads());
+    return solver.solve(posed(excitation, observation), resources);
+  }
+
+  /**
+   * The order of the matrix that an excitation of one polarization meets. It stays the same, as
+   * does the meaning of each unknown, until a {@link #solve} refines the mesh or changes theta.
+   */
+  public synchronized int unknowns(Excitation excitation) {
+    return open(excitation, Observation.NONE).unknowns();
+  }
+
+  /**
+   * Fills that matrix straight into the caller's memory: column-major, as pairs of doubles. The
+   * memory must be accessible from any thread. No error estimate comes with it.
+   *
+   * @param leadingDimension the distance between columns, in entries
+   */
+  public synchronized void fillMatrix(
+      Excitation excitation, MemorySegment into, long leadingDimension) {
+    OpenSystem system = open(excitation, Observation.NONE);
+    if (system.unknowns() > 0) {
+      system.fill(ComplexMatrix.wrap(into, system.unknowns(), system.unknowns(), leadingDimension));
+    }
+  }
+
+  /** Fills the right-hand side of an excitation of one polarization and one direction. */
+  public synchronized void fillRightHandSide(Excitation excitation, MemorySegment into) {
+    OpenSystem system = open(excitation, Observation.NONE);
+    system.test(column(system, into));
+  }
+
+  /** Turns the caller's own solution for that right-hand side into fields and currents. */
+  public synchronized Response radiate(
+      Excitation excitation, Observation observation, MemorySegment solution) {
+    OpenSystem system = open(excitation, observation);
+    return system.radiate(column(system, solution));
+  }
+
+  private static ComplexMatrix column(OpenSystem system, MemorySegment memory) {
+    return ComplexMatrix.wrap(memory, system.unknowns(), 1, system.unknowns());
+  }
+
+  private OpenSystem open(Excitation excitation, Observation observation) {
+    requireOpen();
+    return solver.open(posed(excitation, observation), options.resources());
+  }
+
+  private Problem posed(Excitation excitation, Observation observation) {
+    return problem.toBuilder().excitation(excitation).observe(observation).build();
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the scatterer is closed");
+    }
+  }
+
+  /** Frees the matrices. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    solver.close();
+  }
+}

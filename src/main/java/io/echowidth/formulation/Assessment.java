@@ -1,0 +1,14 @@
+package io.echowidth.formulation;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A formulation's verdict on its own solution.
+ *
+ * @param error the estimated relative L2 error of the far field
+ * @param refinement makes a better formulation; present when this one falls short and can be
+ *     improved. It is called before this one is closed, and is not used if it would not fit in
+ *     memory
+ */
+public record Assessment(double error, Optional<Supplier<Formulation>> refinement) {}

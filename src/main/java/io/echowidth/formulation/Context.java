@@ -1,0 +1,13 @@
+package io.echowidth.formulation;
+
+import io.echowidth.field.Wave;
+import io.echowidth.geometry.Layout;
+import io.echowidth.problem.Problem;
+
+/**
+ * One system to discretise. An oblique wave always comes with coupled fields: where it would not
+ * couple them, the pipeline poses the equivalent problem at normal incidence instead.
+ *
+ * @param frequency in Hz
+ */
+public record Context(Problem problem, Layout layout, double frequency, Wave wave, Fields fields) {}

@@ -1,0 +1,48 @@
+package io.echowidth.formulation;
+
+import io.echowidth.field.Incident;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Point;
+import java.util.List;
+import java.util.Optional;
+
+/** A problem on one mesh. Its methods may be called from several threads at once. */
+public interface Formulation extends AutoCloseable {
+  /** The discretisation, in a few words. */
+  String description();
+
+  /** May be zero, when nothing scatters. */
+  int unknowns();
+
+  /** Whether the matrix equals its transpose; then only its lower triangle is filled. */
+  boolean isSymmetric();
+
+  /** Fills a zeroed matrix, in blocks that the workers share. */
+  void fill(ComplexMatrix matrix, Workers workers);
+
+  /** Writes the right-hand side of an incident field into one zeroed column. */
+  void test(Incident incident, ComplexMatrix rightHandSides, int column);
+
+  /** Reads one column of solutions, which it must copy. */
+  Induced induce(Incident incident, ComplexMatrix solutions, int column);
+
+  /** Where to report the currents. */
+  List<Station> stations();
+
+  /** The ends of its elements, for drawing. */
+  List<Point> nodes();
+
+  /** Reasons to doubt its results, such as a coarse mesh. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Estimates the error of the solved system; empty where the user chose the mesh. */
+  default Optional<Assessment> assess(LinearSystem system, Goal goal) {
+    return Optional.empty();
+  }
+
+  /** Frees any native memory of its own. */
+  @Override
+  default void close() {}
+}

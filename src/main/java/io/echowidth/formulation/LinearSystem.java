@@ -1,0 +1,137 @@
+package io.echowidth.formulation;
+
+import io.echowidth.field.Incident;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Factorization;
+import io.echowidth.linalg.Precision;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+
+/** A formulation's matrix, filled once and then solved for any number of incident fields. */
+public final class LinearSystem implements AutoCloseable {
+  private final Formulation formulation;
+  private final ComplexMatrix matrix;
+  private final Factorization factorization;
+  private final Map<Incident, Induced> probed = new HashMap<>();
+  private final double fillSeconds;
+  private double solveSeconds;
+
+  private LinearSystem(
+      Formulation formulation,
+      ComplexMatrix matrix,
+      Precision precision,
+      int rightHandSides,
+      double fillSeconds) {
+    this.formulation = formulation;
+    this.matrix = matrix;
+    this.fillSeconds = fillSeconds;
+    long start = System.nanoTime();
+    factorization = Factorization.of(matrix, formulation.isSymmetric(), precision, rightHandSides);
+    solveSeconds = secondsSince(start);
+  }
+
+  /**
+   * Fills and factors. The formulation stays the caller's to close.
+   *
+   * @param rightHandSides about how many will be solved
+   * @param filled sees the matrix before it is factored
+   */
+  public static LinearSystem of(
+      Formulation formulation,
+      Workers workers,
+      Precision precision,
+      int rightHandSides,
+      Consumer<ComplexMatrix> filled) {
+    long start = System.nanoTime();
+    int size = Math.max(1, formulation.unknowns());
+    ComplexMatrix matrix = ComplexMatrix.allocate(size, size);
+    try {
+      if (formulation.unknowns() == 0) {
+        // A trivial equation spares every caller the case where nothing scatters.
+        matrix.set(0, 0, 1, 0);
+      } else {
+        formulation.fill(matrix, workers);
+      }
+      double fillSeconds = secondsSince(start);
+      filled.accept(matrix);
+      return new LinearSystem(formulation, matrix, precision, rightHandSides, fillSeconds);
+    } catch (RuntimeException | Error failure) {
+      matrix.close();
+      throw failure;
+    }
+  }
+
+  public Formulation formulation() {
+    return formulation;
+  }
+
+  /**
+   * Solves for a block of incident fields. The sink gets each solution with its place in the list,
+   * on any of the workers' threads.
+   */
+  public void respond(
+      List<? extends Incident> incidents, Workers workers, ObjIntConsumer<Induced> sink) {
+    int count = incidents.size();
+    if (probed.keySet().containsAll(incidents)) {
+      workers.forEach(
+          count, () -> i -> sink.accept(Objects.requireNonNull(probed.get(incidents.get(i))), i));
+      return;
+    }
+    try (ComplexMatrix columns = ComplexMatrix.allocate(matrix.rows(), count)) {
+      workers.forEach(count, () -> i -> formulation.test(incidents.get(i), columns, i));
+      solve(columns);
+      workers.forEach(
+          count, () -> i -> sink.accept(formulation.induce(incidents.get(i), columns, i), i));
+    }
+  }
+
+  /** Solves for the few fields of an error estimate, and keeps them for {@link #respond}. */
+  public List<Induced> probe(List<? extends Incident> incidents) {
+    List<Induced> induced = new ArrayList<>();
+    respond(incidents, new Workers(1), (each, i) -> induced.add(each));
+    remember(incidents, induced);
+    return induced;
+  }
+
+  /** Keeps solutions that an error estimate found, in place of any kept before. */
+  public void remember(List<? extends Incident> incidents, List<? extends Induced> induced) {
+    probed.clear();
+    for (int i = 0; i < incidents.size(); i++) {
+      probed.put(incidents.get(i), induced.get(i));
+    }
+  }
+
+  /** Replaces right-hand sides with solutions. */
+  public void solve(ComplexMatrix columns) {
+    long start = System.nanoTime();
+    factorization.solve(columns);
+    solveSeconds += secondsSince(start);
+  }
+
+  public Factorization factorization() {
+    return factorization;
+  }
+
+  public double fillSeconds() {
+    return fillSeconds;
+  }
+
+  public double solveSeconds() {
+    return solveSeconds;
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  @Override
+  public void close() {
+    factorization.close();
+    matrix.close();
+  }
+}

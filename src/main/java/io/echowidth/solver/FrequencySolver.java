@@ -1,0 +1,186 @@
+package io.echowidth.solver;
+
+import io.echowidth.field.Incident;
+import io.echowidth.field.Wave;
+import io.echowidth.formulation.Fields;
+import io.echowidth.formulation.LinearSystem;
+import io.echowidth.formulation.Station;
+import io.echowidth.formulation.Workers;
+import io.echowidth.geometry.Layout;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.SingularMatrixException;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Polarization;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.result.Response;
+import io.echowidth.result.Run;
+import io.echowidth.result.Solution;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Solves a body at one frequency, and may keep its factored systems for further excitations. */
+public final class FrequencySolver implements AutoCloseable {
+  private static final long BLOCK_BYTES = 32L << 20;
+
+  private final Layout layout;
+  private final double frequency;
+
+  private final boolean keep;
+  private final Map<Key, Refiner> refiners = new LinkedHashMap<>();
+
+  private record Key(Fields fields, Wave wave) {}
+
+  /** With {@code keep} false, each matrix is freed before the next is made. */
+  public FrequencySolver(Layout layout, double frequency, boolean keep) {
+    this.layout = layout;
+    this.frequency = frequency;
+
+    this.keep = keep;
+  }
+
+  /** Solves a problem with the bodies and settings that the layout was made from. */
+  public Solution solve(Problem problem, Resources resources) {
+    List<Plan> plans = Plan.all(problem, layout, frequency, resources.kernels());
+    List<Tally> tallies = tallies(problem);
+    List<Run> runs = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>(layout.warnings());
+    List<Station> stations = List.of();
+    List<Point> nodes = List.of();
+    for (Plan plan : plans) {
+      long start = System.nanoTime();
+      Resources part = resources.part(runs.size(), plans.size());
+      try {
+        Refiner.Outcome outcome = refiner(plan, part).converge(plan, part);
+        LinearSystem system = outcome.system();
+        if (runs.isEmpty()) {
+          stations = system.formulation().stations();
+          nodes = system.formulation().nodes();
+        }
+        double solving = system.solveSeconds();
+        respond(plan, system, tallies, stations, part);
+        runs.add(completed(outcome.run(), start, system.solveSeconds() - solving));
+        warnings.addAll(outcome.warnings());
+      } catch (SingularMatrixException singular) {
+        close();
+        throw new UnsolvableException(
+            "the "
+                + plan.fields().label()
+                + " system at "
+                + frequency
+                + " Hz cannot be solved: "
+                + singular.getMessage(),
+            singular);
+      } finally {
+        if (!keep) {
+          close();
+        }
+      }
+    }
+    List<Response> responses = new ArrayList<>();
+    for (Tally tally : tallies) {
+      responses.add(tally.response(plans.getFirst().wave(), stations));
+    }
+    if (problem.excitation() instanceof Excitation.LineSource source
+        && problem.observation().nearField().contains(source.position())) {
+      warnings.add(
+          "a near-field point lies on the line source; its infinite own field is left out there");
+    }
+    return new Solution(frequency, runs, responses, nodes, List.copyOf(warnings));
+  }
+
+  /** The one system of a problem with a single polarization, on its present mesh, unfactored. */
+  public OpenSystem open(Problem problem, Resources resources) {
+    List<Plan> plans = Plan.all(problem, layout, frequency, resources.kernels());
+    if (plans.size() != 1) {
+      throw new InvalidProblemException(
+          "TM and TE have separate matrices here: ask for one of them");
+    }
+    Plan plan = plans.getFirst();
+    return new OpenSystem(plan, refiner(plan, resources).formulation(), resources.workers());
+  }
+
+  private Refiner refiner(Plan plan, Resources resources) {
+    Key key = new Key(plan.fields(), plan.wave());
+    // Another theta is another matrix; keeping each would let memory grow without bound.
+    for (Key other : List.copyOf(refiners.keySet())) {
+      if (!other.wave().equals(key.wave())) {
+        Objects.requireNonNull(refiners.remove(other)).close();
+      }
+    }
+    return refiners.computeIfAbsent(key, absent -> new Refiner(plan, resources.maxMemory()));
+  }
+
+  private static List<Tally> tallies(Problem problem) {
+    List<Tally> tallies = new ArrayList<>();
+    for (Polarization polarization : problem.excitation().polarizations()) {
+      if (problem.excitation() instanceof Excitation.PlaneWave wave) {
+        for (double phi : wave.phi()) {
+          tallies.add(new Tally(problem, polarization, OptionalDouble.of(phi), false));
+        }
+      } else {
+        tallies.add(new Tally(problem, polarization, OptionalDouble.empty(), false));
+      }
+      for (double phi : problem.observation().monostatic()) {
+        tallies.add(new Tally(problem, polarization, OptionalDouble.of(phi), true));
+      }
+    }
+    return tallies;
+  }
+
+  private static void respond(
+      Plan plan,
+      LinearSystem system,
+      List<Tally> tallies,
+      List<Station> stations,
+      Resources resources) {
+    List<Tally> seen = tallies.stream().filter(tally -> plan.sees(tally.polarization())).toList();
+    long columnBytes = ComplexMatrix.ENTRY_BYTES * (system.formulation().unknowns() + 1);
+    int most = Math.clamp(BLOCK_BYTES / columnBytes, 128, 1024);
+    int block = Math.ceilDiv(seen.size(), Math.ceilDiv(seen.size(), most));
+    Workers workers = resources.workers();
+    Workers alone = new Workers(1);
+    for (int first = 0; first < seen.size(); first += block) {
+      resources
+          .monitor()
+          .report("radiating " + plan.fields().label(), 0.8 + 0.2 * first / seen.size());
+      List<Tally> part = seen.subList(first, Math.min(seen.size(), first + block));
+      List<Incident> incidents = part.stream().map(tally -> tally.incident(plan)).toList();
+      // Share out whole incidences where there are enough of them, and else the work within each.
+      boolean many = part.size() >= 4 * workers.threads();
+      system.respond(
+          incidents,
+          many ? workers : alone,
+          (induced, i) ->
+              part.get(i).add(plan, plan.restore(induced), stations, many ? alone : workers));
+    }
+  }
+
+  private static Run completed(Run run, long start, double moreSolving) {
+    return new Run(
+        run.fields(),
+        run.method(),
+        run.scheme(),
+        run.unknowns(),
+        run.errorEstimate(),
+        run.reciprocalCondition(),
+        run.passes(),
+        (System.nanoTime() - start) / 1e9,
+        run.fillSeconds(),
+        run.solveSeconds() + moreSolving);
+  }
+
+  @Override
+  public void close() {
+    refiners.values().forEach(Refiner::close);
+    refiners.clear();
+  }
+}

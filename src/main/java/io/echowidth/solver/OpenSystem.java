@@ -1,0 +1,69 @@
+package io.echowidth.solver;
+
+import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Induced;
+import io.echowidth.formulation.Station;
+import io.echowidth.formulation.Workers;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.Response;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A linear system laid open for a caller who solves it by other means. */
+public final class OpenSystem {
+  private final Plan plan;
+  private final Formulation formulation;
+  private final Workers workers;
+
+  OpenSystem(Plan plan, Formulation formulation, Workers workers) {
+    this.plan = plan;
+    this.formulation = formulation;
+    this.workers = workers;
+  }
+
+  public int unknowns() {
+    return formulation.unknowns();
+  }
+
+  /** Overwrites a square matrix with the whole system matrix. */
+  public void fill(ComplexMatrix matrix) {
+    matrix.clear();
+    formulation.fill(matrix, workers);
+    if (formulation.isSymmetric()) {
+      matrix.mirrorLower();
+    }
+  }
+
+  /** Overwrites a column with the right-hand side of the problem's one incidence. */
+  public void test(ComplexMatrix column) {
+    column.clear();
+    formulation.test(tally().incident(plan), column, 0);
+  }
+
+  /** The response to that incidence, given the solution. */
+  public Response radiate(ComplexMatrix column) {
+    Tally tally = tally();
+    List<Station> stations = formulation.stations();
+    Induced induced = formulation.induce(tally.incident(plan), column, 0);
+    tally.add(plan, plan.restore(induced), stations, workers);
+    return tally.response(plan.wave(), stations);
+  }
+
+  private Tally tally() {
+    Problem problem = plan.context().problem();
+    Excitation excitation = problem.excitation();
+    List<Double> phi = excitation instanceof Excitation.PlaneWave wave ? wave.phi() : null;
+    if (excitation.polarizations().size() != 1 || (phi != null && phi.size() != 1)) {
+      throw new InvalidProblemException(
+          "a right-hand side needs one polarization and one direction");
+    }
+    return new Tally(
+        problem,
+        excitation.polarizations().getFirst(),
+        phi == null ? OptionalDouble.empty() : OptionalDouble.of(phi.getFirst()),
+        false);
+  }
+}

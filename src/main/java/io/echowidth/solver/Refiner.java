@@ -1,0 +1,209 @@
+package io.echowidth.solver;
+
+import io.echowidth.field.Incident;
+import io.echowidth.field.PlaneWave;
+import io.echowidth.formulation.Assessment;
+import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Goal;
+import io.echowidth.formulation.LinearSystem;
+import io.echowidth.formulation.Workers;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Precision;
+import io.echowidth.problem.Polarization;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.result.Run;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one plan on ever better meshes until its error estimate meets the tolerance. */
+final class Refiner implements AutoCloseable {
+  private static final int MOST_PASSES = 10;
+  private static final int MOST_PROBES = 12;
+
+  /** Below this, rounding may have eaten all but two or three digits. */
+  private static final double ILL_CONDITIONED = 1e-13;
+
+  private Formulation formulation;
+  private @Nullable LinearSystem system;
+
+  Refiner(Plan plan, long maxMemory) {
+    formulation = plan.discretize(maxMemory);
+  }
+
+  /** What {@link #converge} found; its system belongs to the refiner. */
+  record Outcome(LinearSystem system, Run run, List<String> warnings) {}
+
+  Formulation formulation() {
+    return formulation;
+  }
+
+  /**
+   * Refines for this plan's excitation, starting from the system already factored if there is one.
+   */
+  Outcome converge(Plan plan, Resources resources) {
+    long start = System.nanoTime();
+    Problem problem = plan.context().problem();
+    double tolerance = problem.settings().tolerance();
+    Goal goal = goal(plan);
+    String obstacle = "refining further does not help";
+    double fillSeconds = system == null ? 0 : -system.fillSeconds();
+    double solveSeconds = system == null ? 0 : -system.solveSeconds();
+    for (int pass = 1; ; pass++) {
+      LinearSystem solved = factored(plan, resources);
+      Optional<Assessment> verdict = formulation.assess(solved, goal);
+      if (verdict.isEmpty()) {
+        solved.probe(goal.incidents());
+      }
+      fillSeconds += solved.fillSeconds();
+      solveSeconds += solved.solveSeconds();
+      Optional<Supplier<Formulation>> refinement = verdict.flatMap(Assessment::refinement);
+      if (refinement.isPresent() && pass < MOST_PASSES) {
+        Formulation finer = refinement.get().get();
+        if (fits(finer, plan, resources.maxMemory())) {
+          close();
+          formulation = finer;
+          continue;
+        }
+        obstacle = "a finer mesh, of " + finer.unknowns() + " unknowns, would not fit in memory";
+        finer.close();
+      }
+      List<String> warnings = new ArrayList<>(formulation.warnings());
+      OptionalDouble error =
+          verdict.isPresent() ? OptionalDouble.of(verdict.get().error()) : OptionalDouble.empty();
+      if (!(error.orElse(0) <= tolerance)) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "%s: the estimated error is %.1e, which misses the tolerance of %.1e: %s",
+                plan.fields().label(),
+                error.orElse(0),
+                tolerance,
+                obstacle));
+      }
+      double condition = solved.factorization().reciprocalCondition();
+      checkCondition(plan, condition, warnings);
+      String method = problem.settings().method().name().toLowerCase(Locale.ROOT);
+      return new Outcome(
+          solved,
+          new Run(
+              plan.fields().label(),
+              method,
+              formulation.description(),
+              formulation.unknowns(),
+              error,
+              condition,
+              pass,
+              (System.nanoTime() - start) / 1e9,
+              fillSeconds,
+              solveSeconds),
+          warnings);
+    }
+  }
+
+  private boolean fits(Formulation finer, Plan plan, long maxMemory) {
+    // The present matrix is freed first, so it does not count against the free memory.
+    long limit = maxMemory;
+    double held =
+        (double) ComplexMatrix.ENTRY_BYTES * formulation.unknowns() * formulation.unknowns();
+    if (limit == 0 && held > Memory.OVERHEAD) {
+      limit = Math.min(Memory.allowed(0) + (long) held, Memory.total());
+    }
+    return Memory.fit(finer.unknowns(), finer.isSymmetric(), plan.precision(), limit).isPresent();
+  }
+
+  private LinearSystem factored(Plan plan, Resources resources) {
+    Resources.Monitor monitor = resources.monitor();
+    if (system != null) {
+      return system;
+    }
+    boolean symmetric = formulation.isSymmetric();
+    Precision precision =
+        Memory.require(formulation.unknowns(), symmetric, plan.precision(), resources.maxMemory());
+    String what = plan.fields().label() + ", " + formulation.unknowns() + " unknowns";
+    Workers workers =
+        resources.workers().reportingTo(done -> monitor.report("filling " + what, 0.3 * done));
+    Problem problem = plan.context().problem();
+    int columns = problem.observation().monostatic().size();
+    for (Polarization polarization : problem.excitation().polarizations()) {
+      columns += plan.sees(polarization) ? plan.incidents(polarization).size() : 0;
+    }
+    system =
+        LinearSystem.of(
+            formulation,
+            workers,
+            precision,
+            columns,
+            matrix -> {
+              Resources.MatrixSink exporter = resources.exporter();
+              if (exporter != null) {
+                if (symmetric) {
+                  matrix.mirrorLower();
+                }
+                exporter.accept(plan.frequency(), plan.fields(), matrix);
+              }
+              monitor.report("factoring " + what, 0.3);
+              workers.checkpoint();
+            });
+    return system;
+  }
+
+  private static void checkCondition(Plan plan, double condition, List<String> warnings) {
+    if (condition >= ILL_CONDITIONED) {
+      return;
+    }
+    String cause =
+        String.format(
+            Locale.ROOT,
+            "the %s matrix has a condition number of %.1e (parts that nearly coincide, a resonance of"
+                + " a closed cavity, or a very low frequency can cause this)",
+            plan.fields().label(),
+            1 / condition);
+    if (!(condition > 1e-17)) {
+      throw new UnsolvableException("the system is singular: " + cause);
+    }
+    warnings.add("few digits can be trusted: " + cause);
+  }
+
+  private static Goal goal(Plan plan) {
+    Problem problem = plan.context().problem();
+    List<Polarization> seen =
+        problem.excitation().polarizations().stream().filter(plan::sees).toList();
+    int each = Math.max(1, MOST_PROBES / seen.size());
+    List<Incident> bistatic = new ArrayList<>();
+    List<PlaneWave> monostatic = new ArrayList<>();
+    for (Polarization polarization : thin(seen, MOST_PROBES)) {
+      bistatic.addAll(thin(plan.incidents(polarization), each));
+      for (double phi : thin(problem.observation().monostatic(), each)) {
+        monostatic.add(plan.planeWave(polarization, phi));
+      }
+    }
+    return new Goal(bistatic, problem.observation().bistatic(), monostatic);
+  }
+
+  /** Picks one from each of equal stretches, irregularly, so as not to fall in with a symmetry. */
+  private static <T> List<T> thin(List<T> all, int most) {
+    if (all.size() <= most) {
+      return all;
+    }
+    List<T> some = new ArrayList<>();
+    for (int i = 0; i < most; i++) {
+      some.add(all.get((int) ((i + (i * 0.618034 + 0.3) % 1) * all.size() / most)));
+    }
+    return some;
+  }
+
+  @Override
+  public void close() {
+    if (system != null) {
+      system.close();
+      system = null;
+    }
+    formulation.close();
+  }
+}

@@ -1,0 +1,55 @@
+package io.echowidth.solver;
+
+import io.echowidth.formulation.Fields;
+import io.echowidth.formulation.Workers;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.special.Kernels;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solve may use, and how it reports.
+ *
+ * @param maxMemory in bytes, or 0 for what the machine or container has free
+ * @param exporter sees each matrix, whole, before it is factored
+ */
+public record Resources(
+    int threads,
+    long maxMemory,
+    Kernels kernels,
+    BooleanSupplier cancelled,
+    Monitor monitor,
+    @Nullable MatrixSink exporter) {
+
+  /** Hears how far the work has come. */
+  public interface Monitor {
+    /** Called with what is being done, and the fraction of the whole that is finished. */
+    void report(String stage, double fraction);
+  }
+
+  /** Receives matrices. On refinement the same system comes again, and the last one counts. */
+  public interface MatrixSink {
+    void accept(double frequency, Fields fields, ComplexMatrix matrix);
+  }
+
+  /** All cores and all free memory, silently. */
+  public static Resources of(Kernels kernels) {
+    return new Resources(
+        Runtime.getRuntime().availableProcessors(),
+        0,
+        kernels,
+        () -> false,
+        (stage, done) -> {},
+        null);
+  }
+
+  /** For one of several parts of the work, done in turn. */
+  Resources part(int index, int parts) {
+    Monitor scaled = (stage, done) -> monitor.report(stage, (index + done) / parts);
+    return new Resources(threads, maxMemory, kernels, cancelled, scaled, exporter);
+  }
+
+  Workers workers() {
+    return new Workers(threads, cancelled, fraction -> {});
+  }
+}
