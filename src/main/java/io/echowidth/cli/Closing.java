@@ -1,0 +1,59 @@
+package io.echowidth.cli;
+
+import io.echowidth.io.results.Figures;
+import io.echowidth.io.results.Job;
+import io.echowidth.io.results.ResultWriter;
+import io.echowidth.io.results.Shard;
+import io.echowidth.io.results.Totals;
+import io.echowidth.problem.FreeSpace;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The few lines with which a run ends. */
+final class Closing {
+  private static final int MOST_POLARIZATIONS = 4;
+
+  private Closing() {}
+
+  static void print(Terminal terminal, Job job, Totals totals, Path directory, long startNanos) {
+    terminal.warn(totals.warnings());
+    boolean sweep = job.frequencies() > 1;
+    Shard shard = job.shard();
+    terminal.say(
+        job.title()
+            + (shard.isWhole() ? "" : ", shard " + shard.index() + " of " + shard.count())
+            + (sweep
+                ? ": " + totals.frequencies() + " of " + job.frequencies() + " frequencies"
+                : ""));
+    terminal.row("unknowns", (sweep ? "up to " : "") + totals.unknowns());
+    terminal.row(
+        "estimated error",
+        totals.error().isPresent()
+            ? (sweep ? "up to " : "") + Figures.round(totals.error().getAsDouble(), 2)
+            : "not estimated");
+    terminal.row("time", Figures.seconds((System.nanoTime() - startNanos) / 1e9));
+    peaks(terminal, "peak echo width", totals.peaks(), sweep);
+    peaks(terminal, "backscatter", totals.backscatter(), sweep);
+    terminal.row("results", directory.toString());
+    if (job.report() && shard.isWhole()) {
+      terminal.row("pictures", directory.resolve(ResultWriter.REPORT).toString());
+    }
+  }
+
+  private static void peaks(Terminal terminal, String label, List<Totals.Peak> all, boolean sweep) {
+    for (int i = 0; i < Math.min(all.size(), MOST_POLARIZATIONS); i++) {
+      Totals.Peak peak = all.get(i);
+      double decibels = 10 * Math.log10(peak.width() * peak.frequency() / FreeSpace.SPEED);
+      terminal.row(
+          i == 0 ? label : "",
+          peak.polarization()
+              + "  "
+              + Figures.metres(peak.width())
+              + " ("
+              + Figures.round(Math.rint(100 * decibels) / 100, 6)
+              + " dB re wavelength) at phi = "
+              + Figures.round(peak.phi(), 6)
+              + (sweep ? ", " + Figures.hertz(peak.frequency()) : ""));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.echowidth.cli;
+
+import io.echowidth.bindings.NativeLibraryException;
+import io.echowidth.io.results.FileErrors;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.UnsolvableException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+
+/** Runs a subcommand, and turns every failure into one message and an exit status. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int UNSOLVABLE = 3;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Each of picocli's converters for these types is found by reflection, at every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    try {
+      if (args.length > 1 && args[0].equals("solve") && !List.of(args).contains("--help")) {
+        Startup.preloadLapack();
+      }
+      Arguments.dispatch(terminal, args);
+      return terminal.flush() ? 0 : fail(terminal, FAILED, "cannot write to standard output");
+    } catch (IOException | RuntimeException | Error failure) {
+      if (System.getenv("ECHOWIDTH_DEBUG") != null) {
+        failure.printStackTrace(terminal.err());
+      }
+      return explain(terminal, failure);
+    }
+  }
+
+  static int explain(Terminal terminal, Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
+    return switch (failure) {
+      case InvalidProblemException _, InvalidPathException _ -> fail(terminal, BAD_INPUT, message);
+      case UnsolvableException _ -> fail(terminal, UNSOLVABLE, message);
+      case OutOfMemoryError _ ->
+          fail(
+              terminal,
+              UNSOLVABLE,
+              "out of memory ("
+                  + message
+                  + "). Ask for fewer points or angles, or allow a larger Java heap, as with"
+                  + " ECHOWIDTH_JAVA_OPTS=-Xmx16g");
+      case UncheckedIOException e -> explain(terminal, Objects.requireNonNull(e.getCause()));
+      case IOException e -> {
+        String file = e instanceof FileSystemException f ? f.getFile() : "cannot write the results";
+        yield fail(terminal, FAILED, file + ": " + FileErrors.cause(e));
+      }
+      case NativeLibraryException _ -> fail(terminal, FAILED, message);
+      default ->
+          fail(
+              terminal,
+              FAILED,
+              "internal fault: "
+                  + failure
+                  + ". Please report it with the problem file; ECHOWIDTH_DEBUG=1 shows where it"
+                  + " arose");
+    };
+  }
+
+  private static int fail(Terminal terminal, int status, String message) {
+    terminal.error(message);
+    terminal.flush();
+    return status;
+  }
+}

@@ -1,0 +1,141 @@
+package io.echowidth.cli;
+
+import io.echowidth.Echowidth;
+import io.echowidth.io.problem.ProblemFile;
+import io.echowidth.io.results.Job;
+import io.echowidth.io.results.ResultWriter;
+import io.echowidth.io.results.Shard;
+import io.echowidth.io.results.Totals;
+import io.echowidth.problem.Problem;
+import io.echowidth.report.Report;
+import io.echowidth.report.Sketcher;
+import io.echowidth.solver.Resources;
+import io.echowidth.solver.Sweep;
+import io.echowidth.special.Kernels;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Solves a problem file into a directory of results. */
+final class SolveCommand implements Command {
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Solve a problem and write its tables, summary and report.")
+        .footer(
+            "Earlier results in the directory are replaced only when the new ones are complete, and",
+            "other files in it are never touched.");
+    spec.addPositional(Arguments.parameter("FILE", "The problem, in YAML or JSON.").build());
+    spec.addOption(
+        Arguments.option(
+            "DIR", "Where to write. Default: NAME.results for NAME.yaml, here.", "-o", "--output"));
+    spec.addOption(Arguments.option("N", "Threads to use. Default: one a core.", "--threads"));
+    spec.addOption(Arguments.maxMemoryOption());
+    spec.addOption(Arguments.flag("--no-report", "Leave out report.html."));
+    spec.addOption(Arguments.flag("--export-matrix", "Also write each matrix, as matrix*.npy."));
+    spec.addOption(Arguments.flag("--resume", "Continue a sweep that was interrupted."));
+    spec.addOption(
+        Arguments.option(
+            "I/N",
+            "Solve every Nth frequency from the Ith, into DIR/shard-I-of-N; see merge.",
+            "--shard"));
+  }
+
+  @Override
+  public void run(ParseResult arguments, Terminal terminal) throws IOException {
+    long start = System.nanoTime();
+    int threads = Arguments.threads(arguments);
+    long maxMemory = Arguments.maxMemory(arguments);
+    Shard shard = Arguments.shard(arguments);
+    Path file = Arguments.file(arguments);
+    Path directory =
+        shard.directory(Arguments.output(arguments, Arguments.stem(file) + ".results"));
+    Problem problem = ProblemFile.read(file);
+    Sweep sweep = new Sweep(problem);
+    Kernels kernels = Startup.kernels(problem, sweep.roughUnknowns());
+    Job job =
+        Job.of(
+            Echowidth.version(),
+            String.valueOf(file.getFileName()),
+            problem,
+            shard,
+            !arguments.hasMatchedOption("--no-report"),
+            arguments.hasMatchedOption("--export-matrix"));
+    Totals totals;
+    try (ResultWriter writer = new ResultWriter(directory, job)) {
+      if (!prepare(writer, job, arguments.hasMatchedOption("--resume"), terminal)) {
+        terminal.say("Nothing to resume: the results in " + directory + " are complete.");
+        return;
+      }
+      try (ProgressLine progress = new ProgressLine(terminal)) {
+        Resources.MatrixSink exporter = job.matrices() ? exporter(writer) : null;
+        solve(
+            problem,
+            sweep,
+            job,
+            new Resources(threads, maxMemory, kernels, () -> false, progress, exporter),
+            writer);
+        progress.report("writing the results", 1);
+        totals = writer.finish(Report::write);
+      } catch (IOException | RuntimeException | Error failure) {
+        if (writer.isResumable()) {
+          terminal.note(writer.done() + " of " + job.size() + " frequencies are kept for --resume");
+        }
+        throw failure;
+      }
+    }
+    Closing.print(terminal, job, totals, directory, start);
+  }
+
+  /** Says whether anything is left to do. */
+  private static boolean prepare(ResultWriter writer, Job job, boolean resume, Terminal terminal)
+      throws IOException {
+    if (!resume) {
+      if (writer.holdsUnfinishedRun()) {
+        terminal.note("starting again; --resume would have continued the interrupted run here");
+      }
+      return true;
+    }
+    boolean unfinished = writer.resume();
+    if (writer.done() > 0) {
+      terminal.note("resuming after " + writer.done() + " of " + job.size() + " frequencies");
+    }
+    return unfinished;
+  }
+
+  private static void solve(
+      Problem problem, Sweep sweep, Job job, Resources resources, ResultWriter writer)
+      throws IOException {
+    Sketcher sketcher = new Sketcher(job.title(), problem, sweep.layout());
+    writer.begin(problem, sketcher::writeHeading);
+    List<Double> remaining = new ArrayList<>();
+    for (int i = writer.done(); i < job.size(); i++) {
+      remaining.add(problem.frequencies().get(job.shard().position(i)));
+    }
+    sweep.solve(
+        remaining,
+        resources,
+        solution -> {
+          int position = job.shard().position(writer.done());
+          try {
+            writer.append(solution, out -> sketcher.write(position, solution, out));
+          } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+          }
+        });
+  }
+
+  private static Resources.MatrixSink exporter(ResultWriter writer) {
+    return (_, fields, matrix) -> {
+      try {
+        writer.export(fields.label(), matrix);
+      } catch (IOException failed) {
+        throw new UncheckedIOException(failed);
+      }
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package io.echowidth.cli;
+
+import io.echowidth.linalg.Lapack;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.Observation;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
+import io.echowidth.special.Kernels;
+
+/** Hides the slow starts, of LAPACK and of the SIMD kernels, behind other work. */
+final class Startup {
+  /**
+   * Kernel values that the scalar twin computes in about the time that the SIMD kernels take to
+   * load and compile.
+   */
+  private static final double WORTH_WARMING = 4e6;
+
+  /** What a plane-wave phase costs beside a Hankel function. */
+  private static final double PHASE_COST = 0.25;
+
+  private Startup() {}
+
+  static void preloadLapack() {
+    inBackground(Lapack::preload);
+  }
+
+  /**
+   * Chooses from the whole problem and nothing else, since the two kinds round differently and a
+   * shard or a resumed run must give the same bits as one run.
+   */
+  static Kernels kernels(Problem problem, double unknowns) {
+    if (kernelValues(problem, unknowns) < WORTH_WARMING) {
+      return Kernels.scalar();
+    }
+    Kernels best = Kernels.best();
+    inBackground(best::warmUp);
+    return best;
+  }
+
+  private static double kernelValues(Problem problem, double unknowns) {
+    Observation observation = problem.observation();
+    double incidences =
+        problem.excitation() instanceof Excitation.PlaneWave wave ? wave.phi().size() : 1;
+    double phases =
+        incidences * observation.bistatic().size() + 2.0 * observation.monostatic().size();
+    double perUnknown =
+        unknowns + incidences * observation.nearField().size() + PHASE_COST * phases;
+    // The classic schemes have about one quadrature point to an unknown; the high-order ones, two.
+    double points = problem.settings().method() == Settings.Method.CLASSIC ? 1 : 4;
+    return points
+        * unknowns
+        * perUnknown
+        * problem.excitation().polarizations().size()
+        * problem.frequencies().size();
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "echowidth-start");
+    thread.setDaemon(true);
+    // Whatever fails here fails again where the work is needed, and is reported there.
+    thread.setUncaughtExceptionHandler((_, _) -> {});
+    thread.start();
+  }
+}

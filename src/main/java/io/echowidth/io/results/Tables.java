@@ -1,0 +1,95 @@
+package io.echowidth.io.results;
+
+import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.Current;
+import io.echowidth.result.FarField;
+import io.echowidth.result.NearField;
+import io.echowidth.result.Response;
+import io.echowidth.result.Solution;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The columns and rows of the three tables. */
+final class Tables {
+  private static final String INCIDENCE = "frequency_hz,polarization,theta_inc_deg,phi_inc_deg";
+
+  private final CsvRows far;
+  private final CsvRows currents;
+  private final CsvRows near;
+  private final OptionalDouble length;
+  private final List<String> objects = new ArrayList<>();
+
+  Tables(Problem problem, Journal journal) {
+    far = new CsvRows(journal.out(Part.FAR_FIELD));
+    currents = new CsvRows(journal.out(Part.CURRENTS));
+    near = new CsvRows(journal.out(Part.NEAR_FIELD));
+    length = problem.observation().length();
+    for (int body = 0; body < problem.bodies().size(); body++) {
+      objects.add(CsvRows.cell(problem.label(body)));
+    }
+  }
+
+  void writeHeadings() throws IOException {
+    far.start(INCIDENCE).add("phi_deg,f_tm_re,f_tm_im,f_te_re,f_te_im");
+    far.add("echo_width_m,echo_width_db_lambda");
+    if (length.isPresent()) {
+      far.add("rcs_dbsm");
+    }
+    far.end();
+    currents.start(INCIDENCE).add("object,s_m,x_m,y_m,jz_re,jz_im,jt_re,jt_im");
+    currents.add("mz_re,mz_im,mt_re,mt_im").end();
+    near.start(INCIDENCE).add("x_m,y_m,ez_re,ez_im,hz_re,hz_im");
+    near.add("ex_re,ex_im,ey_re,ey_im,hx_re,hx_im,hy_re,hy_im").end();
+    flush();
+  }
+
+  void write(Solution solution) throws IOException {
+    double wavelength = FreeSpace.SPEED / solution.frequency();
+    for (Response response : solution.responses()) {
+      StringBuilder cells = new StringBuilder().append(solution.frequency());
+      cells.append(',').append(response.polarization().label());
+      cells.append(',').append(response.theta()).append(',');
+      if (response.phi().isPresent()) {
+        cells.append(response.phi().getAsDouble() + 0.0);
+      }
+      String incidence = cells.toString();
+      for (FarField field : response.farField()) {
+        write(incidence, field, wavelength);
+      }
+      for (Current current : response.currents()) {
+        currents.start(incidence).add(objects.get(current.body())).add(current.distance());
+        currents.add(current.position().x()).add(current.position().y());
+        currents.add(current.jz()).add(current.jt()).add(current.mz()).add(current.mt()).end();
+      }
+      for (NearField field : response.nearField()) {
+        near.start(incidence).add(field.position().x()).add(field.position().y());
+        near.add(field.ez()).add(field.hz());
+        near.add(field.ex()).add(field.ey()).add(field.hx()).add(field.hy()).end();
+      }
+    }
+    flush();
+  }
+
+  private void write(String incidence, FarField field, double wavelength) throws IOException {
+    far.start(incidence).add(field.phi()).add(field.tm()).add(field.te());
+    if (field.echoWidth().isEmpty()) {
+      far.add(",").end();
+      return;
+    }
+    double width = field.echoWidth().getAsDouble();
+    far.add(width).add(10 * Math.log10(width / wavelength));
+    if (length.isPresent()) {
+      far.add(10 * Math.log10(2 * width / wavelength) + 20 * Math.log10(length.getAsDouble()));
+    }
+    far.end();
+  }
+
+  private void flush() throws IOException {
+    far.flush();
+    currents.flush();
+    near.flush();
+  }
+}

@@ -1,0 +1,193 @@
+package io.echowidth.io.results;
+
+import io.echowidth.result.FarField;
+import io.echowidth.result.Response;
+import io.echowidth.result.Run;
+import io.echowidth.result.Solution;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * The headline figures of a run. Each frequency leaves a digest on disk and the totals are read
+ * from those, so a resumed or merged sweep has the same ones as a sweep solved in one go.
+ */
+public final class Totals {
+  private static final int MOST_WARNINGS = 1000;
+
+  /** The largest echo width of one polarization, in metres, and where it is seen. */
+  public record Peak(String polarization, double width, double frequency, double phi) {}
+
+  private record Occurrence(double firstFrequency, int count) {}
+
+  private final List<String> notices = new ArrayList<>();
+  private final Map<String, Occurrence> warnings = new LinkedHashMap<>();
+  private final Map<String, Peak> peaks = new LinkedHashMap<>();
+  private final Map<String, Peak> backscatter = new LinkedHashMap<>();
+  private int frequencies;
+  private int unlisted;
+  private int unknowns;
+  private double error = -1;
+  private double seconds;
+
+  private Totals() {}
+
+  static void writeHeading(List<String> notices, OutputStream target) throws IOException {
+    writeTexts(new DataOutputStream(target), notices);
+  }
+
+  static void writeDigest(Solution solution, OutputStream target) throws IOException {
+    DataOutputStream out = new DataOutputStream(target);
+    out.writeDouble(solution.frequency());
+    writeTexts(out, solution.warnings());
+    out.writeInt(solution.runs().size());
+    for (Run run : solution.runs()) {
+      out.writeInt(run.unknowns());
+      out.writeDouble(run.errorEstimate().orElse(-1));
+      out.writeDouble(run.seconds());
+    }
+    writePeaks(out, solution, false);
+    writePeaks(out, solution, true);
+  }
+
+  private static void writePeaks(DataOutput out, Solution solution, boolean backOnly)
+      throws IOException {
+    Map<String, Peak> peaks = new LinkedHashMap<>();
+    for (Response response : solution.responses()) {
+      for (FarField field : response.farField()) {
+        if (field.echoWidth().isPresent() && (!backOnly || isBackscatter(response, field))) {
+          String label = response.polarization().label();
+          double width = field.echoWidth().getAsDouble();
+          keepLarger(peaks, new Peak(label, width, solution.frequency(), field.phi()));
+        }
+      }
+    }
+    out.writeInt(peaks.size());
+    for (Peak peak : peaks.values()) {
+      out.writeUTF(peak.polarization());
+      out.writeDouble(peak.width());
+      out.writeDouble(peak.phi());
+    }
+  }
+
+  /** Whether a direction is the one that the wave came from. */
+  public static boolean isBackscatter(Response response, FarField field) {
+    double turns = (field.phi() - response.phi().orElse(Double.NaN)) / 360;
+    return Math.abs(turns - Math.rint(turns)) < 1e-11;
+  }
+
+  private static void keepLarger(Map<String, Peak> peaks, Peak peak) {
+    Peak old = peaks.get(peak.polarization());
+    // Mirror-image directions differ by rounding alone; name the first.
+    if (old == null || peak.width() > old.width() * (1 + 1e-9)) {
+      peaks.put(peak.polarization(), peak);
+    }
+  }
+
+  private static void writeTexts(DataOutput out, List<String> texts) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      out.writeInt(bytes.length);
+      out.write(bytes);
+    }
+  }
+
+  private static List<String> readTexts(DataInputStream in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int i = in.readInt(); i > 0; i--) {
+      texts.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
+    }
+    return texts;
+  }
+
+  static Totals read(InputStream source, int frequencies) throws IOException {
+    DataInputStream in = new DataInputStream(source);
+    Totals totals = new Totals();
+    totals.notices.addAll(readTexts(in));
+    while (totals.frequencies < frequencies) {
+      totals.addDigest(in);
+    }
+    return totals;
+  }
+
+  private void addDigest(DataInputStream in) throws IOException {
+    frequencies++;
+    double frequency = in.readDouble();
+    for (String warning : readTexts(in)) {
+      Occurrence old = warnings.getOrDefault(warning, new Occurrence(frequency, 0));
+      if (old.count() > 0 || warnings.size() < MOST_WARNINGS) {
+        warnings.put(warning, new Occurrence(old.firstFrequency(), old.count() + 1));
+      } else {
+        unlisted++;
+      }
+    }
+    for (int i = in.readInt(); i > 0; i--) {
+      unknowns = Math.max(unknowns, in.readInt());
+      error = Math.max(error, in.readDouble());
+      seconds += in.readDouble();
+    }
+    for (Map<String, Peak> kind : List.of(peaks, backscatter)) {
+      for (int i = in.readInt(); i > 0; i--) {
+        keepLarger(kind, new Peak(in.readUTF(), in.readDouble(), frequency, in.readDouble()));
+      }
+    }
+  }
+
+  /** The reader's notices, then each distinct warning with the frequencies at which it arose. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(notices);
+    for (Map.Entry<String, Occurrence> entry : warnings.entrySet()) {
+      int count = entry.getValue().count();
+      if (count >= frequencies) {
+        all.add(entry.getKey());
+      } else {
+        String first = Figures.hertz(entry.getValue().firstFrequency());
+        String others = count > 1 ? " and " + (count - 1) + " more" : "";
+        all.add("at " + first + others + ": " + entry.getKey());
+      }
+    }
+    if (unlisted > 0) {
+      all.add(unlisted + " further warnings are not listed");
+    }
+    return all;
+  }
+
+  public int frequencies() {
+    return frequencies;
+  }
+
+  /** Of the largest system. */
+  public int unknowns() {
+    return unknowns;
+  }
+
+  /** The largest estimate, where the method gives any. */
+  public OptionalDouble error() {
+    return error < 0 ? OptionalDouble.empty() : OptionalDouble.of(error);
+  }
+
+  /** The times of all systems added up, though some may have been solved side by side. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Over all directions, for each polarization. */
+  public List<Peak> peaks() {
+    return List.copyOf(peaks.values());
+  }
+
+  /** Over the directions that waves came from, where those were observed. */
+  public List<Peak> backscatter() {
+    return List.copyOf(backscatter.values());
+  }
+}
