@@ -16,7 +16,7 @@ public interface Layout {
    *     has a material that it cannot have
    */
   static Layout of(Problem problem) {
-    throw new UnsupportedOperationException();
+    return ResolvedLayout.of(problem);
   }
 
   List<Vertex> vertices();

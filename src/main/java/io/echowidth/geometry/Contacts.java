@@ -1,0 +1,255 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts curves at every point where they end, cross or touch. Two curves get one node for each
+ * unbroken stretch over which they stay within the snapping distance, unless ends of curves already
+ * lie in that stretch. That makes a tangency one contact, whichever way rounding falls.
+ */
+final class Contacts {
+  private static final int MAX_CROSSINGS = 1_000_000;
+
+  /** Two passages of a curve through a node are distinct this many snapping distances apart. */
+  private static final double LOOP = 100;
+
+  /**
+   * A narrow gap between two curves.
+   *
+   * @param node the node on the first curve, if the gap is at one
+   */
+  record Gap(Strand first, Strand second, Point place, double width, @Nullable Node node) {}
+
+  private record Meeting(Strand first, Strand second, SpanPair.Approach at, double rank)
+      implements Comparable<Meeting> {
+    @Override
+    public int compareTo(Meeting other) {
+      return Double.compare(rank, other.rank);
+    }
+  }
+
+  private final double snap;
+  private final double near;
+  private final NodeGrid grid;
+  private final List<Strand> strands = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
+  private final List<Strand> owners = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+  private final BoxTree tree;
+
+  Contacts(List<Outline> outlines, Tolerance tolerance, boolean ground) {
+    snap = tolerance.snap();
+    near = tolerance.near();
+    grid = new NodeGrid(snap, ground);
+    List<Bounds> boxes = new ArrayList<>();
+    for (int i = 0; i < outlines.size(); i++) {
+      double distance = 0;
+      for (Outline.Stroke stroke : outlines.get(i).strokes()) {
+        Strand strand = new Strand(i, outlines.get(i), stroke, distance);
+        strands.add(strand);
+        distance += strand.curve.length();
+        for (Span span : strand.curve.spans()) {
+          spans.add(span);
+          owners.add(strand);
+          boxes.add(span.box());
+        }
+      }
+    }
+    tree = new BoxTree(boxes);
+    markEnds();
+    markMeetings();
+    markLoops();
+  }
+
+  List<Strand> strands() {
+    return strands;
+  }
+
+  List<Node> nodes() {
+    return grid.nodes();
+  }
+
+  List<Gap> gaps() {
+    return gaps;
+  }
+
+  private void markEnds() {
+    // Lines go first, so that a node lies on a typed point rather than on a computed one.
+    for (boolean straight : new boolean[] {true, false}) {
+      for (Strand strand : strands) {
+        if (strand.curve.isStraight() == straight) {
+          strand.cut(0, grid.at(strand.curve.start()));
+          strand.cut(1, grid.at(strand.curve.end()));
+        }
+      }
+    }
+    for (Node node : grid.nodes()) {
+      attach(node);
+    }
+  }
+
+  /** Cuts every curve that passes through a node. */
+  private void attach(Node node) {
+    Point point = node.position;
+    for (int i : tree.meeting(Bounds.between(point, point).grown(near))) {
+      Strand strand = owners.get(i);
+      Span span = spans.get(i);
+      boolean atEnd =
+          (span.from() == 0 && strand.cuts.get(0).node() == node)
+              || (span.to() == 1 && strand.cuts.get(1).node() == node);
+      if (atEnd) {
+        continue;
+      }
+      double t = span.nearest(point.x(), point.y());
+      double distance = strand.curve.at(t).distanceTo(point);
+      if (distance <= snap) {
+        cutOnce(strand, t, node);
+      } else if (distance <= near && !node.cuts.isEmpty()) {
+        Strand.Cut own = node.cuts.getFirst();
+        if (own.strand().outline != strand.outline
+            || Math.abs(along(own.strand(), own.t()) - along(strand, t)) > LOOP * near) {
+          gaps.add(new Gap(own.strand(), strand, point, distance, node));
+        }
+      }
+    }
+  }
+
+  private static double along(Strand strand, double t) {
+    return strand.distance + strand.curve.lengthTo(t);
+  }
+
+  private void cutOnce(Strand strand, double t, Node node) {
+    for (Strand.Cut cut : node.cuts) {
+      if (cut.strand() == strand && !isLoop(strand, cut.t(), t)) {
+        return;
+      }
+    }
+    strand.cut(t, node);
+  }
+
+  /** Whether a curve that is at one place for two values of t goes somewhere else between them. */
+  private boolean isLoop(Strand strand, double t, double other) {
+    return !strand.curve.isStraight()
+        && Math.abs(along(strand, t) - along(strand, other)) > LOOP * snap;
+  }
+
+  private void markMeetings() {
+    List<Meeting> meetings = new ArrayList<>();
+    for (int i = 0; i < spans.size(); i++) {
+      for (int j : tree.meeting(spans.get(i).box().grown(near))) {
+        if (j > i + 1 || (j == i + 1 && owners.get(i) != owners.get(j))) {
+          compare(i, j, meetings);
+        }
+      }
+      if (meetings.size() > MAX_CROSSINGS) {
+        throw new ShapeFault(
+            owners.get(i).body, "the shapes cross at more than " + MAX_CROSSINGS + " points");
+      }
+    }
+    Collections.sort(meetings);
+    for (Meeting meeting : meetings) {
+      Strand first = meeting.first();
+      Strand second = meeting.second();
+      SpanPair.Approach at = meeting.at();
+      if (first == second || !isMarked(first, second, at)) {
+        boolean onSecond = second.curve.isStraight() && !first.curve.isStraight();
+        Node node = grid.at(onSecond ? second.curve.at(at.second()) : first.curve.at(at.first()));
+        cutOnce(first, at.first(), node);
+        cutOnce(second, at.second(), node);
+        attach(node);
+      }
+    }
+  }
+
+  private void compare(int i, int j, List<Meeting> meetings) {
+    Strand first = owners.get(i);
+    Strand second = owners.get(j);
+    boolean lines = first.curve.isStraight() && second.curve.isStraight();
+    if (lines && !sharedCuts(first, second).isEmpty()) {
+      return;
+    }
+    for (SpanPair.Approach at : SpanPair.approaches(spans.get(i), spans.get(j), near)) {
+      Point place = first.curve.at(at.first());
+      if (at.gap() > snap) {
+        if (first.body != second.body && at.gap() <= near) {
+          gaps.add(new Gap(first, second, place, at.gap(), null));
+        }
+      } else if (lines
+          && first.outline == second.outline
+          && first.kind != Outline.Kind.SHEET
+          && at.sine() > 1e-3) {
+        // Points in a jumbled order cross so often that it pays to stop at the first.
+        throw ShapeFault.crossesItself(first.body, place);
+      } else if (first != second || isLoop(first, at.first(), at.second())) {
+        // The point of tangency comes before the crossings that rounding makes beside it.
+        meetings.add(new Meeting(first, second, at, at.sine() * (1 + at.gap() / snap)));
+      }
+    }
+  }
+
+  /** The cuts of the first strand at nodes that lie on the second too. */
+  private static List<Strand.Cut> sharedCuts(Strand first, Strand second) {
+    boolean swap = second.cuts.size() < first.cuts.size();
+    List<Strand.Cut> shared = new ArrayList<>(0);
+    for (Strand.Cut cut : (swap ? second : first).cuts) {
+      for (Strand.Cut other : cut.node().cuts) {
+        if (other.strand() == (swap ? first : second)) {
+          shared.add(swap ? other : cut);
+        }
+      }
+    }
+    return shared;
+  }
+
+  /** Whether two curves stay together from a meeting to a node that they already share. */
+  private boolean isMarked(Strand first, Strand second, SpanPair.Approach at) {
+    Point place = first.curve.at(at.first());
+    Strand.Cut below = null;
+    Strand.Cut above = null;
+    for (Strand.Cut cut : sharedCuts(first, second)) {
+      if (cut.node().position.distanceTo(place) <= 2 * snap) {
+        return true;
+      } else if (cut.t() <= at.first() && (below == null || cut.t() > below.t())) {
+        below = cut;
+      } else if (cut.t() > at.first() && (above == null || cut.t() < above.t())) {
+        above = cut;
+      }
+    }
+    return (below != null && follows(first.curve, at.first(), below.t(), second.curve, 2 * snap))
+        || (above != null && follows(first.curve, at.first(), above.t(), second.curve, 2 * snap));
+  }
+
+  /** Whether a stretch of one curve keeps within a distance of another curve. */
+  static boolean follows(Track curve, double from, double to, Track other, double distance) {
+    // Steps of the golden ratio cannot fall in time with a periodic curve.
+    double fraction = 0.5;
+    for (int i = 0; i < 7; i++) {
+      if (other.distanceTo(curve.at(from + fraction * (to - from))) > distance) {
+        return false;
+      }
+      fraction = (fraction + 0.6180339887498949) % 1;
+    }
+    return true;
+  }
+
+  /** Halves each stretch that returns to the node that it left. */
+  private void markLoops() {
+    for (Strand strand : strands) {
+      List<Strand.Cut> cuts = List.copyOf(strand.orderedCuts());
+      for (int i = 1; i < cuts.size(); i++) {
+        Strand.Cut before = cuts.get(i - 1);
+        Strand.Cut after = cuts.get(i);
+        if (before.node() == after.node() && isLoop(strand, before.t(), after.t())) {
+          double t = (before.t() + after.t()) / 2;
+          Node node = grid.at(strand.curve.at(t));
+          cutOnce(strand, t, node);
+          attach(node);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Contour;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Measures and transforms the exact curves of a drawing. */
+public final class Contours {
+  private Contours() {}
+
+  /** The length of all pieces together. */
+  public static double length(List<Contour> contours) {
+    double sum = 0;
+    for (Track curve : curves(contours)) {
+      sum += curve.length();
+    }
+    return sum;
+  }
+
+  /** The smallest box round all pieces; a point at the origin if there is none. */
+  public static Bounds bounds(List<Contour> contours) {
+    return Bounds.around(curves(contours));
+  }
+
+  public static Point start(Contour.Piece piece) {
+    return switch (piece) {
+      case Contour.Line line -> line.start();
+      case Contour.Conic conic -> ConicArc.pointAt(conic, conic.from());
+      case Contour.Spline spline -> Bezier.endOf(spline, false);
+    };
+  }
+
+  public static Point end(Contour.Piece piece) {
+    return switch (piece) {
+      case Contour.Line line -> line.end();
+      case Contour.Conic conic -> ConicArc.pointAt(conic, conic.to());
+      case Contour.Spline spline -> Bezier.endOf(spline, true);
+    };
+  }
+
+  /** The same points, from the end to the start. */
+  public static Contour.Piece reversed(Contour.Piece piece) {
+    return switch (piece) {
+      case Contour.Line line -> new Contour.Line(line.end(), line.start());
+      case Contour.Conic conic ->
+          new Contour.Conic(conic.center(), conic.cosine(), conic.sine(), conic.to(), conic.from());
+      case Contour.Spline spline ->
+          new Contour.Spline(
+              spline.degree(),
+              spline.knots().reversed().stream().map(knot -> 0 - knot).toList(),
+              spline.controlPoints().reversed(),
+              spline.weights().reversed());
+    };
+  }
+
+  /** The image of a piece under (x, y) → (a x + b y + e, c x + d y + f). */
+  public static Contour.Piece transformed(
+      Contour.Piece piece, double a, double b, double c, double d, double e, double f) {
+    return transformed(piece, new Affine(a, b, c, d, e, f));
+  }
+
+  /** The image of a piece under an affine map. */
+  public static Contour.Piece transformed(Contour.Piece piece, Affine map) {
+    // Type tests, because a pattern switch takes longer to link than a circle takes to resolve.
+    if (piece instanceof Contour.Line line) {
+      return new Contour.Line(map.apply(line.start()), map.apply(line.end()));
+    }
+    if (piece instanceof Contour.Conic conic) {
+      return new Contour.Conic(
+          map.apply(conic.center()),
+          map.applyLinear(conic.cosine()),
+          map.applyLinear(conic.sine()),
+          conic.from(),
+          conic.to());
+    }
+    Contour.Spline spline = (Contour.Spline) piece;
+    List<Point> points = spline.controlPoints().stream().map(map::apply).toList();
+    return new Contour.Spline(spline.degree(), spline.knots(), points, spline.weights());
+  }
+
+  /** A place where a contour crosses itself. A closed contour may touch itself without crossing. */
+  public static Optional<Point> selfCrossing(Contour contour) {
+    List<Track> curves = curves(List.of(contour));
+    Tolerance tolerance = Tolerance.of(Bounds.around(curves), Double.POSITIVE_INFINITY);
+    Outline.Kind kind = contour.closed() ? Outline.Kind.SHELL : Outline.Kind.SHEET;
+    List<Outline.Stroke> strokes = Outline.strokes(curves, Material.PEC);
+    try {
+      Outline outline = Outline.joined(0, kind, strokes, Double.POSITIVE_INFINITY);
+      Regions regions = Regions.of(List.of(outline), tolerance, false);
+      OutlineChecks.requireUncrossed(regions);
+      for (Node node : regions.graph().nodes()) {
+        if (!contour.closed() && node.arms.length >= 4) {
+          return Optional.of(node.position);
+        }
+      }
+      return Optional.empty();
+    } catch (ShapeFault fault) {
+      return fault.crossing();
+    }
+  }
+
+  /** A piece as analytic curves without cusps. */
+  static List<Track> curves(Contour.Piece piece) {
+    if (piece instanceof Contour.Line line) {
+      return List.of(new Segment(line.start(), line.end()));
+    }
+    if (piece instanceof Contour.Conic conic) {
+      return new ConicArc(conic).splitAtCusps();
+    }
+    List<Track> curves = new ArrayList<>();
+    for (Track interval : Bezier.intervals((Contour.Spline) piece)) {
+      curves.addAll(interval.isStraight() ? List.of(interval) : interval.splitAtCusps());
+    }
+    return curves;
+  }
+
+  private static List<Track> curves(List<Contour> contours) {
+    List<Track> curves = new ArrayList<>();
+    for (Contour contour : contours) {
+      for (Contour.Piece piece : contour.pieces()) {
+        curves.addAll(curves(piece));
+      }
+    }
+    return curves;
+  }
+}

@@ -1,0 +1,188 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Turns a formula into smooth curves. They keep its parameter, except beside a point where its
+ * speed is infinite, as at the nose of y = √t; there the parameter is the distance along a chord.
+ */
+final class FormulaCurves {
+  private static final int MAX_CORNERS = 2000;
+
+  private final FormulaPath path;
+  private final boolean descending;
+  private final double range;
+  private final Bounds box;
+  private final List<ChebyshevCurve> curves = new ArrayList<>();
+
+  /**
+   * @throws InvalidProblemException if the formula cannot be read or gives no unbroken curve
+   */
+  FormulaCurves(Shape.Formula formula) {
+    path = new FormulaPath(formula);
+    descending = formula.to() < formula.from();
+    range = Math.abs(formula.to() - formula.from());
+    List<Double> breaks = path.breaks();
+    if (breaks.size() > MAX_CORNERS) {
+      throw path.fault("has more than " + MAX_CORNERS + " corners");
+    }
+    box = roughBox(breaks);
+    for (int i = 1; i < breaks.size(); i++) {
+      fitBetween(breaks.get(i - 1), breaks.get(i));
+    }
+  }
+
+  boolean isClosed() {
+    return curves.getFirst().start().distanceTo(curves.getLast().end()) <= snap();
+  }
+
+  /** The curves in the formula's order. */
+  List<Track> placed(Affine placement) {
+    List<Track> placed = new ArrayList<>();
+    for (ChebyshevCurve curve : curves) {
+      Track mapped = curve.mapped(placement);
+      if (curve.isLinear()) {
+        placed.add(new Segment(mapped.start(), mapped.end()));
+      } else {
+        placed.addAll(mapped.splitAtCusps());
+      }
+    }
+    if (descending) {
+      Collections.reverse(placed);
+      placed.replaceAll(curve -> curve.part(1, 0));
+    }
+    return placed;
+  }
+
+  private double snap() {
+    return Tolerance.of(box, Double.POSITIVE_INFINITY).snap();
+  }
+
+  private Bounds roughBox(List<Double> breaks) {
+    List<Double> probes = new ArrayList<>(breaks);
+    for (int i = 1; i <= 64; i++) {
+      probes.add(breaks.getFirst() + range * (i * 0.6180339887498949 % 1));
+    }
+    Point first = path.at(breaks.getFirst()).point();
+    Bounds rough = Bounds.between(first, first);
+    for (double t : probes) {
+      rough = rough.union(Bounds.between(first, path.at(t).point()));
+    }
+    return rough;
+  }
+
+  private void fitBetween(double from, double to) {
+    double middle = (from + to) / 2;
+    double first = races(from, to - from) ? chordReach(from, middle) : from;
+    double last = races(to, from - to) ? chordReach(to, middle) : to;
+    if (first > from) {
+      fitOverChord(from, first);
+    }
+    if (last > first) {
+      add(first, last, u -> natural(first, last, u));
+    }
+    if (to > last) {
+      fitOverChord(last, to);
+    }
+  }
+
+  private ChebyshevFit.Sample natural(double from, double to, double u) {
+    double width = to - from;
+    double t = from + width * u;
+    ChebyshevFit.Sample sample = path.at(t);
+    if (!Double.isFinite(sample.speed())) {
+      throw path.fault("has no tangent at t = " + ShapeFault.text(t, 9));
+    }
+    double jitter = Jet.ROUNDING * (Math.abs(t) + width * u) * sample.speed();
+    return new ChebyshevFit.Sample(
+        sample.x(), sample.y(), width * sample.dx(), width * sample.dy(), sample.error() + jitter);
+  }
+
+  /** Whether the speed grows without limit towards an end of a stretch. */
+  private boolean races(double end, double inward) {
+    double far = path.at(end + 1e-5 * inward).speed();
+    double near = path.at(end + 1e-6 * inward).speed();
+    return near > 1.01 * far && path.at(end + 1e-7 * inward).speed() > 1.01 * near;
+  }
+
+  /** How far from an end, up to a limit, the curve keeps close to the direction of its chord. */
+  private double chordReach(double end, double limit) {
+    Point origin = path.at(end).point();
+    double reach = limit;
+    for (int halvings = 0; halvings < 30; halvings++) {
+      Point far = path.at(reach).point();
+      Point axis = Track.unit(far.x() - origin.x(), far.y() - origin.y());
+      boolean aligned = true;
+      for (int i = 1; i <= 64 && aligned; i++) {
+        ChebyshevFit.Sample sample = path.at(end + (reach - end) * Math.pow(i / 64.0, 3));
+        double forward =
+            Math.signum(limit - end) * (sample.dx() * axis.x() + sample.dy() * axis.y());
+        aligned = forward > 0.7 * sample.speed();
+      }
+      if (aligned) {
+        return reach;
+      }
+      reach = (end + reach) / 2;
+    }
+    throw path.fault("has no tangent at t = " + ShapeFault.text(end, 9));
+  }
+
+  private void fitOverChord(double from, double to) {
+    Point start = path.at(from).point();
+    Point end = path.at(to).point();
+    double length = start.distanceTo(end);
+    Point axis = Track.unit(end.x() - start.x(), end.y() - start.y());
+    add(
+        from,
+        to,
+        u -> {
+          double level = u * length;
+          DoubleUnaryOperator excess = t -> Span.along(path.at(t).point(), start, axis) - level;
+          double t = Roots.between(excess, from, to, -level, length - level);
+          ChebyshevFit.Sample sample = path.at(t);
+          // The last doubles before the end leave a stretch that only its tangent can bridge.
+          for (double nudge = 1e-15;
+              !(sample.speed() > 0 && Double.isFinite(sample.speed()));
+              nudge *= 2) {
+            if (nudge > 1e-6) {
+              throw path.fault("has no tangent at t = " + ShapeFault.text(t, 9));
+            }
+            sample = path.at(t + nudge * (from + to - 2 * t));
+          }
+          double forward = sample.dx() * axis.x() + sample.dy() * axis.y();
+          double rest = level - Span.along(sample.point(), start, axis);
+          double dx = sample.dx() / forward;
+          double dy = sample.dy() / forward;
+          double error = Math.min(sample.error(), 1e-13 * box.reach()) + Jet.ROUNDING * length;
+          return new ChebyshevFit.Sample(
+              sample.x() + rest * dx, sample.y() + rest * dy, length * dx, length * dy, error);
+        });
+  }
+
+  private void add(double from, double to, DoubleFunction<ChebyshevFit.Sample> source) {
+    DoubleFunction<InvalidProblemException> failure =
+        u ->
+            path.fault(
+                "is not finite and smooth, or varies too fast, near t = "
+                    + ShapeFault.text(from + u * (to - from), 6));
+    ChebyshevCurve curve =
+        ChebyshevFit.of(source, box.diagonal(), FormulaPath.SCAN * (to - from) / range, failure);
+    if (!curves.isEmpty() && curves.getLast().end().distanceTo(curve.start()) > snap()) {
+      throw path.fault(
+          "jumps from "
+              + ShapeFault.text(curves.getLast().end())
+              + " to "
+              + ShapeFault.text(curve.start())
+              + " at t = "
+              + ShapeFault.text(from, 9));
+    }
+    curves.add(curve);
+  }
+}

@@ -1,0 +1,13 @@
+package io.echowidth.geometry;
+
+import java.util.List;
+
+/** A stretch between two nodes, with every curve that runs along it. */
+record Link(Node start, Node end, Track curve, List<Use> uses) {
+  /**
+   * The part of a strand, between two ascending values of t, that lies on a link.
+   *
+   * @param forward whether it runs the same way as the link
+   */
+  record Use(Strand strand, double from, double to, boolean forward) {}
+}

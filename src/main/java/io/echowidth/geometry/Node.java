@@ -1,0 +1,25 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A point where curves end or meet, before it is known which of them stay in view. */
+final class Node {
+  final int index;
+  final Point position;
+
+  /** Each passage of a curve through this point. */
+  final List<Strand.Cut> cuts = new ArrayList<>(2);
+
+  /** The half-links that leave it, counter-clockwise; see {@link Graph}. */
+  int[] arms = {};
+
+  /** Their directions in radians. They never decrease, and tangent arms have equal ones. */
+  double[] angles = {};
+
+  Node(int index, Point position) {
+    this.index = index;
+    this.position = position;
+  }
+}

@@ -1,0 +1,121 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Refuses outlines that bound no definite solid. */
+final class OutlineChecks {
+  private OutlineChecks() {}
+
+  /** A closed outline that does not cross itself winds once round its inside, and no more. */
+  static void requireUncrossed(Regions regions) {
+    for (int half : regions.walks()) {
+      for (Map.Entry<Integer, Integer> entry : regions.leftOf(half).entrySet()) {
+        if (entry.getValue() != 1) {
+          int outline = entry.getKey();
+          throw ShapeFault.crossesItself(
+              regions.outlines().get(outline).body(), crossing(regions, outline, half));
+        }
+      }
+    }
+  }
+
+  /** A node with three different winding numbers round it, or else one on the given half-link. */
+  private static Point crossing(Regions regions, int outline, int fallback) {
+    for (Node node : regions.graph().nodes()) {
+      Set<Integer> windings = new HashSet<>();
+      for (int half : node.arms) {
+        windings.add(regions.leftOf(half).getOrDefault(outline, 0));
+      }
+      if (windings.size() > 2) {
+        return node.position;
+      }
+    }
+    return regions.graph().origin(fallback).position;
+  }
+
+  /** Each body has some length, and each closed outline some area, after snapping. */
+  static void requireExtent(Regions regions) {
+    BitSet enclosing = new BitSet();
+    for (int half : regions.walks()) {
+      for (int outline : regions.leftOf(half).keySet()) {
+        enclosing.set(outline);
+      }
+    }
+    BitSet drawn = new BitSet();
+    for (Link link : regions.graph().links()) {
+      for (Link.Use use : link.uses()) {
+        drawn.set(use.strand().body);
+      }
+    }
+    for (int i = 0; i < regions.outlines().size(); i++) {
+      Outline outline = regions.outlines().get(i);
+      if (outline.isClosed() ? !enclosing.get(i) : !drawn.get(outline.body())) {
+        throw new ShapeFault(
+            outline.body(),
+            "the outline through "
+                + ShapeFault.text(outline.strokes().getFirst().curve().start())
+                + (outline.isClosed() ? " has no area" : " has no length")
+                + " (points closer than "
+                + ShapeFault.text(regions.tolerance().snap(), 2)
+                + " m count as one)");
+      }
+    }
+  }
+
+  /** The closed outlines of one body nest: each has the same next larger one round all of it. */
+  static void requireNested(Regions regions) {
+    List<Outline> outlines = regions.outlines();
+    Map<Integer, Double> areas = new HashMap<>();
+    Map<Integer, Integer> parents = new HashMap<>();
+    for (int half : regions.walks()) {
+      List<Integer> around = new ArrayList<>(regions.leftOf(half).keySet());
+      int from = 0;
+      for (int to = 1; to <= around.size(); to++) {
+        if (to < around.size()
+            && outlines.get(around.get(to)).body() == outlines.get(around.get(from)).body()) {
+          continue;
+        }
+        List<Integer> nest = around.subList(from, to);
+        if (nest.size() > 1) {
+          nest.sort(
+              Comparator.comparingDouble(
+                  i -> -areas.computeIfAbsent(i, key -> outlines.get(key).area())));
+        }
+        int parent = -1;
+        for (int outline : nest) {
+          Integer known = parents.put(outline, parent);
+          if (known != null && known != parent) {
+            throw new ShapeFault(
+                outlines.get(outline).body(),
+                "one of its closed outlines crosses another at "
+                    + ShapeFault.text(meeting(regions, outline, known, parent, half)));
+          }
+          parent = outline;
+        }
+        from = to;
+      }
+    }
+  }
+
+  /** A node where an outline meets either of two others, or else one on the given half-link. */
+  private static Point meeting(Regions regions, int outline, int one, int other, int fallback) {
+    for (Node node : regions.graph().nodes()) {
+      Set<Integer> passing = new HashSet<>();
+      for (Strand.Cut cut : node.cuts) {
+        passing.add(cut.strand().outline);
+      }
+      if (passing.contains(outline) && (passing.contains(one) || passing.contains(other))) {
+        return node.position;
+      }
+    }
+    return regions.graph().origin(fallback).position;
+  }
+}

@@ -1,0 +1,47 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Approximates curves by straight lines, for drawing. */
+public final class Polylines {
+  private Polylines() {}
+
+  /**
+   * Points on a curve, from its start to its end, whose chords stay within a distance of it. No
+   * finer accuracy than 1e-9 of the curve's length is attempted.
+   */
+  public static List<Point> of(Curve curve, double accuracy) {
+    List<Point> points = new ArrayList<>(List.of(at(curve, 0)));
+    double allowed = Math.max(accuracy, 1e-9 * curve.length() + Tolerance.rounding(curve.bounds()));
+    if (curve instanceof Track track) {
+      for (Span span : track.spans()) {
+        refine(curve, span.from(), span.to(), allowed, points);
+      }
+    } else {
+      refine(curve, 0, 1, allowed, points);
+    }
+    return List.copyOf(points);
+  }
+
+  private static void refine(
+      Curve curve, double from, double to, double allowed, List<Point> points) {
+    Segment chord = new Segment(points.getLast(), at(curve, to));
+    double farthest = 0;
+    for (int i = 1; i < 4; i++) {
+      farthest = Math.max(farthest, chord.distanceTo(at(curve, from + (to - from) * i / 4)));
+    }
+    // The margin covers a peak that falls between the three samples.
+    if (farthest > 0.85 * allowed && to - from > 1e-12) {
+      refine(curve, from, (from + to) / 2, allowed, points);
+      refine(curve, (from + to) / 2, to, allowed, points);
+    } else {
+      points.add(chord.end());
+    }
+  }
+
+  private static Point at(Curve curve, double t) {
+    return curve instanceof Track track ? track.at(t) : new Point(curve.x(t), curve.y(t));
+  }
+}

@@ -1,0 +1,188 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which closed outlines wind round each side of each link. One ray is cast for each connected
+ * part of the graph; the rest follows by stepping across links, so that no sliver is too thin.
+ */
+final class Regions {
+  /** Factors on the snapping distance, tried in turn while gaps of just that width confuse it. */
+  private static final double[] WIDENINGS = {1, 3, 0.3, 10, 30};
+
+  private final List<Outline> outlines;
+  private final Tolerance tolerance;
+  private final Graph graph;
+  private final Enclosures enclosures;
+
+  /** For each half-link, the closed walk that it is part of; each walk borders one region. */
+  private final int[] walkOf;
+
+  private final List<Integer> firstHalves = new ArrayList<>();
+  private final Map<Integer, NavigableMap<Integer, Integer>> windings = new HashMap<>();
+
+  private Regions(List<Outline> outlines, Tolerance tolerance, boolean ground) {
+    this.outlines = outlines;
+    this.tolerance = tolerance;
+    graph = new Graph(outlines, tolerance, ground);
+    enclosures = new Enclosures(graph.links());
+    walkOf = new int[2 * graph.links().size()];
+    Arrays.fill(walkOf, -1);
+    for (int first = 0; first < walkOf.length; first++) {
+      if (walkOf[first] < 0) {
+        for (int half = first; walkOf[half] < 0; half = graph.next(half)) {
+          walkOf[half] = firstHalves.size();
+        }
+        firstHalves.add(first);
+      }
+    }
+  }
+
+  static Regions of(List<Outline> outlines, Tolerance tolerance, boolean ground) {
+    for (int attempt = 0; ; attempt++) {
+      Regions regions = new Regions(outlines, tolerance.widened(WIDENINGS[attempt]), ground);
+      Link tangled = regions.label();
+      if (tangled == null) {
+        return regions;
+      }
+      if (attempt == WIDENINGS.length - 1) {
+        throw new ShapeFault(
+            tangled.uses().getFirst().strand().body,
+            "the curves joined to it at "
+                + ShapeFault.text(tangled.start().position)
+                + " run too close together to tell whether they touch; make them meet or move them apart");
+      }
+    }
+  }
+
+  List<Outline> outlines() {
+    return outlines;
+  }
+
+  Tolerance tolerance() {
+    return tolerance;
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  Enclosures enclosures() {
+    return enclosures;
+  }
+
+  /** For each walk round a region, one of its half-links. */
+  List<Integer> walks() {
+    return firstHalves;
+  }
+
+  /** The place in {@link #walks} of the walk with the region on the left of a half-link. */
+  int walkOf(int half) {
+    return walkOf[half];
+  }
+
+  /** The winding numbers that are not zero on the left of a half-link, by outline. */
+  NavigableMap<Integer, Integer> leftOf(int half) {
+    return Objects.requireNonNull(windings.get(walkOf[half]));
+  }
+
+  /** Labels every walk. Returns a link of a part that cannot lie in a plane, if there is one. */
+  private @Nullable Link label() {
+    boolean[] reached = new boolean[firstHalves.size()];
+    for (int walk = 0; walk < reached.length; walk++) {
+      if (!reached[walk] && !label(connected(walk, reached))) {
+        return graph.links().get(firstHalves.get(walk) / 2);
+      }
+    }
+    return null;
+  }
+
+  private List<Integer> connected(int first, boolean[] reached) {
+    List<Integer> part = new ArrayList<>(List.of(first));
+    reached[first] = true;
+    for (int i = 0; i < part.size(); i++) {
+      for (int half : halves(part.get(i))) {
+        if (!reached[walkOf[half ^ 1]]) {
+          reached[walkOf[half ^ 1]] = true;
+          part.add(walkOf[half ^ 1]);
+        }
+      }
+    }
+    return part;
+  }
+
+  private boolean label(List<Integer> part) {
+    Point pivot = graph.origin(firstHalves.get(part.getFirst())).position;
+    Set<Integer> members = new HashSet<>();
+    int outermost = part.getFirst();
+    double least = Double.POSITIVE_INFINITY;
+    int euler = part.size();
+    for (int walk : part) {
+      double area = 0;
+      for (int half : halves(walk)) {
+        Link link = graph.links().get(half / 2);
+        area += (half % 2 == 0 ? 1 : -1) * link.curve().sweptArea(pivot);
+        euler += (graph.origin(half).arms[0] == half ? 1 : 0) - half % 2;
+        for (Link.Use use : link.uses()) {
+          members.add(use.strand().outline);
+        }
+      }
+      if (area < least) {
+        least = area;
+        outermost = walk;
+      }
+    }
+    // In a plane, nodes − links + regions = 2, and only the outer walk runs clockwise.
+    if (euler != 2) {
+      return false;
+    }
+    windings.put(outermost, enclosures.around(pivot.x(), pivot.y(), members));
+    Deque<Integer> pending = new ArrayDeque<>(List.of(outermost));
+    while (!pending.isEmpty()) {
+      for (int half : halves(pending.remove())) {
+        if (!windings.containsKey(walkOf[half ^ 1])) {
+          windings.put(walkOf[half ^ 1], rightOf(half));
+          pending.add(walkOf[half ^ 1]);
+        }
+      }
+    }
+    return true;
+  }
+
+  private NavigableMap<Integer, Integer> rightOf(int half) {
+    NavigableMap<Integer, Integer> right = new TreeMap<>(leftOf(half));
+    for (Link.Use use : graph.links().get(half / 2).uses()) {
+      if (use.strand().kind != Outline.Kind.SHEET) {
+        int outline = use.strand().outline;
+        right.put(
+            outline, right.getOrDefault(outline, 0) + (use.forward() == (half % 2 == 0) ? -1 : 1));
+        right.remove(outline, 0);
+      }
+    }
+    return right;
+  }
+
+  private List<Integer> halves(int walk) {
+    List<Integer> halves = new ArrayList<>();
+    int first = firstHalves.get(walk);
+    int half = first;
+    do {
+      halves.add(half);
+      half = graph.next(half);
+    } while (half != first);
+    return halves;
+  }
+}

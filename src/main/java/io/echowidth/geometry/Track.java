@@ -1,0 +1,223 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import io.echowidth.special.GaussLegendre;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A curve that can be cut and joined. Lengths, boxes and nearest points follow from x and y. */
+abstract class Track implements Curve {
+  // Both are immutable and made on first use; threads that race make equal ones.
+  private volatile @Nullable ArcLength arcLength;
+  private volatile @Nullable List<Span> spans;
+
+  /** Ascending values of t, from 0 to 1, between which dx and dy are close to parabolas. */
+  abstract double[] knots();
+
+  /** The speed if it is the same everywhere, else NaN. */
+  double constantSpeed() {
+    return Double.NaN;
+  }
+
+  /** The start, which is exact where x(0) and y(0) are rounded. */
+  Point start() {
+    return new Point(x(0), y(0));
+  }
+
+  Point end() {
+    return new Point(x(1), y(1));
+  }
+
+  final Point at(double t) {
+    return t == 0 ? start() : t == 1 ? end() : new Point(x(t), y(t));
+  }
+
+  final double speed(double t) {
+    double dx = dx(t);
+    double dy = dy(t);
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** The stretch between two values of t, in either order, bent slightly to end on two points. */
+  Track part(double from, double to, Point start, Point end) {
+    boolean whole =
+        from == 0 && to == 1 && start.distanceTo(start()) == 0 && end.distanceTo(end()) == 0;
+    return whole ? this : new Trimmed(this, from, to, start, end);
+  }
+
+  final Track part(double from, double to) {
+    return part(from, to, at(from), at(to));
+  }
+
+  /** The unit tangent; at an end where the speed vanishes, its limit. */
+  final Point tangent(double t) {
+    if (t > 1e-6 && t < 1 - 1e-6 && speed(t) > 0) {
+      return unit(dx(t), dy(t));
+    }
+    double usual = Math.max(speed(0.3), speed(0.6));
+    if (speed(t) > 1e-9 * usual) {
+      return unit(dx(t), dy(t));
+    }
+    double step = t < 0.5 ? 1e-6 : -1e-6;
+    while (Math.abs(step) < 0.02 && speed(t + step) < 1e-6 * usual) {
+      step *= 2;
+    }
+    Point near = unit(dx(t + step), dy(t + step));
+    Point far = unit(dx(t + 2 * step), dy(t + 2 * step));
+    return unit(2 * near.x() - far.x(), 2 * near.y() - far.y());
+  }
+
+  static Point unit(double x, double y) {
+    double length = Math.sqrt(x * x + y * y);
+    return length == 0 ? new Point(1, 0) : new Point(x / length, y / length);
+  }
+
+  static double[] evenKnots(int intervals) {
+    double[] knots = new double[intervals + 1];
+    for (int i = 0; i <= intervals; i++) {
+      knots[i] = (double) i / intervals;
+    }
+    return knots;
+  }
+
+  /** The curve as a chain of short, simple stretches. */
+  List<Span> spans() {
+    List<Span> known = spans;
+    if (known == null) {
+      known = Span.cover(this);
+      spans = known;
+    }
+    return known;
+  }
+
+  /** The values of t, in ascending order, at which x or y turns back. */
+  List<Double> extremes() {
+    List<Double> roots = new ArrayList<>();
+    double[] knots = knots();
+    for (int i = 1; i < knots.length; i++) {
+      Roots.collect(this::dx, knots[i - 1], knots[i], roots);
+      Roots.collect(this::dy, knots[i - 1], knots[i], roots);
+    }
+    Collections.sort(roots);
+    return roots;
+  }
+
+  /** Splits the curve where it stops and turns back. */
+  final List<Track> splitAtCusps() {
+    List<Double> cusps = new ArrayList<>();
+    double usual = Math.max(speed(0.3), speed(0.6));
+    for (double t : extremes()) {
+      if (t <= 0 || speed(t) > 1e-9 * usual) {
+        continue;
+      }
+      // Rounding scatters a multiple root; of each cluster, the slowest point is the cusp.
+      double last = cusps.isEmpty() ? 0 : cusps.getLast();
+      double apart = 1e-10 * length();
+      if (lengthTo(t) - lengthTo(last) > apart) {
+        if (length() - lengthTo(t) > apart) {
+          cusps.add(t);
+        }
+      } else if (!cusps.isEmpty() && speed(t) < speed(last)) {
+        cusps.set(cusps.size() - 1, t);
+      }
+    }
+    cusps.add(1.0);
+    List<Track> parts = new ArrayList<>();
+    for (int i = 0; i < cusps.size(); i++) {
+      parts.add(part(i == 0 ? 0 : cusps.get(i - 1), cusps.get(i)));
+    }
+    return parts;
+  }
+
+  /** The signed area that the line from a pivot to the curve sweeps, counter-clockwise. */
+  double sweptArea(Point pivot) {
+    GaussLegendre rule = GaussLegendre.of(10);
+    double sum = 0;
+    for (Span span : spans()) {
+      double half = (span.to() - span.from()) / 2;
+      for (int i = 0; i < rule.size(); i++) {
+        double t = span.from() + half * (1 + rule.node(i));
+        sum += half * rule.weight(i) * ((x(t) - pivot.x()) * dy(t) - (y(t) - pivot.y()) * dx(t));
+      }
+    }
+    return sum / 2;
+  }
+
+  final double distanceTo(Point point) {
+    return at(nearest(point.x(), point.y())).distanceTo(point);
+  }
+
+  @Override
+  public final double length() {
+    return lengthTo(1);
+  }
+
+  @Override
+  public final double lengthTo(double t) {
+    double speed = constantSpeed();
+    return Double.isNaN(speed) ? arcLength().upTo(t) : speed * t;
+  }
+
+  @Override
+  public final double parameterAt(double length) {
+    double speed = constantSpeed();
+    if (Double.isNaN(speed)) {
+      return arcLength().parameterAt(length);
+    }
+    return length <= 0 ? 0 : Math.min(1, length / speed);
+  }
+
+  @Override
+  public double nearest(double x, double y) {
+    List<Span> chain = spans();
+    double best = 1;
+    double least = squared(end().x() - x, end().y() - y);
+    for (Span span : chain) {
+      double distance = squared(span.start().x() - x, span.start().y() - y);
+      if (distance <= least) {
+        least = distance;
+        best = span.from();
+      }
+    }
+    for (Span span : chain) {
+      if (span.box().distanceSquared(x, y) < least) {
+        double t = span.nearest(x, y);
+        double distance = squared(x(t) - x, y(t) - y);
+        if (distance < least) {
+          least = distance;
+          best = t;
+        }
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public boolean isStraight() {
+    return false;
+  }
+
+  @Override
+  public Bounds bounds() {
+    Bounds box = Bounds.between(start(), end());
+    for (Span span : spans()) {
+      box = box.union(span.box());
+    }
+    return box;
+  }
+
+  private static double squared(double x, double y) {
+    return x * x + y * y;
+  }
+
+  private ArcLength arcLength() {
+    ArcLength known = arcLength;
+    if (known == null) {
+      known = new ArcLength(this);
+      arcLength = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,106 @@
+package io.echowidth.geometry;
+
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A stretch of another curve whose ends are moved onto two nearby points. The shift is blended by a
+ * cubic that is flat at both ends, so the stretch stays analytic and keeps its end tangents.
+ */
+final class Trimmed extends Track {
+  private final Track base;
+  private final double from;
+  private final double width;
+  private final Point start;
+  private final Point end;
+  private final double shiftX;
+  private final double shiftY;
+  private final double changeX;
+  private final double changeY;
+  private final double speed;
+
+  Trimmed(Track base, double from, double to, Point start, Point end) {
+    this.base = base;
+    this.from = from;
+    this.start = start;
+    this.end = end;
+    width = to - from;
+    Point first = base.at(from);
+    Point last = base.at(to);
+    double rounding = 2 * Math.ulp(Bounds.between(start, end).reach());
+    boolean moved = first.distanceTo(start) > rounding || last.distanceTo(end) > rounding;
+    shiftX = moved ? start.x() - first.x() : 0;
+    shiftY = moved ? start.y() - first.y() : 0;
+    changeX = moved ? end.x() - last.x() - shiftX : 0;
+    changeY = moved ? end.y() - last.y() - shiftY : 0;
+    double unbent = base.constantSpeed() * Math.abs(width);
+    speed = Math.hypot(changeX, changeY) <= 1e-14 * unbent ? unbent : Double.NaN;
+  }
+
+  @Override
+  public double x(double t) {
+    return base.x(from + width * t) + (shiftX + changeX * t * t * (3 - 2 * t));
+  }
+
+  @Override
+  public double y(double t) {
+    return base.y(from + width * t) + (shiftY + changeY * t * t * (3 - 2 * t));
+  }
+
+  @Override
+  public double dx(double t) {
+    return width * base.dx(from + width * t) + changeX * 6 * t * (1 - t);
+  }
+
+  @Override
+  public double dy(double t) {
+    return width * base.dy(from + width * t) + changeY * 6 * t * (1 - t);
+  }
+
+  @Override
+  double[] knots() {
+    double[] all = base.knots();
+    double[] inside = new double[all.length + 2];
+    int count = 1;
+    for (int i = 0; i < all.length; i++) {
+      double t = (all[width > 0 ? i : all.length - 1 - i] - from) / width;
+      if (t > 1e-14 && t < 1 - 1e-14) {
+        inside[count++] = t;
+      }
+    }
+    inside[count++] = 1;
+    return Arrays.copyOf(inside, count);
+  }
+
+  @Override
+  List<Double> extremes() {
+    if (Double.isNaN(speed)) {
+      return super.extremes();
+    }
+    List<Double> roots = new ArrayList<>();
+    for (double root : base.extremes()) {
+      double t = (root - from) / width;
+      if (t > 0 && t < 1) {
+        roots.add(t);
+      }
+    }
+    return width > 0 ? roots : roots.reversed();
+  }
+
+  @Override
+  double constantSpeed() {
+    return speed;
+  }
+
+  @Override
+  Point start() {
+    return start;
+  }
+
+  @Override
+  Point end() {
+    return end;
+  }
+}
