@@ -102,6 +102,29 @@ public final class Contours {
     }
   }
 
+  /** A place where one of some closed contours crosses itself or another. */
+  public static Optional<Point> crossing(List<Contour> closed) {
+    try {
+      List<Outline> outlines = new ArrayList<>();
+      for (Contour contour : closed) {
+        List<Outline.Stroke> strokes = Outline.strokes(curves(List.of(contour)), Material.PEC);
+        outlines.add(Outline.joined(0, Outline.Kind.SHELL, strokes, Double.POSITIVE_INFINITY));
+      }
+      Tolerance tolerance = Tolerance.of(bounds(closed), Double.POSITIVE_INFINITY);
+      Regions regions = Regions.of(outlines, tolerance, false);
+      OutlineChecks.requireUncrossed(regions);
+      OutlineChecks.requireNested(regions);
+      return Optional.empty();
+    } catch (ShapeFault fault) {
+      return fault.crossing();
+    }
+  }
+
+  /** The smooth curves of which a piece is made, from its start to its end. */
+  public static List<Curve> smoothParts(Contour.Piece piece) {
+    return List.copyOf(curves(piece));
+  }
+
   /** A piece as analytic curves without cusps. */
   static List<Track> curves(Contour.Piece piece) {
     if (piece instanceof Contour.Line line) {

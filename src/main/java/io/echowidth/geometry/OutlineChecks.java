@@ -93,10 +93,7 @@ final class OutlineChecks {
         for (int outline : nest) {
           Integer known = parents.put(outline, parent);
           if (known != null && known != parent) {
-            throw new ShapeFault(
-                outlines.get(outline).body(),
-                "one of its closed outlines crosses another at "
-                    + ShapeFault.text(meeting(regions, outline, known, parent, half)));
+            throw ShapeFault.crossesAnother(outlines.get(outline).body(), meeting(regions, outline, known, parent, half));
           }
           parent = outline;
         }

@@ -31,6 +31,10 @@ final class ShapeFault extends RuntimeException {
     return new ShapeFault(body, "its outline crosses itself at " + text(place), place);
   }
 
+  static ShapeFault crossesAnother(int body, Point place) {
+    return new ShapeFault(body, "one of its closed outlines crosses another at " + text(place), place);
+  }
+
   Optional<Point> crossing() {
     return Optional.ofNullable(crossing);
   }
