@@ -93,7 +93,8 @@ final class OutlineChecks {
         for (int outline : nest) {
           Integer known = parents.put(outline, parent);
           if (known != null && known != parent) {
-            throw ShapeFault.crossesAnother(outlines.get(outline).body(), meeting(regions, outline, known, parent, half));
+            throw ShapeFault.crossesAnother(
+                outlines.get(outline).body(), meeting(regions, outline, known, parent, half));
           }
           parent = outline;
         }

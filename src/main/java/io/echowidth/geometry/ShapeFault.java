@@ -32,7 +32,8 @@ final class ShapeFault extends RuntimeException {
   }
 
   static ShapeFault crossesAnother(int body, Point place) {
-    return new ShapeFault(body, "one of its closed outlines crosses another at " + text(place), place);
+    return new ShapeFault(
+        body, "one of its closed outlines crosses another at " + text(place), place);
   }
 
   Optional<Point> crossing() {

@@ -4,7 +4,6 @@ import io.echowidth.problem.Contour;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Shape;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,13 +11,16 @@ import java.util.Optional;
  * What a geometry file holds, in the file's own numbers.
  *
  * @param format a name for people, such as "Gmsh 4.1, binary"
+ * @param contours everything that is drawn
+ * @param repeats how many contours, at the end of the list, only draw earlier ones again
  * @param unit the unit that the file declares
- * @param notices what the user should know, each with its place
- * @param faults why the drawing cannot be a body, each with its place; it can still be measured
+ * @param notices what the user should know, each with its place; the faults are among them
+ * @param faults why the drawing cannot be a body; it can still be measured
  */
 public record Outline(
     String format,
     List<Contour> contours,
+    int repeats,
     Optional<Unit> unit,
     List<String> notices,
     List<String> faults) {
@@ -32,7 +34,7 @@ public record Outline(
   }
 
   /**
-   * The outline as the shape of a body. A single loop of straight sides is a polygon.
+   * The shape of a body. A single contour of straight sides is a polygon or a polyline.
    *
    * @throws InvalidProblemException if there are faults
    */
@@ -40,16 +42,13 @@ public record Outline(
     if (!faults.isEmpty()) {
       throw new InvalidProblemException(faults.getFirst());
     }
-    List<Point> corners = new ArrayList<>();
-    for (Contour.Piece piece : contours.getFirst().pieces()) {
-      if (piece instanceof Contour.Line line) {
-        corners.add(line.start());
-      }
+    List<Contour> distinct = contours.subList(0, contours.size() - repeats);
+    Optional<List<Point>> points = Pieces.vertices(distinct.getFirst());
+    if (distinct.size() > 1 || points.isEmpty()) {
+      return new Shape.Drawing(distinct);
     }
-    boolean polygon =
-        contours.size() == 1
-            && contours.getFirst().closed()
-            && corners.size() == contours.getFirst().pieces().size();
-    return polygon ? new Shape.Polygon(corners) : new Shape.Drawing(contours);
+    return distinct.getFirst().closed()
+        ? new Shape.Polygon(points.get().subList(0, points.get().size() - 1))
+        : new Shape.Polyline(points.get());
   }
 }

@@ -15,11 +15,10 @@ final class Fields {
   private final Value whole;
   private final Map<String, Value> values = new LinkedHashMap<>();
 
-  Fields(Value whole, Section section) {
+  Fields(Value whole, List<String> known) {
     this.whole = whole;
-    List<String> known = section.keys();
     Map<String, Node.Scalar> seen = new HashMap<>();
-    for (Node.Entry entry : whole.entries("keys such as " + known.get(1) + ": ...")) {
+    for (Node.Entry entry : whole.entries("the keys " + String.join(", ", known))) {
       String key = entry.key().text().toLowerCase(Locale.ROOT);
       Value written = whole.child(key, entry.key());
       if (!known.contains(key)) {

@@ -51,7 +51,7 @@ record Value(String key, Node node, Place place) {
     try {
       return constructor.get();
     } catch (InvalidProblemException e) {
-      throw String.valueOf(e.getMessage()).startsWith(place.file() + ":") ? e : place.locate(e);
+      throw place.locate(e);
     }
   }
 
@@ -64,7 +64,7 @@ record Value(String key, Node node, Place place) {
   }
 
   Fields fields(Section section) {
-    return new Fields(this, section);
+    return new Fields(this, section.keys());
   }
 
   /** The entries of a mapping; a key with nothing under it has none. */

@@ -16,9 +16,12 @@ public record Place(String file, int line) {
     return new InvalidProblemException(this + ": " + cause);
   }
 
-  /** Gives this place to an error that has none. */
+  /** Gives this place to an error, unless it already has one in this file. */
   public InvalidProblemException locate(InvalidProblemException error) {
-    return new InvalidProblemException(this + ": " + error.getMessage(), error);
+    String message = String.valueOf(error.getMessage());
+    return message.startsWith(file + ":")
+        ? error
+        : new InvalidProblemException(this + ": " + message, error);
   }
 
   @Override

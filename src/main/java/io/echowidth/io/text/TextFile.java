@@ -19,7 +19,7 @@ public final class TextFile {
 
   /** Reads and decodes a file of at most {@code limit} bytes. */
   public static String read(Path file, int limit) {
-    return decode(bytes(file, limit), file.toString());
+    return decode(bytes(file, limit), file.toString(), Charset.forName("windows-1252"));
   }
 
   /** Reads a file, or a pipe, of at most {@code limit} bytes. */
@@ -46,13 +46,14 @@ public final class TextFile {
   }
 
   /**
-   * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as
-   * Windows-1252. Digits and keys are the same in every code page, so only names depend on that.
+   * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else in a
+   * legacy code page. Digits and keys are the same in every code page, so only names depend on
+   * that.
    */
-  public static String decode(byte[] bytes, String name) {
-    String text = clean(guess(bytes));
+  public static String decode(byte[] bytes, String name, Charset legacy) {
+    String text = clean(guess(bytes, legacy));
     if (text.indexOf('\0') >= 0) {
-      boolean workbook = text.startsWith("PK") || text.startsWith("ÐÏ");
+      boolean workbook = text.startsWith("PK") || bytes[0] == (byte) 0xd0;
       throw new Place(name, 0)
           .invalid(
               workbook
@@ -81,7 +82,7 @@ public final class TextFile {
         .replace('\u3000', ' ');
   }
 
-  private static String guess(byte[] bytes) {
+  private static String guess(byte[] bytes, Charset legacy) {
     Charset charset = wideCharset(bytes);
     if (charset != null) {
       return new String(bytes, charset);
@@ -90,7 +91,7 @@ public final class TextFile {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      return new String(bytes, start, bytes.length - start, legacy);
     }
   }
 

@@ -1,0 +1,197 @@
+package io.echowidth.io.outline;
+
+import io.echowidth.geometry.Contours;
+import io.echowidth.io.text.Limits;
+import io.echowidth.io.text.Place;
+import io.echowidth.io.text.Row;
+import io.echowidth.io.text.Table;
+import io.echowidth.problem.Contour;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads rows of x and y: airfoils in Selig, Lednicer and MSES layout, CSV and plain text. */
+final class PointList {
+  private final OutlineFile.Options options;
+  private final Findings findings;
+  private final boolean closed;
+  private String format = "point list";
+
+  PointList(OutlineFile.Options options, Findings findings) {
+    this.options = options;
+    this.findings = findings;
+    closed = options.closed().orElse(true);
+  }
+
+  Outline read(String text) {
+    PointRows table = new PointRows(Table.rows(text, findings.file(), Limits.POINTS), findings);
+    List<Row> all = table.blocks().stream().flatMap(block -> block.rows().stream()).toList();
+    PointColumns columns = PointColumns.choose(all, table.header(), findings);
+    List<PointRun> runs = new ArrayList<>();
+    for (PointRun block : titled(table.blocks(), columns)) {
+      runs.addAll(outlines(block));
+    }
+    if (options.group().isPresent()) {
+      runs = List.of(select(runs, options.group().get()));
+    } else if (runs.size() > 1) {
+      findings.notice(
+          0, "the file holds " + runs.size() + " outlines; group: 1 takes the first alone");
+    }
+    List<Contour> contours = new ArrayList<>();
+    for (PointRun run : runs) {
+      contours.add(contour(run));
+    }
+    Optional<Point> crossing =
+        closed && runs.size() > 1 ? Contours.crossing(contours) : Optional.empty();
+    if (crossing.isPresent()) {
+      throw findings
+          .at(runs.get(1).line())
+          .invalid(
+              "the file's outlines cross each other at "
+                  + Findings.brief(crossing.get())
+                  + "; choose one with group: 1, 2, ... or its title");
+    }
+    return findings.outline(format, contours, List.of(), columns.unit());
+  }
+
+  /** Text between points must part whole outlines, or the two surfaces of one. */
+  private List<PointRun> titled(List<PointRows.Block> blocks, PointColumns columns) {
+    List<PointRun> runs = new ArrayList<>();
+    List<PointRun.Entry> all = new ArrayList<>();
+    for (PointRows.Block block : blocks) {
+      List<PointRun.Entry> entries = new ArrayList<>();
+      for (Row row : block.rows()) {
+        entries.add(new PointRun.Entry(columns.point(row, findings), row.line(), row.afterBlank()));
+      }
+      runs.add(new PointRun(block.title(), entries));
+      all.addAll(entries);
+    }
+    PointRun whole = new PointRun(runs.getFirst().title(), all);
+    if (runs.size() == 2 && AirfoilLayout.secondSurface(whole) == runs.getFirst().size()) {
+      return List.of(whole);
+    }
+    if (runs.size() > 1 && options.group().isEmpty() && !runs.stream().allMatch(PointRun::isLoop)) {
+      throw findings
+          .at(blocks.get(1).titleLine())
+          .invalid(
+              Place.quote(blocks.get(1).title())
+                  + " is not a pair of numbers; if it is a title, choose one part of the file with"
+                  + " group: 1, 2, ... or its title");
+    }
+    return runs;
+  }
+
+  private List<PointRun> outlines(PointRun block) {
+    List<PointRun> elements = AirfoilLayout.elements(block);
+    if (elements.size() > 1) {
+      format = "point list, MSES layout";
+      return elements;
+    }
+    boolean counted = AirfoilLayout.startsWithCounts(elements.getFirst());
+    PointRun run = elements.getFirst().part(counted ? 1 : 0, elements.getFirst().size());
+    int second = AirfoilLayout.secondSurface(run);
+    if (second > 0 && (counted || closed)) {
+      format = "point list, Lednicer layout";
+      return List.of(AirfoilLayout.joinSurfaces(run, second));
+    }
+    if (counted) {
+      findings.notice(block.line(), "this row is taken as the number of points");
+    }
+    return loops(run);
+  }
+
+  /** Cuts at empty lines, or else on each return to a start, if that leaves nothing but loops. */
+  private static List<PointRun> loops(PointRun run) {
+    for (boolean atBlanks : new boolean[] {true, false}) {
+      List<PointRun> parts = new ArrayList<>();
+      int start = 0;
+      for (int i = 1; i <= run.size(); i++) {
+        if (i == run.size()
+            || (atBlanks
+                ? run.entries().get(i).afterBlank()
+                : i - start >= 4 && run.point(i - 1).equals(run.point(start)))) {
+          parts.add(run.part(start, i));
+          start = i;
+        }
+      }
+      if (parts.size() > 1 && parts.stream().allMatch(PointRun::isLoop)) {
+        return parts;
+      }
+    }
+    return List.of(run);
+  }
+
+  private PointRun select(List<PointRun> runs, String group) {
+    List<String> names = new ArrayList<>();
+    for (PointRun run : runs) {
+      names.add(Integer.toString(names.size() + 1));
+      if (group.equals(names.getLast()) || group.equalsIgnoreCase(run.title())) {
+        return run;
+      }
+    }
+    throw findings.noSuchGroup(group, "part", names);
+  }
+
+  private Contour contour(PointRun listed) {
+    PointRun run = listed.distinct(closed);
+    if (run.size() < (closed ? 3 : 2)) {
+      throw findings
+          .at(run.line())
+          .invalid("an outline needs 3 different points, or 2 with closed: false");
+    }
+    List<Point> points = run.points();
+    Contour contour = Pieces.through(points, closed);
+    Optional<Point> crossing = closed ? Contours.selfCrossing(contour) : Optional.empty();
+    if (crossing.isPresent()) {
+      throw findings
+          .at(nearestLine(run, crossing.get()))
+          .invalid(
+              "the outline crosses itself at "
+                  + Findings.brief(crossing.get())
+                  + "; list the points in order round it, or say closed: false for a sheet");
+    }
+    noticeOddities(run);
+    return options.smooth() ? Smoothing.apply(contour, run.line(), findings) : contour;
+  }
+
+  private static int nearestLine(PointRun run, Point place) {
+    return Collections.min(
+            run.entries(), Comparator.comparingDouble(entry -> entry.point().distanceTo(place)))
+        .line();
+  }
+
+  /** A lost decimal point, or a file cut short, still gives a sound polygon. */
+  private void noticeOddities(PointRun run) {
+    if (run.size() < 10) {
+      return;
+    }
+    List<Point> points = new ArrayList<>(run.points());
+    Point middle =
+        new Point(
+            points.stream().collect(Collectors.averagingDouble(Point::x)),
+            points.stream().collect(Collectors.averagingDouble(Point::y)));
+    Point farthest = Collections.max(points, Comparator.comparingDouble(middle::distanceTo));
+    points.remove(farthest);
+    if (AirfoilLayout.isFar(farthest, Pieces.bounds(points), 3)) {
+      findings.notice(
+          nearestLine(run, farthest),
+          "the point " + Findings.brief(farthest) + " lies far from all the others");
+    }
+    double longest = 0;
+    for (int i = 1; i < run.size(); i++) {
+      longest = Math.max(longest, run.point(i).distanceTo(run.point(i - 1)));
+    }
+    double closing = run.point(0).distanceTo(run.point(run.size() - 1));
+    if (options.closed().isEmpty() && closing > 3 * longest && !run.isLoop()) {
+      findings.notice(
+          run.entries().getLast().line(),
+          "a straight side of length "
+              + Findings.brief(closing)
+              + " closes the outline; say closed: true if that is meant, or false for a sheet");
+    }
+  }
+}

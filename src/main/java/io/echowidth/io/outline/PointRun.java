@@ -1,0 +1,61 @@
+package io.echowidth.io.outline;
+
+import io.echowidth.geometry.Bounds;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Points in order, each with the line that it came from. */
+record PointRun(String title, List<Entry> entries) {
+  /** One point of the file. */
+  record Entry(Point point, int line, boolean afterBlank) {}
+
+  int size() {
+    return entries.size();
+  }
+
+  Point point(int index) {
+    return entries.get(index).point();
+  }
+
+  List<Point> points() {
+    return entries.stream().map(Entry::point).toList();
+  }
+
+  int line() {
+    return entries.getFirst().line();
+  }
+
+  PointRun part(int from, int to) {
+    return new PointRun(title, entries.subList(from, to));
+  }
+
+  Bounds bounds() {
+    return Pieces.bounds(points());
+  }
+
+  /** Whether the ends are so near each other that this is an outline by itself. */
+  boolean isLoop() {
+    return size() >= 4 && point(0).distanceTo(point(size() - 1)) <= 0.1 * bounds().diagonal();
+  }
+
+  /** Without points that repeat the one before, and for a loop without its closing point. */
+  PointRun distinct(boolean loop) {
+    double size = bounds().diagonal();
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (kept.isEmpty() || kept.getLast().point().distanceTo(entry.point()) > 1e-9 * size) {
+        kept.add(entry);
+      }
+    }
+    if (loop && kept.size() > 2) {
+      // A computed closing point may be off by the rounding of single precision.
+      double side = kept.get(0).point().distanceTo(kept.get(1).point());
+      double gap = kept.getFirst().point().distanceTo(kept.getLast().point());
+      if (gap <= Math.max(1e-9 * size, Math.min(1e-6 * size, 1e-2 * side))) {
+        kept.removeLast();
+      }
+    }
+    return new PointRun(title, kept);
+  }
+}

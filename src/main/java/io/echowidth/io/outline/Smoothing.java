@@ -1,0 +1,106 @@
+package io.echowidth.io.outline;
+
+import io.echowidth.geometry.Contours;
+import io.echowidth.problem.Contour;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Replaces straight pieces with splines through their ends, keeping the real corners. */
+final class Smoothing {
+  private final List<Point> points;
+  private final boolean loop;
+
+  private Smoothing(List<Point> points, boolean loop) {
+    this.points = points;
+    this.loop = loop;
+  }
+
+  /** Smooths a contour of straight pieces; one that has curves was drawn as it is meant. */
+  static Contour apply(Contour contour, int line, Findings findings) {
+    Optional<List<Point>> vertices = Pieces.vertices(contour);
+    if (vertices.isEmpty() || vertices.get().size() < 3) {
+      return contour;
+    }
+    List<Point> points = new ArrayList<>(vertices.get());
+    boolean loop = points.getFirst().equals(points.getLast());
+    if (loop) {
+      points.removeLast();
+    }
+    Smoothing smoothing = new Smoothing(points, loop);
+    Contour smooth = new Contour(smoothing.pieces(), contour.closed());
+    Optional<Point> crossing = contour.closed() ? Contours.selfCrossing(smooth) : Optional.empty();
+    if (crossing.isPresent()) {
+      findings.fault(
+          line,
+          "the spline crosses itself at "
+              + Findings.brief(crossing.get())
+              + "; add points there, or leave smooth out");
+    }
+    return smooth;
+  }
+
+  private List<Contour.Piece> pieces() {
+    int count = points.size();
+    List<Integer> breaks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      if (isEnd(i) || isCorner(i)) {
+        breaks.add(i);
+      }
+    }
+    if (breaks.isEmpty()) {
+      return List.of(CubicSpline.periodic(points));
+    }
+    if (loop) {
+      breaks.add(breaks.getFirst() + count);
+    }
+    List<Contour.Piece> pieces = new ArrayList<>();
+    for (int i = 1; i < breaks.size(); i++) {
+      int from = breaks.get(i - 1);
+      int to = breaks.get(i);
+      List<Point> run = IntStream.rangeClosed(from, to).mapToObj(this::point).toList();
+      boolean straight = IntStream.range(from + 1, to).allMatch(j -> turn(j) < 1e-7);
+      pieces.add(
+          straight
+              ? new Contour.Line(run.getFirst(), run.getLast())
+              : CubicSpline.open(run, CubicSpline.End.PARABOLIC, CubicSpline.End.PARABOLIC));
+    }
+    return pieces;
+  }
+
+  /**
+   * A corner is a turn that its neighbours do not lead up to. The nose of a coarsely sampled
+   * airfoil also turns sharply, but the turns grow towards it from both sides.
+   */
+  private boolean isCorner(int i) {
+    double turn = turn(i);
+    double gentler = Math.min(turn(i - 1), turn(i + 1));
+    double sharper = Math.max(turn(i - 1), turn(i + 1));
+    boolean ledUpTo = turn(i - 1) > 1.5 * turn(i - 2) + 1 || turn(i + 1) > 1.5 * turn(i + 2) + 1;
+    double ratio = point(i).distanceTo(point(i - 1)) / point(i).distanceTo(point(i + 1));
+    return turn > 135
+        || (turn > 75 && sharper > 75)
+        || (turn > 15 && turn > 8 * gentler && turn > sharper / 2)
+        || (turn > 15 && turn > 3 * sharper && !ledUpTo)
+        // A side far longer than the next is a straight one, given by its ends alone.
+        || Math.max(ratio, 1 / ratio) > 10;
+  }
+
+  /** The change of direction in degrees. Past an end it is that of the nearest inner point. */
+  private double turn(int index) {
+    int i = loop ? index : Math.clamp(index, 1, points.size() - 2);
+
+    double change = Pieces.heading(point(i), point(i + 1)) - Pieces.heading(point(i - 1), point(i));
+    return Math.toDegrees(Math.abs(Math.IEEEremainder(change, 2 * Math.PI)));
+  }
+
+  private boolean isEnd(int i) {
+    return !loop && (i == 0 || i == points.size() - 1);
+  }
+
+  private Point point(int i) {
+    return points.get(Math.floorMod(i, points.size()));
+  }
+}
