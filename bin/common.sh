@@ -74,6 +74,7 @@ finish_app() {
   # time, so a failure here is no reason to stop.
   "$java" "@$app/jvm.options" "-XX:AOTCacheOutput=$app/echowidth.aot" -Dechowidth.kernels=scalar "$@" \
     -cp "$app/echowidth.jar" io.echowidth.cli.Main solve "$root/src/main/launch/training.yaml" \
-    -o "$app/training" >"$app/training.log" 2>&1 </dev/null || true
+    -o "$app/training" >"$app/training.log" 2>&1 </dev/null ||
+    echo "echowidth: start-up will be slow, as the training run failed: $(cat "$app/training.log")" >&2
   rm -rf "$app/manifest" "$app/training"
 }

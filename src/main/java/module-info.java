@@ -9,6 +9,7 @@ module io.echowidth {
   requires org.snakeyaml.engine;
   requires static transitive org.jspecify;
 
+  exports io.echowidth;
   exports io.echowidth.problem;
   exports io.echowidth.result;
 }

@@ -1,0 +1,194 @@
+package io.echowidth.capi;
+
+import io.echowidth.Echowidth;
+import io.echowidth.Options;
+import io.echowidth.io.problem.ProblemFile;
+import io.echowidth.problem.Body;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Polarization;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
+import io.echowidth.problem.Shape;
+import io.echowidth.result.Response;
+import io.echowidth.result.Solution;
+import java.lang.foreign.MemorySegment;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+
+/** The functions of echowidth.h, by name. Each reads its arguments in the header's order. */
+final class Functions {
+  private final Handles<AtomicReference<Problem>> problems = new Handles<>("problem");
+  private final Handles<Solver> solvers = new Handles<>("solver");
+  private final Handles<Solution> results = new Handles<>("result");
+  private final Gateway gateway;
+
+  Functions(Gateway gateway) {
+    this.gateway = gateway;
+  }
+
+  void call(String function, Arguments in) {
+    switch (function) {
+      case "ew_problem_from_text" -> add(ProblemFile.parse(in.text("text"), "problem", path(in)), in);
+      case "ew_problem_from_file" -> add(readFile(in), in);
+      case "ew_problem_from_mesh" -> add(mesh(in), in);
+      case "ew_problem_set_tolerance" -> {
+        AtomicReference<Problem> problem = problems.get(in);
+        double tolerance = in.real("tolerance");
+        adjust(problem, s -> s.withMethod(Settings.Method.AUTO).withTolerance(tolerance));
+      }
+      case "ew_problem_set_classic" -> {
+        AtomicReference<Problem> problem = problems.get(in);
+        double density = in.real("segments_per_wavelength");
+        adjust(problem, s -> s.withMethod(Settings.Method.CLASSIC).withSegmentsPerWavelength(density));
+      }
+      case "ew_problem_frequencies" -> Structs.list(in, problem(in).frequencies(), Structs::reals);
+      case "ew_problem_free" -> problems.remove(in);
+      case "ew_solver_create" -> createSolver(in);
+      case "ew_solver_free" -> solvers.remove(in).close();
+      case "ew_result_free" -> results.remove(in);
+      default -> {
+        if (function.startsWith("ew_result_")) {
+          read(function, results.get(in), in);
+        } else {
+          use(function, solvers.get(in), in);
+        }
+      }
+    }
+  }
+
+  private void use(String function, Solver solver, Arguments in) {
+    switch (function) {
+      case "ew_solver_set_plane_waves" -> {
+        List<Polarization> polarization = polarization(in);
+        double theta = in.real("theta");
+        solver.excite(new Excitation.PlaneWave(polarization, in.reals("phi"), theta));
+      }
+      case "ew_solver_set_line_source" ->
+          solver.excite(
+              new Excitation.LineSource(
+                  polarization(in),
+                  new Point(in.real("x"), in.real("y")),
+                  new Complex(in.real("strength_re"), in.real("strength_im"))));
+      case "ew_solver_set_bistatic" -> solver.observe(o -> o.withBistatic(in.reals("phi")));
+      case "ew_solver_set_monostatic" -> solver.observe(o -> o.withMonostatic(in.reals("phi")));
+      case "ew_solver_set_near_field" -> solver.observe(o -> o.withNearField(in.points("points")));
+      case "ew_solver_set_progress" -> {
+        long callback = in.integer();
+        long context = in.integer();
+        solver.reportTo((stage, done) -> callback == 0 || gateway.report(callback, context, stage, done));
+      }
+      case "ew_solve" -> results.create(in, solver::solve);
+      case "ew_solver_unknowns" -> new Structs(in.pointer("unknowns")).integer(solver.unknowns());
+      case "ew_fill_matrix" -> solver.fillMatrix(in.pointer("matrix"), in.size(), in.size());
+      case "ew_fill_right_hand_side" -> solver.fillRightHandSide(in.pointer("vector"), in.size());
+      case "ew_radiate" -> {
+        MemorySegment solution = in.pointer("solution");
+        long count = in.size();
+        results.create(in, () -> solver.radiate(solution, count));
+      }
+      default -> throw unknown(function);
+    }
+  }
+
+  private static void read(String function, Solution result, Arguments in) {
+    switch (function) {
+      case "ew_result_summary" -> new Structs(in.pointer("out")).summary(result);
+      case "ew_result_warnings" -> Structs.text(in, String.join("\n", result.warnings()));
+      case "ew_result_response" -> {
+        Response response = response(result, in);
+        new Structs(in.pointer("out")).response(response);
+      }
+      case "ew_result_far_field" -> Structs.list(in, response(result, in).farField(), Structs::farField);
+      case "ew_result_currents" -> Structs.list(in, response(result, in).currents(), Structs::current);
+      case "ew_result_near_field" -> Structs.list(in, response(result, in).nearField(), Structs::nearField);
+      default -> throw unknown(function);
+    }
+  }
+
+  private void add(Problem problem, Arguments in) {
+    problems.create(in, () -> new AtomicReference<>(problem));
+  }
+
+  private Problem problem(Arguments in) {
+    return Objects.requireNonNull(problems.get(in).get());
+  }
+
+  private static void adjust(AtomicReference<Problem> problem, UnaryOperator<Settings> change) {
+    problem.updateAndGet(old -> old.toBuilder().settings(change.apply(old.settings())).build());
+  }
+
+  private static Problem readFile(Arguments in) {
+    Path file = path(in);
+    return Echowidth.read(path(in).resolve(file));
+  }
+
+  private static Path path(Arguments in) {
+    try {
+      return Path.of(in.text("path"));
+    } catch (InvalidPathException e) {
+      throw Status.BAD_ARGUMENT.because(e.toString());
+    }
+  }
+
+  private static Problem mesh(Arguments in) {
+    List<Point> nodes = in.points("nodes");
+    int[] ends = in.integerPairs("elements");
+    long base = in.integer();
+    if (base != 0 && base != 1) {
+      throw Status.BAD_ARGUMENT.because("index_base must be 0 or 1, not " + base);
+    }
+    List<Shape.Mesh.Element> elements = new ArrayList<>();
+    for (int i = 0; i < ends.length; i += 2) {
+      long first = ends[i] - base;
+      long second = ends[i + 1] - base;
+      // Checked here too, so that the message counts as the caller does.
+      if (Math.min(first, second) < 0 || Math.max(first, second) >= nodes.size() || first == second) {
+        throw Status.BAD_PROBLEM.because(
+            "element " + (i / 2 + base) + " must join two different nodes numbered " + base + " to "
+                + (nodes.size() - 1 + base) + ", not " + ends[i] + " and " + ends[i + 1]);
+      }
+      elements.add(new Shape.Mesh.Element((int) first + 1, (int) second + 1));
+    }
+    return Problem.builder()
+        .frequency(in.real("frequency_hz"))
+        .add(Body.of(new Shape.Mesh(nodes, elements)))
+        .excitation(Excitation.planeWave(180, Polarization.TM))
+        .build();
+  }
+
+  private void createSolver(Arguments in) {
+    Problem problem = problem(in);
+    double given = in.real("frequency_hz");
+    double frequency = given == 0 ? problem.frequencies().getFirst() : given;
+    int threads = (int) in.integer();
+    if (threads < 0) {
+      throw Status.BAD_ARGUMENT.because("threads must not be negative");
+    }
+    Options options = Options.DEFAULT.withThreads(threads).withMaxMemory(in.size());
+    solvers.create(in, () -> new Solver(problem, frequency, options));
+  }
+
+  private static List<Polarization> polarization(Arguments in) {
+    return List.of(Polarization.of(in.real("polarization")));
+  }
+
+  private static Response response(Solution result, Arguments in) {
+    long index = in.size();
+    int count = result.responses().size();
+    if (index >= count) {
+      throw Status.BAD_ARGUMENT.because("there is no response " + index + " among " + count);
+    }
+    return result.responses().get((int) index);
+  }
+
+  private static RuntimeException unknown(String function) {
+    return Status.UNAVAILABLE.because("the jars are of another release: they have no " + function);
+  }
+}

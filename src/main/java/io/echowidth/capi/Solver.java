@@ -1,0 +1,95 @@
+package io.echowidth.capi;
+
+import io.echowidth.Options;
+import io.echowidth.Scatterer;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.Observation;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.Response;
+import io.echowidth.result.Solution;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** An {@code ew_solver}: a scatterer, and what its next solve is to do. */
+final class Solver {
+  private final Scatterer scatterer;
+  private final double frequency;
+  private final List<String> notices;
+  private Excitation excitation;
+  private Observation observation;
+  private volatile Options.Progress progress = (_, _) -> true;
+  private boolean closed;
+
+  Solver(Problem problem, double frequency, Options options) {
+    this.frequency = frequency;
+    notices = problem.notices();
+    excitation = problem.excitation();
+    observation = problem.observation();
+    scatterer =
+        new Scatterer(problem, frequency, options.withProgress((stage, done) -> progress.proceed(stage, done)));
+  }
+
+  synchronized void excite(Excitation value) {
+    excitation = value;
+  }
+
+  synchronized void observe(UnaryOperator<Observation> change) {
+    observation = change.apply(observation);
+  }
+
+  synchronized void reportTo(Options.Progress listener) {
+    progress = listener;
+  }
+
+  synchronized Solution solve() {
+    return open().solve(excitation, observation);
+  }
+
+  synchronized int unknowns() {
+    return open().unknowns(excitation);
+  }
+
+  synchronized void fillMatrix(MemorySegment matrix, long leadingDimension, long capacity) {
+    int order = unknowns();
+    if (leadingDimension < order || leadingDimension > Integer.MAX_VALUE) {
+      throw Status.BAD_ARGUMENT.because(
+          "leading_dimension must be from " + order + " to 2^31 - 1, not " + leadingDimension);
+    }
+    long entries = order == 0 ? 0 : (order - 1) * leadingDimension + order;
+    open().fillMatrix(excitation, entries(matrix, entries, capacity), leadingDimension);
+  }
+
+  synchronized void fillRightHandSide(MemorySegment vector, long capacity) {
+    open().fillRightHandSide(excitation, entries(vector, unknowns(), capacity));
+  }
+
+  synchronized Solution radiate(MemorySegment solution, long count) {
+    int order = unknowns();
+    if (count != order) {
+      throw Status.BAD_ARGUMENT.because(
+          "the solution has " + count + " entries, and the system " + order + " unknowns");
+    }
+    Response response = open().radiate(excitation, observation, entries(solution, order, count));
+    return new Solution(frequency, List.of(), List.of(response), List.of(), notices);
+  }
+
+  synchronized void close() {
+    closed = true;
+    scatterer.close();
+  }
+
+  /** Another thread may have freed the solver while this one waited its turn. */
+  private Scatterer open() {
+    if (closed) {
+      throw Status.BAD_ARGUMENT.because("the solver has been freed");
+    }
+    return scatterer;
+  }
+
+  private static MemorySegment entries(MemorySegment memory, long needed, long capacity) {
+    Arguments.requireRoom(needed, capacity);
+    return memory.asSlice(0, Math.multiplyExact(needed, ComplexMatrix.ENTRY_BYTES));
+  }
+}

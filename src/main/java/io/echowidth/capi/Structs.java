@@ -1,0 +1,95 @@
+package io.echowidth.capi;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.echowidth.problem.Complex;
+import io.echowidth.result.Current;
+import io.echowidth.result.FarField;
+import io.echowidth.result.NearField;
+import io.echowidth.result.Response;
+import io.echowidth.result.Run;
+import io.echowidth.result.Solution;
+import io.echowidth.result.Widths;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Writes results as the structs of echowidth.h, whose fields all take eight bytes. */
+final class Structs {
+  private static final double NONE = Double.NaN;
+
+  private final MemorySegment memory;
+  private long next;
+
+  Structs(MemorySegment memory) {
+    this.memory = memory;
+  }
+
+  /** Serves the arguments {@code out, capacity, count}. */
+  static <T> void list(Arguments arguments, List<T> items, BiConsumer<Structs, T> writer) {
+    arguments
+        .buffer(items.size())
+        .map(Structs::new)
+        .ifPresent(out -> items.forEach(item -> writer.accept(out, item)));
+  }
+
+  static void text(Arguments arguments, String text) {
+    byte[] bytes = (text + '\0').getBytes(UTF_8);
+    arguments
+        .buffer(bytes.length)
+        .ifPresent(out -> MemorySegment.copy(bytes, 0, out, JAVA_BYTE, 0, bytes.length));
+  }
+
+  void summary(Solution solution) {
+    List<Run> runs = solution.runs();
+    integer(solution.responses().size());
+    integer(runs.stream().mapToInt(Run::unknowns).max().orElse(0));
+    integer(solution.warnings().size());
+    reals(
+        runs.stream().flatMapToDouble(run -> run.errorEstimate().stream()).max().orElse(NONE),
+        runs.stream().mapToDouble(Run::reciprocalCondition).min().orElse(NONE));
+  }
+
+  void response(Response response) {
+    reals(response.polarization().angle(), response.theta(), response.phi().orElse(NONE));
+    Widths widths = response.widths().orElse(new Widths(NONE, NONE, NONE));
+    reals(widths.scattering(), widths.absorption(), widths.extinction());
+    response.admittance().ifPresentOrElse(this::complexes, () -> reals(NONE, NONE));
+  }
+
+  void farField(FarField field) {
+    reals(field.phi());
+    complexes(field.tm(), field.te());
+    reals(field.echoWidth().orElse(NONE));
+  }
+
+  void current(Current current) {
+    integer(current.body());
+    reals(current.distance(), current.position().x(), current.position().y());
+    complexes(current.jz(), current.jt(), current.mz(), current.mt());
+  }
+
+  void nearField(NearField field) {
+    reals(field.position().x(), field.position().y());
+    complexes(field.ex(), field.ey(), field.ez(), field.hx(), field.hy(), field.hz());
+  }
+
+  void integer(long value) {
+    memory.setAtIndex(JAVA_LONG_UNALIGNED, next++, value);
+  }
+
+  void reals(double... values) {
+    for (double value : values) {
+      memory.setAtIndex(JAVA_DOUBLE_UNALIGNED, next++, value);
+    }
+  }
+
+  private void complexes(Complex... values) {
+    for (Complex value : values) {
+      reals(value.re(), value.im());
+    }
+  }
+}
