@@ -40,7 +40,8 @@ class ArchitectureTest {
   private static final Set<String> EXPORTED = Set.of(ENTRY, "problem", "result");
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().importUrl(Echowidth.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .importUrl(Echowidth.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void importsFlowOneWay() {
@@ -65,7 +66,8 @@ class ArchitectureTest {
         if (EXPORTED.contains(part(type))
             && type.getModifiers().contains(JavaModifier.PUBLIC)
             && member.getModifiers().contains(JavaModifier.PUBLIC)
-            && member.getAllInvolvedRawTypes().stream().anyMatch(used -> isOurs(used) && !EXPORTED.contains(part(used)))) {
+            && member.getAllInvolvedRawTypes().stream()
+                .anyMatch(used -> isOurs(used) && !EXPORTED.contains(part(used)))) {
           violations.add(member.getFullName());
         }
       }
@@ -75,18 +77,30 @@ class ArchitectureTest {
 
   @Test
   void onlyTheKernelsUseTheVectorApi() {
-    noClasses().that().resideOutsideOfPackage(ROOT + ".special")
-        .should().dependOnClassesThat().resideInAPackage("jdk.incubator.vector").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".special")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector")
+        .check(CLASSES);
   }
 
   @Test
   void onlyTheCommandPrintsOrExits() {
-    noClasses().that().resideOutsideOfPackages(ROOT + ".cli", ROOT + ".bindings.generated")
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT + ".cli", ROOT + ".bindings.generated")
         .should(ACCESS_STANDARD_STREAMS)
-        .orShould().callMethod(System.class, "exit", int.class)
-        .orShould().callMethod(Runtime.class, "exit", int.class)
-        .orShould().callMethod(Runtime.class, "halt", int.class)
-        .orShould().dependOnClassesThat().resideInAPackage("java.util.logging")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("java.util.logging")
         .check(CLASSES);
   }
 
@@ -94,7 +108,8 @@ class ArchitectureTest {
   void everyPackageIsCheckedForNull() {
     Set<String> unmarked = new TreeSet<>();
     for (JavaClass type : CLASSES) {
-      if (!type.getPackageName().endsWith(".generated") && !type.getPackage().isAnnotatedWith(NullMarked.class)) {
+      if (!type.getPackageName().endsWith(".generated")
+          && !type.getPackage().isAnnotatedWith(NullMarked.class)) {
         unmarked.add(type.getPackageName());
       }
     }

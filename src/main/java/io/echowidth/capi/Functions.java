@@ -35,7 +35,8 @@ final class Functions {
 
   void call(String function, Arguments in) {
     switch (function) {
-      case "ew_problem_from_text" -> add(ProblemFile.parse(in.text("text"), "problem", path(in)), in);
+      case "ew_problem_from_text" ->
+          add(ProblemFile.parse(in.text("text"), "problem", path(in)), in);
       case "ew_problem_from_file" -> add(readFile(in), in);
       case "ew_problem_from_mesh" -> add(mesh(in), in);
       case "ew_problem_set_tolerance" -> {
@@ -46,7 +47,8 @@ final class Functions {
       case "ew_problem_set_classic" -> {
         AtomicReference<Problem> problem = problems.get(in);
         double density = in.real("segments_per_wavelength");
-        adjust(problem, s -> s.withMethod(Settings.Method.CLASSIC).withSegmentsPerWavelength(density));
+        adjust(
+            problem, s -> s.withMethod(Settings.Method.CLASSIC).withSegmentsPerWavelength(density));
       }
       case "ew_problem_frequencies" -> Structs.list(in, problem(in).frequencies(), Structs::reals);
       case "ew_problem_free" -> problems.remove(in);
@@ -82,7 +84,8 @@ final class Functions {
       case "ew_solver_set_progress" -> {
         long callback = in.integer();
         long context = in.integer();
-        solver.reportTo((stage, done) -> callback == 0 || gateway.report(callback, context, stage, done));
+        solver.reportTo(
+            (stage, done) -> callback == 0 || gateway.report(callback, context, stage, done));
       }
       case "ew_solve" -> results.create(in, solver::solve);
       case "ew_solver_unknowns" -> new Structs(in.pointer("unknowns")).integer(solver.unknowns());
@@ -105,9 +108,12 @@ final class Functions {
         Response response = response(result, in);
         new Structs(in.pointer("out")).response(response);
       }
-      case "ew_result_far_field" -> Structs.list(in, response(result, in).farField(), Structs::farField);
-      case "ew_result_currents" -> Structs.list(in, response(result, in).currents(), Structs::current);
-      case "ew_result_near_field" -> Structs.list(in, response(result, in).nearField(), Structs::nearField);
+      case "ew_result_far_field" ->
+          Structs.list(in, response(result, in).farField(), Structs::farField);
+      case "ew_result_currents" ->
+          Structs.list(in, response(result, in).currents(), Structs::current);
+      case "ew_result_near_field" ->
+          Structs.list(in, response(result, in).nearField(), Structs::nearField);
       default -> throw unknown(function);
     }
   }
@@ -149,10 +155,20 @@ final class Functions {
       long first = ends[i] - base;
       long second = ends[i + 1] - base;
       // Checked here too, so that the message counts as the caller does.
-      if (Math.min(first, second) < 0 || Math.max(first, second) >= nodes.size() || first == second) {
+      if (Math.min(first, second) < 0
+          || Math.max(first, second) >= nodes.size()
+          || first == second) {
         throw Status.BAD_PROBLEM.because(
-            "element " + (i / 2 + base) + " must join two different nodes numbered " + base + " to "
-                + (nodes.size() - 1 + base) + ", not " + ends[i] + " and " + ends[i + 1]);
+            "element "
+                + (i / 2 + base)
+                + " must join two different nodes numbered "
+                + base
+                + " to "
+                + (nodes.size() - 1 + base)
+                + ", not "
+                + ends[i]
+                + " and "
+                + ends[i + 1]);
       }
       elements.add(new Shape.Mesh.Element((int) first + 1, (int) second + 1));
     }

@@ -30,7 +30,8 @@ final class Gateway {
         Linker.nativeLinker()
             .downcallHandle(
                 MemorySegment.ofAddress(relayAddress),
-                FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_DOUBLE));
+                FunctionDescriptor.of(
+                    JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_DOUBLE));
   }
 
   /** Called once by runtime.c; returns the address of {@link #enter}. */
@@ -46,7 +47,10 @@ final class Gateway {
   int enter(long function, long arguments, long message, long capacity, long call) {
     try {
       ScopedValue.where(CALL, call)
-          .run(() -> functions.call(Arguments.memory(function).getString(0), new Arguments(arguments)));
+          .run(
+              () ->
+                  functions.call(
+                      Arguments.memory(function).getString(0), new Arguments(arguments)));
       return Status.OK.code;
     } catch (Throwable failure) {
       try {

@@ -28,7 +28,10 @@ final class Solver {
     excitation = problem.excitation();
     observation = problem.observation();
     scatterer =
-        new Scatterer(problem, frequency, options.withProgress((stage, done) -> progress.proceed(stage, done)));
+        new Scatterer(
+            problem,
+            frequency,
+            options.withProgress((stage, done) -> progress.proceed(stage, done)));
   }
 
   synchronized void excite(Excitation value) {
