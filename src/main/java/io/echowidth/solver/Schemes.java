@@ -1,14 +1,19 @@
 package io.echowidth.solver;
 
+import io.echowidth.classic.ClassicScheme;
 import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Layout;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
 
 /** Picks the scheme for a problem. */
 final class Schemes {
   private Schemes() {}
 
   static Scheme choose(Problem problem, Layout layout) {
+    if (problem.settings().method() == Settings.Method.CLASSIC) {
+      return new ClassicScheme();
+    }
     throw new UnsupportedOperationException();
   }
 }

@@ -1,0 +1,78 @@
+package io.echowidth.classic;
+
+import io.echowidth.field.Feed;
+import io.echowidth.field.Incident;
+import io.echowidth.field.Wave;
+import io.echowidth.formulation.Context;
+import io.echowidth.formulation.Fields;
+import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Station;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Settings;
+import java.util.List;
+
+/**
+ * What the formulations on segments share. Their matrices are in SI units, for currents in A/m.
+ * They read and write from row and column 0, so a larger system passes them a {@link
+ * ComplexMatrix#block}.
+ */
+public abstract class SegmentFormulation implements Formulation {
+  final Context context;
+  final SegmentMesh mesh;
+  final Wave wave;
+  final SegmentPoints points;
+
+  SegmentFormulation(Context context, SegmentMesh mesh) {
+    this.context = context;
+    this.mesh = mesh;
+    wave = context.wave();
+    points =
+        new SegmentPoints(mesh.segments(), Quadrature.order(wave.transverse() * mesh.longest()));
+  }
+
+  /**
+   * The electric field integral equation on conductors and resistive sheets in free space, for TM
+   * (unknown i is Jz on segment i) or TE (the coefficient of rooftop i) at normal incidence. A row
+   * is minus the tangential E of the currents, plus R·J, in V/m at a centre (TM) or in V under a
+   * test function of height one (TE). Galerkin's matrix is symmetric, so only its lower triangle is
+   * filled.
+   */
+  public static SegmentFormulation conductors(
+      Context context, SegmentMesh mesh, Settings.Testing testing) {
+    return context.fields() == Fields.TM
+        ? new AxialFormulation(context, mesh)
+        : new RooftopFormulation(context, mesh, testing);
+  }
+
+  @Override
+  public abstract SegmentCurrents induce(Incident incident, ComplexMatrix solutions, int column);
+
+  @Override
+  public boolean isSymmetric() {
+    return false;
+  }
+
+  @Override
+  public List<Station> stations() {
+    return mesh.stations();
+  }
+
+  @Override
+  public List<Point> nodes() {
+    return mesh.nodes();
+  }
+
+  /** The segment that a feed lies on. */
+  int fedSegment(Feed feed) {
+    Point at = feed.position();
+    int index = mesh.nearest(at);
+    if (index < 0
+        || mesh.segment(index).distanceTo(at.x(), at.y()) > mesh.segment(index).length()) {
+      throw new InvalidProblemException(
+          "the voltage_source at (" + at.x() + ", " + at.y() + ") m does not lie on a conductor");
+    }
+    return index;
+  }
+}

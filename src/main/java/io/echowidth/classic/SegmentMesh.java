@@ -1,0 +1,194 @@
+package io.echowidth.classic;
+
+import io.echowidth.formulation.Station;
+import io.echowidth.geometry.Curve;
+import io.echowidth.geometry.Edge;
+import io.echowidth.geometry.Layout;
+import io.echowidth.geometry.Vertex;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/**
+ * The conductors, sheets and impedance faces of a layout as straight segments, in the order of its
+ * edges. Bare interfaces get none. Curves become chords with their ends on the curve.
+ */
+public final class SegmentMesh {
+  private final Layout layout;
+  private final List<Segment> segments = new ArrayList<>();
+  private final List<Station> stations = new ArrayList<>();
+  private final List<Point> nodes = new ArrayList<>();
+  private final double[][] cuts;
+  private final int[] firstSegments;
+  private final int[] ends;
+
+  /** Divides the edges into so many segments a wavelength. */
+  public static SegmentMesh of(Layout layout, double wavelength, double density) {
+    return new SegmentMesh(layout, edge -> cuts(layout.edges().get(edge), wavelength, density));
+  }
+
+  /** The values of an edge's parameter at which {@link #of} cuts it, from 0 to 1. */
+  public static double[] cuts(Edge edge, double wavelength, double density) {
+    return new Division(edge, wavelength, density).cuts();
+  }
+
+  /** Cuts each edge that has a surface, given by its place, at rising parameters from 0 to 1. */
+  public SegmentMesh(Layout layout, IntFunction<double[]> parameters) {
+    this.layout = layout;
+    List<Edge> edges = layout.edges();
+    cuts = new double[edges.size()][];
+    firstSegments = new int[edges.size() + 1];
+    for (int i = 0; i < edges.size(); i++) {
+      cuts[i] = edges.get(i).surface() == null ? new double[1] : parameters.apply(i).clone();
+      firstSegments[i + 1] = firstSegments[i] + cuts[i].length - 1;
+    }
+    ends = new int[2 * firstSegments[edges.size()]];
+    for (Vertex vertex : layout.vertices()) {
+      nodes.add(vertex.position());
+    }
+    for (int i = 0; i < edges.size(); i++) {
+      divide(i);
+    }
+  }
+
+  /** The number of segments that {@link #of} would give, found without making them. */
+  public static double count(Layout layout, double wavelength, double density) {
+    double count = 0;
+    for (Edge edge : layout.edges()) {
+      if (edge.surface() != null) {
+        count += new Division(edge, wavelength, density).count();
+      }
+    }
+    return count;
+  }
+
+  private void divide(int index) {
+    Edge edge = layout.edges().get(index);
+    Curve curve = edge.curve();
+    double[] at = cuts[index];
+    int start = edge.start();
+    for (int i = 1; i < at.length; i++) {
+      int end = edge.end();
+      if (i < at.length - 1) {
+        end = nodes.size();
+        nodes.add(new Point(curve.x(at[i]), curve.y(at[i])));
+      }
+      Segment segment = Segment.between(nodes.get(start), nodes.get(end));
+      ends[2 * segments.size()] = start;
+      ends[2 * segments.size() + 1] = end;
+      segments.add(segment);
+      double middle = (at[i - 1] + at[i]) / 2;
+      double distance = edge.distance() + curve.lengthTo(middle);
+      stations.add(new Station(index, middle, edge.body(), distance, segment.point(0)));
+      start = end;
+    }
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** The number of segments. */
+  public int size() {
+    return segments.size();
+  }
+
+  public Segment segment(int index) {
+    return segments.get(index);
+  }
+
+  public List<Segment> segments() {
+    return Collections.unmodifiableList(segments);
+  }
+
+  /** The edge that a segment stands for a part of. */
+  public Edge edge(int segment) {
+    return layout.edges().get(stations.get(segment).edge());
+  }
+
+  /** What lies on a segment. */
+  public Material surface(int segment) {
+    return Objects.requireNonNull(edge(segment).surface());
+  }
+
+  /** Whether a segment has fields on both sides. */
+  public boolean isSheet(int segment) {
+    return edge(segment).left().isPenetrable();
+  }
+
+  /** A resistive sheet's ohms per square at a segment's centre; zero on anything else. */
+  public Complex resistance(int segment) {
+    return surface(segment) instanceof Material.Resistive sheet
+        ? sheet.resistance().at(stations.get(segment).distance() / edge(segment).outlineLength())
+        : Complex.ZERO;
+  }
+
+  /** The centre of each segment. */
+  public List<Station> stations() {
+    return Collections.unmodifiableList(stations);
+  }
+
+  /** The layout's vertices, then the cuts within edges. */
+  public List<Point> nodes() {
+    return Collections.unmodifiableList(nodes);
+  }
+
+  /** The node at a segment's start (side −1) or end (side +1). */
+  public int node(int segment, int side) {
+    return ends[2 * segment + (side + 1) / 2];
+  }
+
+  /** Whether a node lies on the ground plane. */
+  public boolean isGrounded(int node) {
+    return node < layout.vertices().size() && layout.vertices().get(node).grounded();
+  }
+
+  /** The segment that holds a station, or −1 if it is on none. */
+  public int segmentAt(Station station) {
+    if (station.edge() < 0 || cuts[station.edge()].length == 1) {
+      return -1;
+    }
+    double[] at = cuts[station.edge()];
+    int found = Arrays.binarySearch(at, station.parameter());
+    return firstSegments[station.edge()]
+        + Math.clamp(found < 0 ? -found - 2 : found, 0, at.length - 2);
+  }
+
+  /** The u, from −1 to 1, of a station on its segment. */
+  double parameterOn(int segment, Station station) {
+    double[] at = cuts[station.edge()];
+    int place = segment - firstSegments[station.edge()];
+    return (station.parameter() - stations.get(segment).parameter())
+        * 2
+        / (at[place + 1] - at[place]);
+  }
+
+  /** The segment closest to a point, or −1 if there is none. */
+  public int nearest(Point point) {
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < segments.size(); i++) {
+      double distance = segments.get(i).distanceTo(point.x(), point.y());
+      if (distance < least) {
+        nearest = i;
+        least = distance;
+      }
+    }
+    return nearest;
+  }
+
+  /** The length of the longest segment; zero if there is none. */
+  public double longest() {
+    double longest = 0;
+    for (Segment segment : segments) {
+      longest = Math.max(longest, segment.length());
+    }
+    return longest;
+  }
+}
