@@ -3,15 +3,20 @@ package io.echowidth.classic;
 import io.echowidth.field.Feed;
 import io.echowidth.field.Incident;
 import io.echowidth.field.Wave;
+import io.echowidth.formulation.Assessment;
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Goal;
+import io.echowidth.formulation.LinearSystem;
 import io.echowidth.formulation.Station;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Settings;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the formulations on segments share. Their matrices are in SI units, for currents in A/m.
@@ -23,6 +28,7 @@ public abstract class SegmentFormulation implements Formulation {
   final SegmentMesh mesh;
   final Wave wave;
   final SegmentPoints points;
+  private volatile List<InteriorCheck.Finding> findings = List.of();
 
   SegmentFormulation(Context context, SegmentMesh mesh) {
     this.context = context;
@@ -62,6 +68,29 @@ public abstract class SegmentFormulation implements Formulation {
   @Override
   public List<Point> nodes() {
     return mesh.nodes();
+  }
+
+  /** The equation on impedance bodies; null where there are only conductors and sheets. */
+  Settings.@Nullable ImpedanceEquation equation() {
+    return null;
+  }
+
+  /** Gives no estimate, but looks inside the bodies for {@link #warnings}. */
+  @Override
+  public Optional<Assessment> assess(LinearSystem system, Goal goal) {
+    findings = new InteriorCheck(this).run(system, goal.incidents());
+    return Optional.empty();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = Doubts.ofMesh(context, mesh);
+    // Like bodies fail alike, so the first stands for the rest.
+    findings.stream()
+        .flatMap(finding -> Doubts.ofInterior(context, finding, equation()).stream())
+        .findFirst()
+        .ifPresent(warnings::add);
+    return warnings;
   }
 
   /** The segment that a feed lies on. */

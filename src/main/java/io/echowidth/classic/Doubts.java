@@ -1,0 +1,109 @@
+package io.echowidth.classic;
+
+import io.echowidth.formulation.Context;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Words the reasons to distrust a solution on segments. */
+final class Doubts {
+  private static final double FEWEST_PER_WAVELENGTH = 10;
+
+  /** At this size in radians, rounding in the charges' term is 1e-4 of a loop's inductance. */
+  private static final double SMALLEST_LOOP = 1e-5;
+
+  private Doubts() {}
+
+  /** What can be told before solving. */
+  static List<String> ofMesh(Context context, SegmentMesh mesh) {
+    List<String> doubts = new ArrayList<>();
+    double density = 2 * Math.PI / (context.wave().transverse() * mesh.longest());
+    if (density < FEWEST_PER_WAVELENGTH * (1 - 1e-3)) {
+      doubts.add(
+          String.format(
+              Locale.ROOT,
+              "the mesh is too coarse to trust, with %.1f segments a wavelength; set"
+                  + " segments_per_wavelength to 10 or more, or use method: auto",
+              density));
+    }
+    for (int i = 0; context.fields().hasTe() && i < mesh.size(); i++) {
+      if (context.wave().transverse() * mesh.edge(i).outlineLength() < SMALLEST_LOOP) {
+        doubts.add(
+            about(context, mesh.edge(i).body())
+                + "it is so small against the wavelength that rounding can swamp its TE currents"
+                + " (low-frequency breakdown); use method: auto");
+        break;
+      }
+    }
+    ofSource(context, mesh).ifPresent(doubts::add);
+    return doubts;
+  }
+
+  private static Optional<String> ofSource(Context context, SegmentMesh mesh) {
+    Excitation excitation = context.problem().excitation();
+    if (excitation instanceof Excitation.LineSource source && mesh.size() > 0) {
+      int index = mesh.nearest(source.position());
+      Segment nearest = mesh.segment(index);
+      if (nearest.distanceTo(source.position().x(), source.position().y()) < nearest.length()) {
+        return Optional.of(
+            about(context, mesh.edge(index).body())
+                + "the line_source is less than a segment away, so the mesh is too coarse for the"
+                + " current beneath it; raise segments_per_wavelength, or use method: auto");
+      }
+    }
+    if (excitation instanceof Excitation.VoltageSource source && mesh.size() > 0) {
+      int index = mesh.nearest(source.position());
+      if (!mesh.isSheet(index)) {
+        return Optional.of(
+            about(context, mesh.edge(index).body())
+                + "a voltage_source on a solid body also drives the cavity within its outline, which"
+                + " adds to the currents and the susceptance");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * What the field inside a body tells, if anything.
+   *
+   * @param equation null for the electric field equation on perfect conductors
+   */
+  static Optional<String> ofInterior(
+      Context context,
+      InteriorCheck.Finding finding,
+      Settings.@Nullable ImpedanceEquation equation) {
+    String start = context.fields().label() + ": " + about(context, finding.body());
+    if (finding.resonant() && equation == null) {
+      return Optional.of(
+          start
+              + "the frequency is near an interior resonance, where its currents may be wrong"
+              + " though the fields outside hold; method: auto has no such resonances");
+    }
+    if (finding.resonant() && equation != Settings.ImpedanceEquation.IBCC) {
+      return Optional.of(
+          start
+              + "the frequency is near a false resonance of "
+              + equation
+              + ", where currents and fields may be wrong; use formulation: ibcc");
+    }
+    if (finding.leaks()) {
+      return Optional.of(
+          start
+              + String.format(
+                  Locale.ROOT,
+                  "%.0f %% of the incident field is left inside it, so its currents may be as far"
+                      + " out (a coarse mesh, an interior resonance or a low frequency can cause"
+                      + " this); raise segments_per_wavelength, or use method: auto",
+                  100 * finding.leak()));
+    }
+    return Optional.empty();
+  }
+
+  private static String about(Context context, int body) {
+    return "object " + context.problem().label(body) + ": ";
+  }
+}
