@@ -2,7 +2,6 @@ package io.echowidth;
 
 import io.echowidth.geometry.Layout;
 import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.linalg.Lapack;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Problem;
@@ -10,7 +9,6 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import io.echowidth.solver.FrequencySolver;
 import io.echowidth.solver.OpenSystem;
-import io.echowidth.solver.Resources;
 import java.lang.foreign.MemorySegment;
 
 /**
@@ -41,9 +39,7 @@ public final class Scatterer implements AutoCloseable {
   /** Solves for another excitation, with the factorisation already made where there is one. */
   public synchronized Solution solve(Excitation excitation, Observation observation) {
     requireOpen();
-    Resources resources = options.resources();
-    Lapack.setThreads(resources.threads());
-    return solver.solve(posed(excitation, observation), resources);
+    return solver.solve(posed(excitation, observation), options.resources());
   }
 
   /**

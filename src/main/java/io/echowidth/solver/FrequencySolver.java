@@ -8,6 +8,7 @@ import io.echowidth.formulation.Station;
 import io.echowidth.formulation.Workers;
 import io.echowidth.geometry.Layout;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.SingularMatrixException;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.InvalidProblemException;
@@ -49,6 +50,10 @@ public final class FrequencySolver implements AutoCloseable {
 
   /** Solves a problem with the bodies and settings that the layout was made from. */
   public Solution solve(Problem problem, Resources resources) {
+    return Lapack.withThreads(resources.threads(), () -> solvePlans(problem, resources));
+  }
+
+  private Solution solvePlans(Problem problem, Resources resources) {
     List<Plan> plans = Plan.all(problem, layout, frequency, resources.kernels());
     List<Tally> tallies = tallies(problem);
     List<Run> runs = new ArrayList<>();

@@ -3,7 +3,6 @@ package io.echowidth.solver;
 import io.echowidth.formulation.Formulation;
 import io.echowidth.formulation.Workers;
 import io.echowidth.geometry.Layout;
-import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.Precision;
 import io.echowidth.problem.Problem;
 import io.echowidth.result.Size;
@@ -85,7 +84,7 @@ public final class Sweep {
    */
   public void solve(List<Double> frequencies, Resources resources, Consumer<Solution> sink) {
     int lanes = problem.frequencies().size() > 1 ? lanes(resources) : 1;
-    Lapack.setThreads(lanes > 1 ? 1 : resources.threads());
+
     if (lanes > 1) {
       solveSideBySide(frequencies, resources, lanes, sink);
       return;
