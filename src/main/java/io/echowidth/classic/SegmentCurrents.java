@@ -156,6 +156,14 @@ public final class SegmentCurrents implements Induced {
     return totalField().scattered.at(where);
   }
 
+  /**
+   * Where to evaluate the field for a point: on the side of a chord that the point has of its
+   * curve, and clear of it. Nothing if the point lies in an opaque body or the ground.
+   */
+  public Optional<Point> standIn(Point point) {
+    return wave.groundPlane() && point.y() < 0 ? Optional.empty() : totalField().standIn(point);
+  }
+
   private synchronized TotalField totalField() {
     if (totalField == null) {
       boolean pulses =

@@ -64,7 +64,7 @@ final class TotalField {
   }
 
   /** Where to evaluate for a point; nothing if it lies inside an opaque body. */
-  private Optional<Point> standIn(Point point) {
+  Optional<Point> standIn(Point point) {
     int index = mesh.nearest(point);
     if (index >= 0 && !mesh.edge(index).curve().isStraight()) {
       Segment chord = mesh.segment(index);

@@ -3,6 +3,7 @@ package io.echowidth.solver;
 import io.echowidth.classic.ClassicScheme;
 import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Layout;
+import io.echowidth.layer.LayerScheme;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 
@@ -11,6 +12,9 @@ final class Schemes {
   private Schemes() {}
 
   static Scheme choose(Problem problem, Layout layout) {
+    if (LayerScheme.isNeeded(problem, layout)) {
+      return new LayerScheme();
+    }
     if (problem.settings().method() == Settings.Method.CLASSIC) {
       return new ClassicScheme();
     }

@@ -1,0 +1,172 @@
+package io.echowidth.layer;
+
+import io.echowidth.classic.SegmentFormulation;
+import io.echowidth.classic.SegmentMesh;
+import io.echowidth.field.Incident;
+import io.echowidth.formulation.Context;
+import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Station;
+import io.echowidth.formulation.Workers;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cells and segments of one mesh. The segments' unknowns come first, then each patch's. */
+final class CellSystem implements Formulation {
+  private final Mesher mesher;
+  private final Context context;
+  private final List<Patch> patches = new ArrayList<>();
+  private final SegmentMesh segments;
+  private final SegmentFormulation sheets;
+  private final SheetCoupling coupling;
+  private final List<Sources> cellSources = new ArrayList<>();
+  private final int unknowns;
+  private @Nullable List<Equations> cellRows;
+
+  /** The threads of the last fill, which sums over all cells may use too. */
+  private volatile int threads = 1;
+
+  CellSystem(Mesher mesher, int level) {
+    this.mesher = mesher;
+    context = mesher.context();
+    List<Patch> unnumbered = mesher.patches(level);
+    segments = mesher.segments(unnumbered, level);
+    sheets = SegmentFormulation.conductors(context, segments, Settings.Testing.GALERKIN);
+    coupling = new SheetCoupling(context, segments);
+    int next = sheets.unknowns();
+    for (Patch patch : unnumbered) {
+      patches.add(patch.startingAt(next));
+      cellSources.addAll(CellSources.of(patches.getLast()));
+      next += patch.unknowns();
+    }
+    unknowns = next;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  List<Patch> patches() {
+    return patches;
+  }
+
+  SegmentMesh segments() {
+    return segments;
+  }
+
+  @Override
+  public String description() {
+    int cells = patches.stream().mapToInt(Patch::cells).sum();
+    return cells + " layer cells" + (segments.size() == 0 ? "" : " with " + sheets.description());
+  }
+
+  @Override
+  public int unknowns() {
+    return unknowns;
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return false;
+  }
+
+  private synchronized List<Equations> cellRows() {
+    if (cellRows == null) {
+      List<Equations.Row> rows = new ArrayList<>();
+      for (int i = 0; i < patches.size(); i++) {
+        rows.addAll(CellEquations.of(patches.get(i), context, mesher.isAveraged(i)));
+      }
+      cellRows = Equations.blocks(context, sheets.unknowns(), rows);
+    }
+    return cellRows;
+  }
+
+  private List<Sources> allSources() {
+    return Stream.concat(Stream.of(coupling), cellSources.stream()).toList();
+  }
+
+  @Override
+  public void fill(ComplexMatrix matrix, Workers workers) {
+    threads = workers.threads();
+    if (sheets.unknowns() > 0) {
+      ComplexMatrix block = matrix.block(0, 0, sheets.unknowns(), sheets.unknowns());
+      sheets.fill(block, workers.reportingTo(done -> {}));
+      if (sheets.isSymmetric()) {
+        block.mirrorLower();
+      }
+    }
+    List<Equations> sheetRows = Equations.blocks(context, 0, coupling.rows(patches));
+    List<Runnable> tasks = new ArrayList<>();
+    for (Equations rows : cellRows()) {
+      rows.fillTerms(matrix);
+      allSources().forEach(sources -> tasks.add(() -> rows.fill(sources, matrix)));
+    }
+    for (Equations rows : sheetRows) {
+      rows.fillTerms(matrix);
+      cellSources.forEach(sources -> tasks.add(() -> rows.fill(sources, matrix)));
+    }
+    workers.forEach(tasks.size(), () -> task -> tasks.get(task).run());
+  }
+
+  @Override
+  public void test(Incident incident, ComplexMatrix rightHandSides, int column) {
+
+    sheets.test(incident, rightHandSides, column);
+    for (Equations rows : cellRows()) {
+      rows.test(incident, rightHandSides, column);
+    }
+  }
+
+  @Override
+  public CellCurrents induce(Incident incident, ComplexMatrix solutions, int column) {
+    Complex[] solution = new Complex[unknowns];
+    Arrays.setAll(solution, i -> new Complex(solutions.re(i, column), solutions.im(i, column)));
+    return new CellCurrents(this, incident, solution, sheets.induce(incident, solutions, column));
+  }
+
+  /** Takes readings of the total field of a solution. */
+  Complex[] read(List<Equations.Reading> readings, Incident incident, Complex[] solution) {
+    List<Equations.Row> rows =
+        readings.stream().map(reading -> new Equations.Row(List.of(reading), List.of())).toList();
+    List<Equations> blocks = Equations.blocks(context, 0, rows);
+    Complex[] values = new Complex[rows.size()];
+    List<Sources> sources = allSources();
+    new Workers(threads)
+        .forEach(
+            blocks.size(), () -> i -> blocks.get(i).readTotal(incident, sources, solution, values));
+    return values;
+  }
+
+  /** The segments' centres, then the middle of each column of cells. */
+  @Override
+  public List<Station> stations() {
+    List<Station> stations = new ArrayList<>(sheets.stations());
+    for (Patch patch : patches) {
+      for (int column = 0; column < patch.columns(); column++) {
+        double s = patch.columnMiddle(column);
+        stations.add(new Station(-1, 0, patch.slab().body(), s, patch.slab().middleAt(s).point()));
+      }
+    }
+    stations.sort(Comparator.comparingInt(Station::body));
+    return stations;
+  }
+
+  @Override
+  public List<Point> nodes() {
+    List<Point> nodes = new ArrayList<>(sheets.nodes());
+    patches.forEach(patch -> nodes.addAll(patch.corners()));
+    return nodes;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return mesher.isAutomatic() ? List.of() : CellWarnings.of(mesher, patches, segments);
+  }
+}

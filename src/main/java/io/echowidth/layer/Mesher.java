@@ -1,0 +1,258 @@
+package io.echowidth.layer;
+
+import io.echowidth.classic.SegmentMesh;
+import io.echowidth.formulation.Context;
+import io.echowidth.geometry.Curve;
+import io.echowidth.geometry.Edge;
+import io.echowidth.geometry.Layout;
+import io.echowidth.layer.Spacing.Mark;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Settings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts slabs into cells and sheets into segments whose nodes are the cells' corners. The automatic
+ * method has a family of meshes, in which level m has m elements for each of level 1.
+ */
+final class Mesher {
+  /** Level 1 of the automatic method has this share of the segments per wavelength. */
+  private static final double FIRST_LEVEL = 0.6;
+
+  /** A cell is by default no thicker than this many times its length. */
+  private static final double ASPECT = 4.0 / 3;
+
+  /** Cells of high contrast that are more than twice as long as thick resonate falsely. */
+  private static final double HIGH_CONTRAST = 6;
+
+  private final Context context;
+  private final Layout layout;
+  private final boolean automatic;
+  private final double density;
+  private final double wavelength;
+  private final double tolerance;
+  private final List<Slab> slabs;
+  private final List<List<Contrast>> contrasts = new ArrayList<>();
+  private final double[] lengths;
+  private final double[] thicknesses;
+  private final Features features;
+
+  Mesher(Context context) {
+    this.context = context;
+    layout = context.layout();
+    Settings settings = context.problem().settings();
+    automatic = settings.method() == Settings.Method.AUTO;
+    density = settings.segmentsPerWavelength() * (automatic ? FIRST_LEVEL : 1);
+    wavelength = FreeSpace.SPEED / context.frequency();
+    tolerance = Slabs.tolerance(layout);
+    slabs = Slabs.of(context.problem(), layout);
+    lengths = new double[slabs.size()];
+    thicknesses = new double[slabs.size()];
+    for (int i = 0; i < slabs.size(); i++) {
+      contrasts.add(Contrast.along(slabs.get(i), context));
+      size(i, settings.cellsAcross());
+    }
+    matchAdjoiningRows();
+    features =
+        new Features(context, automatic, IntStream.range(0, slabs.size()).anyMatch(this::charged));
+  }
+
+  Context context() {
+    return context;
+  }
+
+  boolean isAutomatic() {
+    return automatic;
+  }
+
+  private void size(int index, OptionalInt across) {
+    Slab slab = slabs.get(index);
+    double length = Math.min(wavelength / index(index), layout.bounds().diagonal()) / density;
+    double thickness = ASPECT * length;
+    if (across.isPresent()) {
+      thickness = slab.thickness() / Math.ceilDiv(across.getAsInt(), automatic ? 2 : 1);
+    }
+    double curvature = Math.abs(slab.track().curvature());
+    if (curvature != 0) {
+      length = Math.min(length, slab.track().period() / Math.max(8, 1.5 * density));
+      if (hasSheetOutside(slab)) {
+        // The sheet's chords run through the outer row, and must stay clear of its centres.
+        length = Math.min(length, Math.sqrt(Math.min(thickness, slab.thickness()) / curvature));
+      }
+    }
+    lengths[index] = length;
+    thicknesses[index] = thickness;
+  }
+
+  private boolean hasSheetOutside(Slab slab) {
+    double inner = slab.track().curvature() > 0 ? slab.bottom() : slab.top();
+    for (Edge edge : layout.edges()) {
+      Point middle = Axis.pointOf(edge.curve(), 0.5);
+      if (edge.surface() != null
+          && !edge.curve().isStraight()
+          && slab.contains(middle, tolerance)
+          && Math.abs(slab.track().across(middle) - inner) > tolerance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An end is tested at the middle of each row, which a neighbour's faces must not meet. */
+  private void matchAdjoiningRows() {
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int i = 0; i < slabs.size(); i++) {
+        for (int j = 0; j < slabs.size(); j++) {
+          if (thicknesses[i] != thicknesses[j] && adjoins(slabs.get(i), slabs.get(j))) {
+            thicknesses[i] = Math.min(thicknesses[i], thicknesses[j]);
+            thicknesses[j] = thicknesses[i];
+            changed = true;
+          }
+        }
+      }
+    }
+  }
+
+  private boolean adjoins(Slab slab, Slab other) {
+    for (Track end : List.of(slab.middleAt(slab.start()), slab.middleAt(slab.end()))) {
+      if (other.contains(end.point(), tolerance)) {
+        Track there = other.middleAt(other.along(end.point()));
+        return Math.abs(there.tangentX() * end.tangentX() + there.tangentY() * end.tangentY())
+            > 0.9;
+      }
+    }
+    return false;
+  }
+
+  /** The greatest refractive index in a slab, and at least that of free space. */
+  double index(int slab) {
+    return contrasts.get(slab).stream().mapToDouble(Contrast::index).reduce(1, Math::max);
+  }
+
+  private boolean charged(int slab) {
+    return contrasts.get(slab).stream().anyMatch(contrast -> !contrast.p().equals(Complex.ONE));
+  }
+
+  boolean hasHighContrast(int slab) {
+    return contrasts.get(slab).stream().anyMatch(contrast -> contrast.p().abs() >= HIGH_CONTRAST);
+  }
+
+  /** Whether a slab's cells need the equation for V averaged along them; alike at every level. */
+  boolean isAveraged(int index) {
+    Slab slab = slabs.get(index);
+    double thickness = slab.thickness() / Spacing.count(slab.thickness(), thicknesses[index]);
+    return hasHighContrast(index) && (automatic || lengths[index] > 2.001 * thickness);
+  }
+
+  /** About how many unknowns a level has, without meshing. */
+  double roughUnknowns(int level) {
+    double unknowns = level * SegmentMesh.count(layout, wavelength, density);
+    for (int i = 0; i < slabs.size(); i++) {
+      Slab slab = slabs.get(i);
+      double columns = level * Spacing.count(slab.end() - slab.start(), lengths[i]);
+      double rows = level * Spacing.count(slab.thickness(), thicknesses[i]);
+      unknowns += (charged(i) ? 2 : 1) * columns * rows;
+    }
+    return unknowns;
+  }
+
+  /** The longest that an element of a level can be. */
+  double longest(int level) {
+    return Math.min(wavelength, 2 * layout.bounds().diagonal()) / density / level;
+  }
+
+  /** One patch for each slab, each numbered from zero. */
+  List<Patch> patches(int level) {
+    return IntStream.range(0, slabs.size()).mapToObj(i -> patch(i, level)).toList();
+  }
+
+  private Patch patch(int index, int level) {
+    Slab slab = slabs.get(index);
+    List<Mark> along = new ArrayList<>();
+    List<Mark> across = new ArrayList<>();
+    for (int i = 0; i < layout.vertices().size(); i++) {
+      Point vertex = layout.vertices().get(i).position();
+      if (slab.contains(vertex, tolerance)) {
+        double exponent = features.exponent(i);
+        along.add(new Mark(slab.along(vertex), exponent));
+        // Without charges a singular field is only integrated, which needs no thin rows.
+        across.add(
+            new Mark(slab.track().across(vertex), charged(index) ? Math.min(2, exponent) : 1));
+      }
+    }
+    List<Mark> cuts = bounded(along, slab.start(), slab.end());
+    if (slab.end() - slab.start() > slab.track().period() - 2 * tolerance) {
+      double seam = Math.max(cuts.getFirst().exponent(), cuts.getLast().exponent());
+      cuts.set(0, new Mark(slab.start(), seam));
+      cuts.set(cuts.size() - 1, new Mark(slab.end(), seam));
+    }
+    Spacing.Limit limit =
+        (from, to) ->
+            features.crowd(slab.middleAt((from + to) / 2).point(), to - from, slab.thickness() / 2);
+    return new Patch(
+        slab,
+        Spacing.nodes(cuts, lengths[index], limit, level),
+        Spacing.nodes(
+            bounded(across, slab.bottom(), slab.top()),
+            thicknesses[index],
+            Spacing.Limit.NONE,
+            level),
+        charged(index),
+        0);
+  }
+
+  /** Sorts and merges marks, with the first and last exactly at the bounds. */
+  private List<Mark> bounded(List<Mark> marks, double from, double to) {
+    List<Mark> merged = new ArrayList<>(List.of(new Mark(from, 1)));
+    marks.add(new Mark(to, 1));
+    marks.sort(Comparator.comparingDouble(Mark::position));
+    for (Mark mark : marks) {
+      Mark last = merged.getLast();
+      if (mark.position() - last.position() > 2 * tolerance) {
+        merged.add(mark);
+      } else if (mark.exponent() > last.exponent()) {
+        merged.set(merged.size() - 1, new Mark(last.position(), mark.exponent()));
+      }
+    }
+    merged.set(merged.size() - 1, new Mark(to, merged.getLast().exponent()));
+    return merged;
+  }
+
+  /** The segments that go with a level's patches. */
+  SegmentMesh segments(List<Patch> patches, int level) {
+    return new SegmentMesh(
+        layout,
+        index -> {
+          Edge edge = layout.edges().get(index);
+          double[] aligned = AlignedCuts.of(edge, patches, tolerance);
+          return aligned.length > 0 ? aligned : freeCuts(edge, level);
+        });
+  }
+
+  private double[] freeCuts(Edge edge, int level) {
+    double[] even = SegmentMesh.cuts(edge, wavelength, density);
+    if (!automatic) {
+      return even;
+    }
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < even.length; i++) {
+      boolean inner = i > 0 && i < even.length - 1;
+      marks.add(
+          new Mark(even[i], inner ? 1 : features.exponent(i == 0 ? edge.start() : edge.end())));
+    }
+    Curve curve = edge.curve();
+    Spacing.Limit limit =
+        (from, to) ->
+            features.crowd(
+                Axis.pointOf(curve, (from + to) / 2),
+                Axis.pointOf(curve, from).distanceTo(Axis.pointOf(curve, to)),
+                0);
+    return Spacing.nodes(marks, 1, limit, level);
+  }
+}

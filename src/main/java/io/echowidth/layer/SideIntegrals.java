@@ -1,0 +1,143 @@
+package io.echowidth.layer;
+
+import io.echowidth.field.Wave;
+import io.echowidth.geometry.Bounds;
+import io.echowidth.mesh.Medium;
+import io.echowidth.special.GaussLegendre;
+import io.echowidth.special.Green;
+import io.echowidth.special.GreenBatch;
+import io.echowidth.special.Kernels;
+import io.echowidth.special.LayerLoops;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * The fields of sources on sides, at a block of probes. A result is four rows of {@link #stride}
+ * entries: the real and imaginary values, then the real and imaginary slopes. One thread uses it.
+ */
+final class SideIntegrals {
+  private static final GaussLegendre FAR = GaussLegendre.of(4);
+
+  /** In half-lengths from a side's midpoint; beyond it the far rule holds to 1e-7. */
+  private static final double NEAR = 4;
+
+  private final List<Probe> probes;
+  private final int stride;
+  private final double[] x;
+  private final double[] y;
+  private final double[] geometry;
+  private final Bounds bounds;
+  private final double wavenumber;
+  private final Green green;
+  private final LayerLoops loops;
+  private final GreenBatch batch;
+  private final NearRule near;
+
+  SideIntegrals(Wave wave, List<Probe> probes) {
+    this.probes = probes;
+    stride = Kernels.padded(probes.size());
+    x = new double[stride];
+    y = new double[stride];
+    geometry = new double[4 * stride];
+    for (int i = 0; i < stride; i++) {
+      Probe probe = probes.get(Math.min(i, probes.size() - 1));
+      x[i] = probe.x();
+      y[i] = probe.y();
+      geometry[2 * stride + i] = probe.directionX();
+      geometry[3 * stride + i] = probe.directionY();
+    }
+    DoubleSummaryStatistics xs = Arrays.stream(x).summaryStatistics();
+    DoubleSummaryStatistics ys = Arrays.stream(y).summaryStatistics();
+    bounds = new Bounds(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
+    wavenumber = wave.wavenumber();
+    green = wave.green(Medium.VACUUM, bounds.diagonal() + 1 / wavenumber);
+    loops = LayerLoops.of(wave.kernels());
+    batch = new GreenBatch(stride);
+    near = new NearRule(green, wavenumber);
+  }
+
+  double wavenumber() {
+    return wavenumber;
+  }
+
+  /** Room for one result. */
+  double[] newSums() {
+    return new double[4 * stride];
+  }
+
+  /** Overwrites {@code sums[i]} with the field of {@code densities[i]}. */
+  void integrate(Side side, Density[] densities, double[][] sums) {
+    for (int i = 0; i < densities.length; i++) {
+      Arrays.fill(sums[i], 0);
+    }
+    for (int node = 0; node < FAR.size(); node++) {
+      Track source = side.at(FAR.node(node));
+      double weight = FAR.weight(node) * side.halfLength();
+      separate(source.x(), source.y());
+      green.valuesAndGradients(batch, stride);
+      for (int i = 0; i < densities.length; i++) {
+        Density density = densities[i];
+        if (density.charge() != 0 || density.twist() != 0) {
+          loops.addCharge(
+              batch,
+              geometry,
+              stride,
+              weight * density.charge(),
+              weight * density.twist(),
+              sums[i]);
+        }
+        double moment = weight * (density.moment() + density.tilt() * FAR.node(node));
+        if (moment != 0) {
+          loops.addDipole(
+              batch,
+              geometry,
+              stride,
+              moment * source.normalX(),
+              moment * source.normalY(),
+              density.pole(),
+              wavenumber * wavenumber,
+              sums[i]);
+        }
+      }
+    }
+    mendNear(side, densities, sums);
+  }
+
+  // Three simple loops, because the compiler vectorises those by itself.
+  private void separate(double sourceX, double sourceY) {
+    double[] squared = batch.distanceSquared;
+    for (int i = 0; i < stride; i++) {
+      squared[i] = y[i] - sourceY;
+    }
+    System.arraycopy(squared, 0, geometry, stride, stride);
+    for (int i = 0; i < stride; i++) {
+      geometry[i] = x[i] - sourceX;
+    }
+    for (int i = 0; i < stride; i++) {
+      squared[i] = squared[i] * squared[i] + geometry[i] * geometry[i] + 1e-200;
+    }
+  }
+
+  private void mendNear(Side side, Density[] densities, double[][] sums) {
+    double reach = NEAR * side.halfLength();
+    double middleX = side.middle().x();
+    double middleY = side.middle().y();
+    if (middleX < bounds.minX() - reach
+        || middleX > bounds.maxX() + reach
+        || middleY < bounds.minY() - reach
+        || middleY > bounds.maxY() + reach) {
+      return;
+    }
+    for (int probe = 0; probe < probes.size(); probe++) {
+      double gapX = x[probe] - middleX;
+      double gapY = y[probe] - middleY;
+      if (gapX * gapX + gapY * gapY < reach * reach) {
+        near.prepare(side, probes.get(probe));
+        for (int i = 0; i < densities.length; i++) {
+          near.integrate(densities[i], sums[i], stride, probe);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package io.echowidth.layer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Divides a stretch into pieces, and each piece into {@code level} elements. The pieces do not
+ * depend on the level, so the error is a smooth function of it, which extrapolation needs.
+ */
+final class Spacing {
+  private static final int MOST_HALVINGS = 14;
+
+  /** A place that must be a node; elements shrink towards it as this power of their number. */
+  record Mark(double position, double exponent) {}
+
+  /** Says whether a piece is too long. */
+  interface Limit {
+    Limit NONE = (from, to) -> false;
+
+    boolean isExceeded(double from, double to);
+  }
+
+  private final int level;
+  private final Limit limit;
+  private final DoubleStream.Builder nodes = DoubleStream.builder();
+
+  private Spacing(int level, Limit limit) {
+    this.level = level;
+    this.limit = limit;
+  }
+
+  /** The nodes from the first of the sorted marks to the last; no piece is longer than size. */
+  static double[] nodes(List<Mark> marks, double size, Limit limit, int level) {
+    Spacing spacing = new Spacing(level, limit);
+    for (int i = 0; i + 1 < marks.size(); i++) {
+      Mark from = marks.get(i);
+      Mark to = marks.get(i + 1);
+      double length = to.position() - from.position();
+      int pieces = (int) count(length, size);
+      for (int piece = 0; piece < pieces; piece++) {
+        spacing.add(
+            piece == 0 ? from : new Mark(from.position() + length * piece / pieces, 1),
+            piece == pieces - 1 ? to : new Mark(from.position() + length * (piece + 1) / pieces, 1),
+            0);
+      }
+    }
+    return spacing.nodes.add(marks.getLast().position()).build().toArray();
+  }
+
+  /** How many pieces of at most a size make up a length, forgiving rounding. */
+  static double count(double length, double size) {
+    return Math.max(1, Math.ceil(length / size * (1 - 1e-6)));
+  }
+
+  /** Sorts values and drops those within a tolerance of the one before. */
+  static double[] distinct(List<Double> values, double tolerance) {
+    double[] sorted = values.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    int count = 0;
+    for (double value : sorted) {
+      if (count == 0 || value - sorted[count - 1] > tolerance) {
+        sorted[count++] = value;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
+  }
+
+  private void add(Mark from, Mark to, int halvings) {
+    double length = to.position() - from.position();
+    if (halvings < MOST_HALVINGS && limit.isExceeded(from.position(), to.position())) {
+      Mark middle = new Mark(from.position() + length / 2, 1);
+      add(from, middle, halvings + 1);
+      add(middle, to, halvings + 1);
+      return;
+    }
+    for (int i = 0; i < level; i++) {
+      double share = share((double) i / level, from.exponent(), to.exponent());
+      nodes.add(from.position() + length * share);
+    }
+  }
+
+  private static double share(double fraction, double atStart, double atEnd) {
+    double rise = Math.pow(fraction, atStart);
+    double fall = Math.pow(1 - fraction, atEnd);
+    if (atStart == 1 || atEnd == 1) {
+      return atEnd == 1 ? rise : 1 - fall;
+    }
+    return rise / (rise + fall);
+  }
+}
