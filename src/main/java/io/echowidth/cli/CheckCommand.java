@@ -1,11 +1,24 @@
 package io.echowidth.cli;
 
+import io.echowidth.geometry.Contours;
+import io.echowidth.geometry.Layout;
+import io.echowidth.io.outline.Outline;
+import io.echowidth.io.outline.OutlineFile;
 import io.echowidth.io.problem.ProblemFile;
+import io.echowidth.io.results.Figures;
+import io.echowidth.problem.Contour;
+import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Problem;
+import io.echowidth.report.Preview;
 import io.echowidth.result.Size;
 import io.echowidth.solver.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -18,15 +31,82 @@ final class CheckCommand implements Command {
         Arguments.parameter("FILE", "A problem, a point list, a Gmsh mesh or a DXF drawing.")
             .build());
     spec.addOption(Arguments.flag("--json", "Print the facts as JSON."));
+    spec.addOption(Arguments.flag("--draw", "Draw the geometry in NAME.geometry.html, here."));
+    spec.addOption(Arguments.option("PAGE", "Draw it in this file instead.", "-o", "--output"));
     spec.addOption(Arguments.maxMemoryOption());
   }
 
   @Override
   public void run(ParseResult arguments, Terminal terminal) throws IOException {
     Path file = Arguments.file(arguments);
+    long maxMemory = Arguments.maxMemory(arguments);
+    Path page =
+        arguments.hasMatchedOption("--draw") || arguments.hasMatchedOption("-o")
+            ? Arguments.output(arguments, Arguments.stem(file) + ".geometry.html")
+            : null;
+    Facts facts =
+        OutlineFile.isOutline(file)
+            ? outline(file, page, terminal)
+            : problem(file, page, maxMemory, terminal);
+    if (arguments.hasMatchedOption("--json")) {
+      facts.printJson(terminal);
+    } else {
+      facts.print(terminal);
+    }
+  }
+
+  private static Facts outline(Path file, @Nullable Path page, Terminal terminal)
+      throws IOException {
+    Outline outline = OutlineFile.read(file, OutlineFile.Options.DEFAULT);
+    List<String> warnings = outline.notices();
+    terminal.warn(warnings);
+    if (page != null) {
+      Preview.write(page, String.valueOf(file.getFileName()), outline, warnings);
+      terminal.note("drawn in " + page);
+    }
+    List<Contour> contours = outline.contours();
+    long closed = contours.stream().filter(Contour::closed).count();
+    Facts facts = new Facts(file, warnings);
+    facts.add("format", outline.format(), "format", outline.format());
+    outline.unit().ifPresent(unit -> facts.add("units", unit.name(), "units", unit.name()));
+    facts.add("closed_outlines", closed, "closed outlines");
+    facts.add("open_curves", contours.size() - closed, "open curves");
+    facts.addExtent(Contours.length(contours), Contours.bounds(contours), "");
+    return facts;
+  }
+
+  private static Facts problem(Path file, @Nullable Path page, long maxMemory, Terminal terminal)
+      throws IOException {
     Problem problem = ProblemFile.read(file);
-    Size size = new Sweep(problem).size(Arguments.maxMemory(arguments));
-    terminal.say(
-        "{\"unknowns\": " + size.unknowns() + ", \"memory_bytes\": " + size.memoryBytes() + "}");
+    Sweep sweep = new Sweep(problem);
+    Layout layout = sweep.layout();
+    List<String> warnings = new ArrayList<>(problem.notices());
+    warnings.addAll(layout.warnings());
+    terminal.warn(warnings);
+    // Before sizing: the picture may show why a problem is refused as too large.
+    if (page != null) {
+      Preview.write(page, String.valueOf(file.getFileName()), problem, layout, warnings);
+      terminal.note("drawn in " + page);
+    }
+    Size size = sweep.size(maxMemory);
+    double length = layout.edges().stream().mapToDouble(edge -> edge.curve().length()).sum();
+    double highest = Collections.max(problem.frequencies());
+    double wavelengths = length * highest / FreeSpace.SPEED;
+    String method = problem.settings().method().name().toLowerCase(Locale.ROOT);
+    Facts facts = new Facts(file, warnings);
+    facts.add("objects", problem.bodies().size(), "objects");
+    facts.addExtent(length, layout.bounds(), " m");
+    facts.add("frequencies", problem.frequencies().size(), "frequencies");
+    facts.add("highest_frequency_hz", highest, "highest frequency", Figures.hertz(highest));
+    facts.add(
+        "curve_wavelengths",
+        wavelengths,
+        "electrical length",
+        Figures.round(wavelengths, 4) + " wavelengths");
+    facts.add("method", method, "method", method);
+    facts.add("unknowns", size.unknowns(), "unknowns");
+    facts.add(
+        "memory_bytes", size.memoryBytes(), "memory", Figures.bytes((double) size.memoryBytes()));
+    return facts;
   }
 }

@@ -1,16 +1,144 @@
 package io.echowidth.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.echowidth.geometry.Layout;
+import io.echowidth.io.results.Json;
+import io.echowidth.io.results.RunRecords;
+import io.echowidth.io.results.Texts;
+import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
+import io.echowidth.result.Response;
+import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Thins results for the page. */
+/**
+ * Thins each frequency's results as they arrive, to shares of a fixed budget that depend on the
+ * problem alone. The page is thus small whatever the sweep, and the same from shards as from one
+ * run.
+ */
 public final class Sketcher {
-  public Sketcher(String title, Problem problem, Layout layout) {}
+  private static final int MOST_FRAMES = 11;
+  private static final int MOST_DETAILED_TRACES = 24;
+  private static final int MOST_CURVE_POINTS = 4000;
+  private static final int PATTERN_POINTS = 36_000;
+  private static final int CURRENT_POINTS = 15_000;
+  private static final int FIELD_POINTS = 100_000;
+  private static final int MESH_NODES = 8000;
 
-  public void writeHeading(DataOutputStream out) throws IOException {}
+  private final String title;
+  private final Problem problem;
+  private final Layout layout;
+  private final List<String> notes = new ArrayList<>();
+  private final List<Trace> traces;
 
-  public void write(int position, Solution solution, DataOutputStream out) throws IOException {}
+  /** The frequencies whose patterns, currents and fields are shown, by place in the sweep. */
+  private final Set<Integer> frames;
+
+  private final int patternPoints;
+  private final int currentPoints;
+  private final @Nullable FieldSketch field;
+  private final @Nullable SweepSketch sweep;
+
+  public Sketcher(String title, Problem problem, Layout layout) {
+    this.title = title;
+    this.problem = problem;
+    this.layout = layout;
+    traces = Trace.choose(problem, notes);
+    int frequencies = problem.frequencies().size();
+    int mostFrames = Math.min(MOST_FRAMES, MOST_DETAILED_TRACES / traces.size());
+    frames = new HashSet<>(Thinning.spread(frequencies, mostFrames));
+    if (frames.size() < frequencies) {
+      notes.add(
+          "Patterns, currents and fields are shown at "
+              + frames.size()
+              + " of the "
+              + frequencies
+              + " frequencies; the plots over frequency draw on all of them.");
+    }
+    int shares = frames.size() * traces.size();
+    patternPoints = Math.min(MOST_CURVE_POINTS, PATTERN_POINTS / shares);
+    currentPoints = Math.min(MOST_CURVE_POINTS, CURRENT_POINTS / shares);
+    List<Point> points = problem.observation().nearField();
+    field = points.isEmpty() ? null : new FieldSketch(points, FIELD_POINTS / shares, notes);
+    sweep = frequencies > 1 ? new SweepSketch(problem, traces, notes) : null;
+  }
+
+  /** Writes what holds at every frequency. */
+  public void writeHeading(DataOutputStream out) throws IOException {
+    out.writeBoolean(sweep != null);
+    Texts.write(out, Page.object(this::writeSetting));
+  }
+
+  private void writeSetting(JsonGenerator json) throws IOException {
+    json.writeStringField("title", title);
+    Drawing.writeScene(json, problem, layout);
+    Json.number(json, "length", problem.observation().length().orElse(Double.NaN));
+    boolean automatic = problem.settings().method() == Settings.Method.AUTO;
+    Json.number(json, "tolerance", automatic ? problem.settings().tolerance() : Double.NaN);
+    Json.strings(json, "notes", notes);
+    json.writeArrayFieldStart("objects");
+    for (int body = 0; body < problem.bodies().size(); body++) {
+      json.writeString(problem.label(body));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("traces");
+    for (Trace trace : traces) {
+      json.writeStartObject();
+      json.writeStringField("label", trace.label());
+      json.writeBooleanField("monostatic", trace.monostatic());
+      json.writeNumberField("angles", trace.angles());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    if (field != null) {
+      field.writeHeading(json);
+    }
+    if (sweep != null) {
+      sweep.writeHeading(json);
+    }
+  }
+
+  /** Writes one frequency, whose place in the sweep is counted from 0. */
+  public void write(int position, Solution solution, DataOutputStream out) throws IOException {
+    Texts.write(
+        out, frames.contains(position) ? Page.object(json -> writeFrame(json, solution)) : "");
+    if (sweep != null) {
+      sweep.write(solution, out);
+    }
+  }
+
+  private void writeFrame(JsonGenerator json, Solution solution) throws IOException {
+    json.writeNumberField("frequency", solution.frequency());
+    json.writeNumberField("nodes", solution.meshNodes().size());
+    json.writeStringField(
+        "mesh", Packed.points(Thinning.spread(solution.meshNodes(), MESH_NODES / frames.size())));
+    json.writeArrayFieldStart("runs");
+    for (Run run : solution.runs()) {
+      json.writeStartObject();
+      RunRecords.writeSystem(json, run);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("traces");
+    for (Trace trace : traces) {
+      Response first = trace.responses(solution).getFirst();
+      json.writeStartObject();
+      RunRecords.writeIncidence(json, first);
+      CurveSketch.writePattern(json, trace, solution, patternPoints);
+      CurveSketch.writeCurrents(json, first.currents(), currentPoints);
+      if (field != null && !trace.monostatic()) {
+        field.write(json, first.nearField());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
 }

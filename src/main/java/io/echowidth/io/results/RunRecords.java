@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes the entries of the summary's {@code runs}, each preceded by a comma. */
-final class RunRecords {
+public final class RunRecords {
   private RunRecords() {}
 
   static void write(Solution solution, Map<String, String> matrices, OutputStream out)
@@ -36,7 +36,8 @@ final class RunRecords {
     }
   }
 
-  private static void writeSystem(JsonGenerator json, Run run) throws IOException {
+  /** Writes the members that describe a linear system. */
+  public static void writeSystem(JsonGenerator json, Run run) throws IOException {
     json.writeStringField("fields", run.fields());
     json.writeStringField("method", run.method());
     json.writeStringField("scheme", run.scheme());
@@ -73,7 +74,8 @@ final class RunRecords {
     json.writeEndArray();
   }
 
-  private static void writeIncidence(JsonGenerator json, Response response) throws IOException {
+  /** Writes the members that describe an incident field and its totals. */
+  public static void writeIncidence(JsonGenerator json, Response response) throws IOException {
     json.writeStringField("polarization", response.polarization().label());
     json.writeNumberField("theta_inc_deg", response.theta());
     Json.number(json, "phi_inc_deg", response.phi().orElse(Double.NaN));

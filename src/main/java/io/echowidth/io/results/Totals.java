@@ -10,7 +10,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,16 +95,14 @@ public final class Totals {
   private static void writeTexts(DataOutput out, List<String> texts) throws IOException {
     out.writeInt(texts.size());
     for (String text : texts) {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      out.writeInt(bytes.length);
-      out.write(bytes);
+      Texts.write(out, text);
     }
   }
 
   private static List<String> readTexts(DataInputStream in) throws IOException {
     List<String> texts = new ArrayList<>();
     for (int i = in.readInt(); i > 0; i--) {
-      texts.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
+      texts.add(Texts.read(in));
     }
     return texts;
   }

@@ -1,0 +1,58 @@
+package io.echowidth.report;
+
+import io.echowidth.io.results.Figures;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Profile;
+
+/** What a legend calls a material. */
+final class MaterialNames {
+  private MaterialNames() {}
+
+  static String of(Material material) {
+    return switch (material) {
+      case Material.Perfect perfect -> perfect == Material.Perfect.ELECTRIC ? "PEC" : "PMC";
+      case Material.Dielectric medium -> dielectric(medium);
+      case Material.Tabulated table ->
+          "tabulated ε from " + text(table.samples().getFirst().epsilon());
+      case Material.Resistive sheet -> "R = " + text(sheet.resistance()) + " Ω/sq";
+      case Material.Impedance z ->
+          z.zz().equals(z.tt()) && z.zt().abs() + z.tz().abs() == 0
+              ? "Z/η₀ = " + text(z.zz())
+              : "Z/η₀ = [" + pair(z.zz(), z.zt()) + "; " + pair(z.tz(), z.tt()) + "]";
+      case Material.PrincipalImpedance z ->
+          "Z/η₀ = (" + pair(z.along(), z.across()) + ") at " + text(z.angle()) + "°";
+      case Material.Corrugated grooves ->
+          "grooves " + Figures.metres(grooves.depth()) + " deep at " + text(grooves.angle()) + "°";
+    };
+  }
+
+  private static String dielectric(Material.Dielectric medium) {
+    boolean magnetic = !medium.mu().isUniform() || medium.mu().from().minus(Complex.ONE).abs() > 0;
+    return "ε = "
+        + text(medium.epsilon())
+        + (magnetic ? ", μ = " + text(medium.mu()) : "")
+        + (medium.conductivity() != 0 ? ", σ = " + text(medium.conductivity()) + " S/m" : "")
+        + (medium.lossTangent() != 0 ? ", tan δ = " + text(medium.lossTangent()) : "");
+  }
+
+  private static String pair(Complex first, Complex second) {
+    return text(first) + ", " + text(second);
+  }
+
+  private static String text(Profile profile) {
+    return text(profile.from()) + (profile.isUniform() ? "" : " → " + text(profile.to()));
+  }
+
+  private static String text(Complex value) {
+    if (value.im() == 0) {
+      return text(value.re());
+    }
+    String real = value.re() == 0 ? "" : text(value.re()) + (value.im() > 0 ? "+" : "");
+    return real + text(value.im()) + "j";
+  }
+
+  private static String text(double value) {
+    return Double.isInfinite(value) ? "∞" : Figures.round(value, 4);
+  }
+}

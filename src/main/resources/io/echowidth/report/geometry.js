@@ -1,0 +1,156 @@
+// The bodies, their mesh and what illuminates them.
+
+const FILL_COLOURS = ['#9cc7ee', '#f6c79a', '#a9dbc0', '#d4bbe8', '#efe09a', '#f2b4cc', '#a5dfe8', '#d3c4b2'];
+const OPAQUE_COLOUR = '#8792a0';
+const WAVE_COLOUR = '#d1352b';
+
+const scene = (() => {
+  const box = unpack(setting.bounds);
+  const unit = setting.unit
+    ? {name: setting.unit, size: 1}
+    : lengthUnit(2 * Math.max(box[2] - box[0], box[3] - box[1]));
+  const strokes = new Map();
+  for (const [object, material, points] of setting.strokes) {
+    if (!strokes.has(material)) strokes.set(material, []);
+    strokes.get(material).push({object, points: unpackPairs(points, unit.size)});
+  }
+  return {
+    unit,
+    strokes,
+    box: box.map(value => value / unit.size),
+    fills: setting.fills.map(fill => ({...fill, loops: fill.loops.map(loop => unpackPairs(loop, unit.size))})),
+    source: setting.sourceAt && unpackPairs(setting.sourceAt, unit.size)[0],
+  };
+})();
+
+const placeText = ([x, y]) => `x = ${figure(x, 5)}, y = ${figure(y, 5)} ${scene.unit.name}`;
+
+function boxRound(points) {
+  const [xs, ys] = [0, 1].map(i => extent(points.map(point => point[i])));
+  return [xs[0], ys[0], xs[1], ys[1]];
+}
+
+/** Axes of one scale that hold a box: either filling the plot with a margin, or fitted to the box. */
+function trueToScale(plot, box, margins, fitted) {
+  const room = [plot.box.clientWidth - margins.left - margins.right, plot.box.clientHeight - margins.top - margins.bottom];
+  const size = [box[2] - box[0], box[3] - box[1]];
+  const perPixel = (fitted ? 1 : 1.12) * Math.max(size[0] / room[0], size[1] / room[1]) || 1 / room[1];
+  const pixels = fitted ? size.map(length => length / perPixel) : room;
+  const ranged = (base, i) => {
+    const middle = (box[i] + box[i + 2]) / 2;
+    const half = pixels[i] * perPixel / 2;
+    return {...spanning(base, middle - half, middle + half), splitNumber: Math.max(2, Math.round(pixels[i] / 80))};
+  };
+  return {
+    grid: {left: margins.left + (room[0] - pixels[0]) / 2, top: margins.top + (room[1] - pixels[1]) / 2, width: pixels[0], height: pixels[1]},
+    xAxis: ranged(axis(`x (${scene.unit.name})`), 0),
+    yAxis: ranged(upright(`y (${scene.unit.name})`), 1),
+    dataZoom: [{type: 'inside', xAxisIndex: 0, filterMode: 'none'}, {type: 'inside', yAxisIndex: 0, filterMode: 'none'}],
+  };
+}
+
+/** One outline for all loops, going back to its start after each, so that holes stay open. */
+function fillSeries(fill, colour, more) {
+  const points = fill.loops.flatMap(loop => [...loop, loop[0], fill.loops[0][0]]);
+  return shapeSeries(pixel => ({type: 'polygon', shape: {points: points.map(pixel)}, style: {fill: colour}}),
+    {name: fill.material, color: colour, z: 2, ...more});
+}
+
+function strokeSeries(material, colour, width, more) {
+  const lines = scene.strokes.get(material);
+  return {
+    type: 'custom', name: material, color: colour, clip: true, z: 3, progressive: 0,
+    data: lines.map(line => line.points[0]),
+    renderItem: ({dataIndex}, api) => ({
+      type: 'polyline',
+      shape: {points: lines[dataIndex].points.map(point => api.coord(point))},
+      style: {stroke: colour, fill: null, lineWidth: width, lineJoin: 'round'},
+    }),
+    ...more,
+  };
+}
+
+function groundSeries() {
+  if (!setting.ground) return [];
+  const shape = pixel => ({type: 'rect', shape: {x: 0, y: pixel([0, 0])[1], width: 1e4, height: 1e6}, style: {fill: '#c3cad3'}});
+  return [shapeSeries(shape, {name: 'ground plane', color: '#c3cad3', z: 2, silent: true})];
+}
+
+function sourceSeries() {
+  if (!scene.source) return [];
+  return [{
+    type: 'scatter', name: setting.source, data: [scene.source], symbol: 'diamond', symbolSize: 12, color: WAVE_COLOUR, z: 5,
+    tooltip: {formatter: () => tip([setting.source, placeText(scene.source)])},
+  }];
+}
+
+/** Arrows from where each wave comes; a monostatic sweep has a few, from its first angle to its last. */
+function waveArrows() {
+  const angles = setting.incidences ? unpack(setting.incidences) : [];
+  if (setting.swept) {
+    const [first, last] = unpack(setting.swept);
+    angles.push(...[0, 1, 2, 3, 4].map(i => first + i * (last - first) / 4));
+  }
+  const [left, bottom, right, top] = scene.box;
+  const size = Math.hypot(right - left, top - bottom) || 1;
+  const centre = [(left + right) / 2, setting.ground ? Math.max(0, bottom) : (bottom + top) / 2];
+  return [...new Set(angles)].map(phi => {
+    const [cos, sin] = [Math.cos(phi * Math.PI / 180), Math.sin(phi * Math.PI / 180)];
+    const exit = Math.min(((right - left) / 2 + 0.05 * size) / Math.abs(cos), (top - centre[1] + 0.05 * size) / Math.abs(sin));
+    const at = (along, across = 0) => [
+      centre[0] + (exit + along * size) * cos - across * size * sin,
+      centre[1] + (exit + along * size) * sin + across * size * cos,
+    ];
+    return {phi, points: [at(0.17), at(0), at(0.04, 0.016), at(0), at(0.04, -0.016)]};
+  });
+}
+
+function arrowSeries(arrow) {
+  const style = {stroke: WAVE_COLOUR, fill: null, lineWidth: 2, lineJoin: 'round', lineCap: 'round'};
+  return shapeSeries(pixel => ({type: 'polyline', shape: {points: arrow.points.map(pixel)}, style}), {
+    name: 'incident wave', color: WAVE_COLOUR, z: 5,
+    tooltip: {formatter: () => tip([`from φ = ${figure(arrow.phi, 6)}°, θ = ${figure(setting.theta, 6)}°`])},
+  });
+}
+
+function geometryCard(className) {
+  const plot = plotCard('Geometry', className);
+  const hover = lines => ({tooltip: {formatter: item => tip([...lines(item), placeText(plot.chart.convertFromPixel('grid', plot.pointer))])}});
+  paint(() => {
+    const arrows = waveArrows();
+    const media = scene.fills.filter(fill => fill.material);
+    const surfaces = [...scene.strokes.keys()].filter(material => material && material !== 'PEC');
+    const series = [
+      ...groundSeries(),
+      ...scene.fills.map(fill => fillSeries(
+        fill,
+        fill.material ? FILL_COLOURS[media.indexOf(fill) % FILL_COLOURS.length] : OPAQUE_COLOUR,
+        hover(() => [fill.material || 'opaque']))),
+      ...[...scene.strokes].map(([material, lines]) => strokeSeries(
+        material,
+        surfaces.includes(material) ? COLOURS[surfaces.indexOf(material) % COLOURS.length] : material ? INK : MUTED,
+        material ? 2.2 : 1,
+        hover(item => [`object ${lines[item.dataIndex].object}`, material || 'interface']))),
+      ...arrows.map(arrowSeries),
+      ...sourceSeries(),
+    ];
+    const nodes = view.frame ? unpackPairs(view.frame.mesh, scene.unit.size) : [];
+    if (nodes.length) {
+      series.push({
+        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: nodes.length > 300 ? 2 : 4.5, z: 4, progressive: 0,
+        itemStyle: {color: '#f5b400', opacity: 1},
+        tooltip: {formatter: item => tip(['mesh node', placeText(item.value)])},
+      });
+    }
+    const held = [scene.box.slice(0, 2), scene.box.slice(2), ...arrows.flatMap(arrow => arrow.points)];
+    if (scene.source) held.push(scene.source);
+    if (setting.ground) held.push([scene.box[0], 0]);
+    plot.draw({
+      ...trueToScale(plot, boxRound(held), MARGINS, false),
+      legend: legend([...new Set(series.map(one => one.name).filter(Boolean))]),
+      tooltip: {confine: true},
+      series,
+    });
+    plot.note.textContent = nodes.length < view.frame?.nodes ? `${nodes.length} of the ${view.frame.nodes} mesh nodes are shown.` : '';
+  });
+}

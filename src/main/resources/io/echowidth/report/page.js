@@ -1,0 +1,119 @@
+// Lays the page out, with the figures and tables round the plots.
+
+function repaint() {
+  view.painters.forEach(painter => painter());
+}
+
+function pageHeader() {
+  const range = extent(frames.map(frame => frame.frequency));
+  const facts = [];
+  if (sweep) facts.push(`${data.totals.frequencies} frequencies`);
+  else if (frames.length) facts.push(frequencyText(range[0]), `λ = ${lengthText(LIGHT_SPEED / range[0])}`);
+  if (setting.source) facts.push(setting.source);
+  else if (setting.theta) facts.push(setting.theta === 90 ? 'plane wave' : `plane wave at θ = ${figure(setting.theta, 6)}°`);
+  const header = element('header', '', element('h1', '', setting.title), element('span', '', facts.join(' · ')));
+  const items = frames.map(frame => ({frame, label: frequencyText(frame.frequency)}));
+  const chosen = menu(header, 'patterns, currents and fields at', items, () => {
+    view.frame = chosen().frame;
+    repaint();
+  }, frames.length - 1);
+  return header;
+}
+
+function tiles() {
+  const {unknowns, error, seconds, peak, backscatter} = data.totals;
+  const tile = (name, value, detail) => element('div', 'tile', element('small', '', name), element('b', '', value), element('small', '', detail));
+  const width = (name, one) => one ? [tile(name, lengthText(one.width), [
+    `${figure(decibels(one.width * one.frequency / LIGHT_SPEED), 3)} dB re λ`,
+    one.polarization,
+    `${figure(one.phi, 6)}°`,
+    ...(sweep ? [frequencyText(one.frequency)] : []),
+  ].join(', '))] : [];
+  main.append(element('div', 'tiles wide',
+    ...width('Peak echo width', peak),
+    ...width(sweep || setting.swept ? 'Largest backscatter' : 'Backscatter', backscatter),
+    tile('Estimated error', figure(error, 2), setting.tolerance ? `tolerance ${figure(setting.tolerance)}` : 'the classic method gives none'),
+    tile('Unknowns', String(unknowns), 'in the largest system'),
+    tile('Solver time', `${figure(seconds, 3)} s`, 'all systems added up')));
+}
+
+function listCard(title, className, items) {
+  if (items.length) card(title, className).section.append(element('ul', '', ...items.map(item => element('li', '', item))));
+}
+
+/** Leaves out the columns that no row has a value for. */
+function table(rows, columns) {
+  const used = columns.filter(([, key]) => rows.some(row => row[key] !== undefined && row[key] !== null));
+  const line = (tag, cells) => element('tr', '', ...cells.map(cell => element(tag, '', cell)));
+  return used.length < 2 ? '' : element('table', '',
+    line('th', used.map(([title]) => title)),
+    ...rows.map(row => line('td', used.map(([, key, text = String]) => row[key] === undefined ? '–' : text(row[key])))));
+}
+
+function tablesCard() {
+  const tables = element('div', 'tables');
+  card('Totals and timings', 'wide').section.append(tables);
+  const seconds = value => `${figure(value, 2)} s`;
+  paint(() => tables.replaceChildren(
+    table(traces.filter(trace => !trace.monostatic).map(trace => ({...view.frame.traces[trace.index], label: trace.label})), [
+      ['incident field', 'label'],
+      ['scattering width', 'scattering_width_m', lengthText],
+      ['absorption width', 'absorption_width_m', lengthText],
+      ['extinction width', 'extinction_width_m', lengthText],
+      ['input conductance', 'admittance_re', figure],
+      ['input susceptance', 'admittance_im', figure],
+    ]),
+    table(view.frame.runs, [
+      ['system', 'fields'],
+      ['scheme', 'scheme'],
+      ['unknowns', 'unknowns'],
+      ['estimated error', 'error_estimate', value => figure(value, 2)],
+      ['condition', 'condition_number', value => figure(value, 2)],
+      ['meshes', 'passes'],
+      ['fill', 'fill_seconds', seconds],
+      ['solve', 'solve_seconds', seconds],
+      ['in all', 'seconds', seconds],
+    ])));
+}
+
+/** Widens a half-width card that would otherwise stand alone in its row. */
+function fillRows() {
+  let alone = null;
+  for (const child of main.children) {
+    if (child.classList.contains('wide')) {
+      alone?.classList.add('wide');
+      alone = null;
+    } else {
+      alone = alone ? null : child;
+    }
+  }
+}
+
+document.title = `${setting.title} – Echowidth`;
+document.body.append(pageHeader(), main, element('footer', '',
+  `Made by Echowidth ${data.version}. Hover for values, and scroll over a drawing to zoom it. `,
+  'Plots by Apache ECharts, under the Apache License 2.0; the notices are in this file.'));
+if (data.totals) tiles();
+listCard('Warnings', 'wide warnings', data.warnings);
+geometryCard(data.totals ? '' : 'wide tall');
+if (data.totals) {
+  patternCards(fieldCard);
+  if (sweep) {
+    sweepLineCard();
+    sweepMapCard();
+  }
+  // The two plots of the currents share a row.
+  main.append(element('div', 'wide break'));
+  currentCards();
+  if (sweep) sweepSolverCard();
+  tablesCard();
+  listCard('What the pictures leave out', 'wide', setting.notes.length ? [...setting.notes, 'The CSV tables hold every value.'] : []);
+  fillRows();
+}
+repaint();
+let paintedWidth = main.clientWidth;
+addEventListener('resize', () => {
+  if (main.clientWidth !== paintedWidth) repaint();
+  paintedWidth = main.clientWidth;
+});
+document.body.dataset.plots = document.querySelectorAll('.chart canvas').length;
