@@ -58,16 +58,29 @@ final class DxfOutline {
   }
 
   Outline read(String format) {
-    for (DxfEntity entity : document.entities) {
+    List<DxfEntity> model =
+        document.entities.stream().filter(entity -> entity.integer(67, 0) != 1).toList();
+    int onPaper = document.entities.size() - model.size();
+    if (model.isEmpty() && onPaper > 0) {
+      findings.notice(0, "model space is empty, so paper space is taken");
+      model = document.entities;
+    } else if (onPaper > 0) {
+      annotations.put("in paper space", onPaper);
+    }
+    for (DxfEntity entity : model) {
       visit(entity, Frame.WORLD, "0", 0);
     }
     if (sketch.isEmpty() && options.group().isPresent()) {
       throw findings.noSuchGroup(options.group().get(), "layer", layers);
     }
-    if (sketch.isEmpty() && !unread.isEmpty()) {
+    if (sketch.isEmpty() && unread.size() + annotations.size() > 0) {
+      unread.putAll(annotations);
       throw findings
           .at(0)
-          .invalid("no curves, only " + counts(unread) + "; explode them in the CAD program");
+          .invalid(
+              "no curves, only "
+                  + counts(unread)
+                  + "; draw the outline, or explode these into curves");
     }
     if (!annotations.isEmpty()) {
       findings.notice(0, "skipped annotations: " + counts(annotations));
@@ -96,9 +109,7 @@ final class DxfOutline {
     String own = entity.text(8, "0");
     String layer = own.equals("0") ? outerLayer : own;
     boolean wanted = options.group().isEmpty() || options.group().get().equalsIgnoreCase(layer);
-    if (depth == 0 && entity.integer(67, 0) == 1) {
-      annotations.merge("in paper space", 1, Integer::sum);
-    } else if (entity.integer(60, 0) == 1) {
+    if (entity.integer(60, 0) == 1) {
       annotations.merge("invisible", 1, Integer::sum);
     } else if (entity.type.equals("INSERT")) {
       insert(entity, frame, layer, depth);

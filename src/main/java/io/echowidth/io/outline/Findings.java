@@ -33,7 +33,9 @@ final class Findings {
   }
 
   static String brief(Point point) {
-    return "(" + brief(point.x()) + ", " + brief(point.y()) + ")";
+    // Adding and subtracting drops a coordinate that is only the other's rounding error.
+    double large = 1e3 * point.distanceTo(Point.ORIGIN);
+    return "(" + brief(point.x() + large - large) + ", " + brief(point.y() + large - large) + ")";
   }
 
   /** Lists names, the first few of many. */

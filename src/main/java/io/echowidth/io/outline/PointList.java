@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 
 /** Reads rows of x and y: airfoils in Selig, Lednicer and MSES layout, CSV and plain text. */
 final class PointList {
+  /** Rounding makes many published trailing edges cross; it stays below this share of the chord. */
+  private static final double OVERSHOOT = 2e-4;
+
   private final OutlineFile.Options options;
   private final Findings findings;
   private final boolean closed;
@@ -146,6 +149,16 @@ final class PointList {
     List<Point> points = run.points();
     Contour contour = Pieces.through(points, closed);
     Optional<Point> crossing = closed ? Contours.selfCrossing(contour) : Optional.empty();
+    double gap = points.getFirst().distanceTo(points.getLast());
+    if (crossing.isPresent() && points.size() > 3 && gap < OVERSHOOT * run.bounds().diagonal()) {
+      findings.notice(
+          run.entries().getLast().line(),
+          "the last point overshoots the first by "
+              + Findings.brief(gap)
+              + ", and is joined to it");
+      contour = Pieces.through(points.subList(0, points.size() - 1), true);
+      crossing = Contours.selfCrossing(contour);
+    }
     if (crossing.isPresent()) {
       throw findings
           .at(nearestLine(run, crossing.get()))

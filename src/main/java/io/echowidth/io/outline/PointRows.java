@@ -3,6 +3,7 @@ package io.echowidth.io.outline;
 import io.echowidth.io.text.Numbers;
 import io.echowidth.io.text.Place;
 import io.echowidth.io.text.Row;
+import io.echowidth.problem.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,15 @@ final class PointRows {
   /** Points with no text between them, and the title above them. */
   record Block(String title, int titleLine, List<Row> rows) {}
 
-  /** A cell that stands where a number was lost or mistyped. */
+  /**
+   * A cell where a number was lost or mistyped; a name such as E168 or a share such as 9% is not.
+   */
   private static final Pattern WRECK =
       Pattern.compile(
-          "\\P{L}*|[-+\\d.,]*\\p{L}?[-+\\d.,]*(?<=\\d\\p{L}?)|[-+]?(nan|inf|infinity)|n/?a|null|none|#.*",
+          "[^\\p{L}%]*|[-+.,\\d]+\\p{L}[-+.,\\d]*|\\p{L}[.,]\\d+|[-+]?(nan|inf|infinity)|n/?a|null|none|#.*",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern DECIMAL = Pattern.compile("[.,]\\d");
   private static final int LONGEST_NUMBER = 40;
 
   private final Findings findings;
@@ -43,7 +47,10 @@ final class PointRows {
         header = titles;
       }
       if (!row.comment()) {
-        requireText(row, !blocks.isEmpty() && text.isEmpty() && !row.afterBlank(), rows.getFirst());
+        // Once remarks have begun below the points, they may hold anything.
+        if (blocks.isEmpty() || text.isEmpty()) {
+          requireText(row, !blocks.isEmpty() && !row.afterBlank(), rows.getFirst());
+        }
         text.add(row);
       }
     }
@@ -67,6 +74,9 @@ final class PointRows {
   }
 
   private void startBlock(List<Row> text, Row first) {
+    if (blocks.isEmpty() && !text.isEmpty()) {
+      checkLastTitle(text.getLast());
+    }
     Row title = text.isEmpty() ? first : text.getFirst();
     String name = text.isEmpty() ? "" : title.text().replaceFirst("[,;]+$", "");
     // Numbers among the titles, such as a date or a count, are not points.
@@ -75,6 +85,23 @@ final class PointRows {
     }
     blocks.add(new Block(name, title.line(), new ArrayList<>()));
     text.clear();
+  }
+
+  /** A word in the first point's row must not turn it into a title unseen. */
+  private void checkLastTitle(Row row) {
+    if (header.isPresent()
+        && row.line() > header.get().row().line()
+        && header.get().axes().values().stream().anyMatch(i -> !Double.isNaN(row.number(i)))) {
+      throw notAPoint(row);
+    }
+    if (DECIMAL.matcher(row.text()).results().count() > 1
+        && !Double.isNaN(row.number(row.cells().size() - 1))) {
+      findings.notice(row.line(), Place.quote(row.text()) + " is taken as a title, not a point");
+    }
+  }
+
+  private InvalidProblemException notAPoint(Row row) {
+    return findings.at(row.line()).invalid(Place.quote(row.text()) + " is not a pair of numbers");
   }
 
   private static boolean isCounts(Block block) {
@@ -103,7 +130,7 @@ final class PointRows {
                   && (decimals || (anyNumber && row.line() > top.line()));
     }
     if (damaged) {
-      throw findings.at(row.line()).invalid(Place.quote(row.text()) + " is not a pair of numbers");
+      throw notAPoint(row);
     }
   }
 

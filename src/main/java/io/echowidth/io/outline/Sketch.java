@@ -78,7 +78,7 @@ final class Sketch {
     }
     contours.addAll(joints.network(options.closed()).contours());
     if (contours.isEmpty()) {
-      throw findings.at(0).invalid("the file holds no curves that can be seen from above");
+      throw findings.at(0).invalid("the file holds no curves in the x-y plane");
     }
     if (options.closed().orElse(true)) {
       checkShapes(contours);

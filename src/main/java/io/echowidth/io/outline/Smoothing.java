@@ -46,7 +46,7 @@ final class Smoothing {
     int count = points.size();
     List<Integer> breaks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      if (isEnd(i) || isCorner(i)) {
+      if (isEnd(i) || isCorner(i) || isStraightSide(i, 1) || isStraightSide(i, -1)) {
         breaks.add(i);
       }
     }
@@ -79,13 +79,21 @@ final class Smoothing {
     double gentler = Math.min(turn(i - 1), turn(i + 1));
     double sharper = Math.max(turn(i - 1), turn(i + 1));
     boolean ledUpTo = turn(i - 1) > 1.5 * turn(i - 2) + 1 || turn(i + 1) > 1.5 * turn(i + 2) + 1;
-    double ratio = point(i).distanceTo(point(i - 1)) / point(i).distanceTo(point(i + 1));
+
     return turn > 135
         || (turn > 75 && sharper > 75)
         || (turn > 15 && turn > 8 * gentler && turn > sharper / 2)
-        || (turn > 15 && turn > 3 * sharper && !ledUpTo)
-        // A side far longer than the next is a straight one, given by its ends alone.
-        || Math.max(ratio, 1 / ratio) > 10;
+        || (turn > 15 && turn > 3 * sharper && !ledUpTo);
+  }
+
+  /** Whether the side from a point in a direction is a long straight one, given by its ends. */
+  private boolean isStraightSide(int i, int direction) {
+    int far = i + direction;
+    double length = point(i).distanceTo(point(far));
+    return length > 10 * point(i).distanceTo(point(i - direction))
+        && (isEnd(far)
+            || isCorner(far)
+            || length > 10 * point(far).distanceTo(point(far + direction)));
   }
 
   /** The change of direction in degrees. Past an end it is that of the nearest inner point. */

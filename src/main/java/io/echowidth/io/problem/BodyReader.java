@@ -68,7 +68,7 @@ final class BodyReader {
     if (fields.has("sides")) {
       body = withSides(body, fields.get("sides"));
     }
-    String name = fields.has("name") ? fields.get("name").text("a name") : "";
+    String name = fields.has("name") ? fields.get("name").name("a name") : "";
     String label = name.isEmpty() ? Integer.toString(labels.size() + 1) : name;
     Place earlier = labels.putIfAbsent(label, object.place());
     if (earlier != null) {

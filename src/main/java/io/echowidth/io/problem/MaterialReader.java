@@ -39,7 +39,7 @@ final class MaterialReader {
   /** Takes in the {@code materials} mapping. */
   void define(Value materials) {
     for (Node.Entry entry : materials.entries("a name for each material")) {
-      String name = entry.key().text();
+      String name = materials.child("a material's name", entry.key()).name("a word");
       Value value = materials.child("material " + Place.quote(name), entry);
       if (named.putIfAbsent(name.toLowerCase(Locale.ROOT), lookUp(value)) != null) {
         throw value.invalid(value.key() + " is already defined; names ignore letter case");
@@ -60,7 +60,7 @@ final class MaterialReader {
     if (value.isMapping()) {
       return value.checked(() -> inPlace(value));
     }
-    String name = value.text("a name such as pec, or a mapping such as {epsilon: 4}");
+    String name = value.name("a name such as pec, or a mapping such as {epsilon: 4}");
     Material material = named.get(name.toLowerCase(Locale.ROOT));
     if (material == null) {
       throw value.invalid(

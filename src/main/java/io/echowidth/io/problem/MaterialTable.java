@@ -1,5 +1,6 @@
 package io.echowidth.io.problem;
 
+import io.echowidth.io.text.FrequencyUnit;
 import io.echowidth.io.text.Heading;
 import io.echowidth.io.text.Limits;
 import io.echowidth.io.text.Place;
@@ -56,7 +57,9 @@ final class MaterialTable {
       Place place = new Place(name, row.line());
       if (samples.isEmpty() && Header.fits(row)) {
         header = new Header(row, place);
-      } else if (header != null && !row.comment()) {
+      } else if (header != null
+          && !row.comment()
+          && !(samples.isEmpty() && header.takeUnits(row))) {
         Fields cells = header.cells(row, place);
         Complex epsilon = part(cells, "epsilon");
         epsilon = epsilon.minus(new Complex(0, epsilon.re() * cells.real("loss_tangent", 0)));
@@ -106,6 +109,14 @@ final class MaterialTable {
       List<String> names = row.cells().stream().map(cell -> Heading.of(cell).name()).toList();
       return names.stream().anyMatch(Header::isFrequency)
           && names.stream().anyMatch(name -> COLUMNS.indexOf(name) > 0);
+    }
+
+    /** Takes the unit of frequency from a row of units; false for others. */
+    boolean takeUnits(Row row) {
+      String symbol = row.cell(names.indexOf("frequency")).replaceAll("[()\\[\\]]", "");
+      boolean named = FrequencyUnit.named(symbol).isPresent();
+      unit = named ? symbol : unit;
+      return named || row.text().chars().noneMatch(Character::isDigit);
     }
 
     private static boolean isFrequency(String name) {

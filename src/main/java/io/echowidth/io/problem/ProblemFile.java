@@ -8,6 +8,7 @@ import io.echowidth.problem.Body;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Taper;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,17 @@ public final class ProblemFile {
    * @throws InvalidProblemException if one cannot be read or is wrong
    */
   public static Problem read(Path file) {
-    String text = TextFile.read(file, Limits.TEXT_BYTES);
-    return parse(text, file.toString(), file.resolveSibling(""));
+    byte[] bytes = TextFile.bytes(file, Limits.TEXT_BYTES);
+    String name = file.toString();
+    Problem problem = parse(TextFile.decode(bytes, name), name, file.resolveSibling(""));
+    for (Body body : problem.bodies()) {
+      if (!StandardCharsets.US_ASCII.newEncoder().canEncode(body.name())
+          && !TextFile.isUnicode(bytes)) {
+        String notice = ": the file is not UTF-8, so this name was read as Windows-1252: ";
+        return problem.toBuilder().notice(body.origin() + notice + body.name()).build();
+      }
+    }
+    return problem;
   }
 
   /**

@@ -10,6 +10,7 @@ import io.echowidth.problem.Point;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +112,15 @@ record Value(String key, Node node, Place place) {
       return scalar.text();
     }
     throw mustBe(expected);
+  }
+
+  /** A name, with its accents composed so that names that look alike are alike. */
+  String name(String expected) {
+    String text = text(expected);
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw mustBe("one line without control characters");
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   double real() {

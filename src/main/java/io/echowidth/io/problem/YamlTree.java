@@ -51,7 +51,7 @@ final class YamlTree {
     try {
       return tree.document();
     } catch (MarkedYamlEngineException e) {
-      throw tree.syntaxError(e);
+      throw tree.syntaxError(e, text);
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw new InvalidProblemException(tree.place() + ": not valid YAML: " + e.getMessage(), e);
     }
@@ -70,11 +70,14 @@ final class YamlTree {
     }
   }
 
-  private InvalidProblemException syntaxError(MarkedYamlEngineException error) {
+  private InvalidProblemException syntaxError(MarkedYamlEngineException error, String text) {
     line = lineOf(error.getProblemMark());
     int start = lineOf(error.getContextMark());
     String problem = String.valueOf(error.getProblem());
     String cause = problem.contains("(TAB)") ? "indent with spaces, not tabs" : problem;
+    if (text.lines().limit(line).anyMatch(each -> each.strip().startsWith("//"))) {
+      cause += "; a comment starts with #, not //";
+    }
     String context = start == line ? "" : " (" + error.getContext() + " from line " + start + ")";
     return new InvalidProblemException(place() + ": not valid YAML: " + cause + context, error);
   }

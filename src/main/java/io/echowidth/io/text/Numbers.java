@@ -61,9 +61,17 @@ public final class Numbers {
         : Optional.empty();
   }
 
-  /** Replaces the minus sign and the dashes of word processors with the ASCII one. */
+  /** Replaces typographic minus signs and full-width characters with ASCII. */
   public static String plainSigns(String text) {
-    return text.replace('\u2212', '-').replace('\u2013', '-').replace('\u2011', '-');
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      if (plain[i] == '−' || (plain[i] >= '\u2010' && plain[i] <= '\u2014')) {
+        plain[i] = '-';
+      } else if (plain[i] >= '！' && plain[i] <= '～') {
+        plain[i] = (char) (plain[i] - '！' + '!');
+      }
+    }
+    return new String(plain);
   }
 
   private static double imaginary(String term) {

@@ -74,7 +74,8 @@ public final class Table {
     return (line.startsWith("#") && !isSpreadsheetError(line))
         || line.startsWith("%")
         || line.startsWith("!")
-        || line.startsWith("//");
+        || line.startsWith("//")
+        || line.startsWith("```");
   }
 
   private static boolean isSpreadsheetError(String text) {

@@ -4,13 +4,14 @@ import io.echowidth.problem.InvalidProblemException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where files are read and bytes become text. */
@@ -19,7 +20,7 @@ public final class TextFile {
 
   /** Reads and decodes a file of at most {@code limit} bytes. */
   public static String read(Path file, int limit) {
-    return decode(bytes(file, limit), file.toString(), Charset.forName("windows-1252"));
+    return decode(bytes(file, limit), file.toString());
   }
 
   /** Reads a file, or a pipe, of at most {@code limit} bytes. */
@@ -43,6 +44,11 @@ public final class TextFile {
     } catch (IOException e) {
       throw new InvalidProblemException(place + ": cannot read the file: " + e.getMessage(), e);
     }
+  }
+
+  /** Decodes text that declares no code page, with Windows-1252 for what is not Unicode. */
+  public static String decode(byte[] bytes, String name) {
+    return decode(bytes, name, Charset.forName("windows-1252"));
   }
 
   /**
@@ -82,17 +88,17 @@ public final class TextFile {
         .replace('\u3000', ' ');
   }
 
+  /** Whether bytes are Unicode text, whose meaning does not depend on a code page. */
+  public static boolean isUnicode(byte[] bytes) {
+    return wideCharset(bytes) != null
+        || Arrays.equals(
+            bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
+  }
+
   private static String guess(byte[] bytes, Charset legacy) {
-    Charset charset = wideCharset(bytes);
-    if (charset != null) {
-      return new String(bytes, charset);
-    }
-    int start = bytes.length >= 3 && ByteBuffer.wrap(bytes).getShort() == (short) 0xefbb ? 3 : 0;
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, start, bytes.length - start, legacy);
-    }
+    boolean marked = bytes.length >= 3 && ByteBuffer.wrap(bytes).getShort() == (short) 0xefbb;
+    Charset narrow = marked || isUnicode(bytes) ? StandardCharsets.UTF_8 : legacy;
+    return new String(bytes, Objects.requireNonNullElse(wideCharset(bytes), narrow));
   }
 
   /** Without a mark, the zero bytes of Latin characters give the width and the byte order away. */
