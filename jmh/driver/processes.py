@@ -1,0 +1,77 @@
+"""Starts and times the programs under measurement."""
+
+import os
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class Failure(Exception):
+    """Ends the run with a message and no traceback."""
+
+
+@dataclass
+class Finished:
+    seconds: float
+    peak_bytes: int
+    output: str
+
+    def values(self, key):
+        """The rest of each output line that begins with the key."""
+        return [line.split(" ", 1)[1] for line in self.output.splitlines() if line.startswith(key + " ")]
+
+
+def run(*command, threads=None):
+    """Runs a command to its end, with so many OpenMP and OpenBLAS threads."""
+    words = [str(word) for word in command]
+    environment = dict(os.environ)
+    if threads:
+        environment.update(OMP_NUM_THREADS=str(threads), OPENBLAS_NUM_THREADS=str(threads))
+    with tempfile.TemporaryFile("w+") as log:
+        start = time.perf_counter()
+        try:
+            process = subprocess.Popen(words, env=environment, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+        except OSError as error:
+            raise Failure(f"cannot start {words[0]}: {error.strerror}") from error
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        log.seek(0)
+        output = log.read()
+    if process.returncode:
+        raise Failure(f"{output[-3000:]}\n{' '.join(words)} ended with status {process.returncode}")
+    return Finished(seconds, usage.ru_maxrss * (1 if os.uname().sysname == "Darwin" else 1024), output)
+
+
+def java(main_class, *arguments, root=ROOT):
+    """Runs a class of the benchmarks of a built checkout."""
+    return run(
+        Path(os.environ["JAVA_HOME"], "bin", "java"),
+        "--add-modules=jdk.incubator.vector",
+        "--enable-native-access=ALL-UNNAMED",
+        "--sun-misc-unsafe-memory-access=allow",
+        "-XX:+UseSerialGC",
+        *os.environ.get("ECHOWIDTH_JAVA_OPTS", "").split(),
+        "-cp",
+        root / "jmh/target/jars/*",
+        main_class,
+        *arguments,
+    )
+
+
+def probe(*arguments):
+    return java("io.echowidth.bench.Probe", *arguments)
+
+
+def machine():
+    """What a figure was measured on."""
+    report = probe("machine")
+    facts = {key: report.values(key)[0] for key in ("class", "java", "kernels", "lapack", "lapack_file")}
+    cpuinfo = Path("/proc/cpuinfo")
+    lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
+    names = [line.split(":", 1)[1].strip() for line in lines if line.startswith("model name")]
+    return {"processor": names[0] if names else os.uname().machine, "cores": os.cpu_count(), **facts}

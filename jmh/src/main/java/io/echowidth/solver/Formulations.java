@@ -1,0 +1,18 @@
+package io.echowidth.solver;
+
+import io.echowidth.formulation.Formulation;
+import io.echowidth.geometry.Layout;
+import io.echowidth.problem.Problem;
+import io.echowidth.special.Kernels;
+
+/** Gives the benchmarks the formulation that the solver would choose, which it keeps to itself. */
+public final class Formulations {
+  private Formulations() {}
+
+  /** Meshes the first system of the first frequency. */
+  public static Formulation first(Problem problem, Kernels kernels) {
+    return Plan.all(problem, Layout.of(problem), problem.frequencies().getFirst(), kernels)
+        .getFirst()
+        .discretize(Long.MAX_VALUE);
+  }
+}
