@@ -38,7 +38,7 @@ class Bench:
 
     def c(self, name, *arguments):
         """Runs a C baseline, linked to the very LAPACK library that the product uses."""
-        program = self.folder / name
+        program = self.folder / f"{name}-baseline"
         if not program.exists():
             # Unlike a RUNPATH, an RPATH also finds the Fortran runtime that lies beside the library.
             link = [self.lapack, f"-Wl,--disable-new-dtags,-rpath,{self.lapack.parent}", "-lm", "-ldl"]

@@ -12,7 +12,7 @@ from problems import error, far_field, first_run
 from processes import Failure, probe
 
 # The fewest points with which the Kress baseline reaches 1e-6, by wavenumber; `star` checks both ways.
-KRESS_POINTS = {600: 3381, 20: 160}
+KRESS_POINTS = {600: 3381, 20: 144}
 KRESS_SLACK = 0.99
 # Two runs of one scheme may differ in their error by this factor and still count as equal.
 EQUAL_ERROR = 1.1
@@ -21,14 +21,14 @@ EQUAL_ERROR = 1.1
 def hankel(bench):
     ranges = {"10 to 1000": (10, 1000), "0.001 to 3": (1e-3, 3), "0.1 to 100": (0.1, 100)}
     for label, (least, most) in list(ranges.items())[bench.size(0, -1) :]:
-        x = least * (most / least) ** np.random.default_rng(1).random(bench.size(65536, 2048))
+        x = least * (most / least) ** np.random.default_rng(1).random(16384)
         x.tofile(bench.folder / "arguments")
 
-        def files(name, repeats=15):
+        def files(name, repeats=61):
             return bench.folder / "arguments", bench.folder / f"{name}.values", repeats
 
         contestants = {
-            "Echowidth": lambda: median_reported(probe("hankel", *files("Echowidth", 301))),
+            "Echowidth": lambda: median_reported(probe("hankel", *files("Echowidth", 1001))),
             "libm": lambda: median_reported(bench.c("hankel", *files("libm"))),
             "SciPy": lambda: median_reported(bench.python("hankel", *files("SciPy"))),
         }

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Fails if the compiled hot path allocates per entry, the sign of boxed vectors. It waits for the
- * compiler and times nothing, so it holds on a busy machine. All fills run in one JVM, as for a user
- * of the library.
+ * compiler and times nothing, so it holds on a busy machine. All fills run in one JVM, as for a
+ * user of the library.
  */
 public final class AllocationCheck {
   /** A single boxed vector in a loop over entries costs ten times this. */
@@ -39,7 +39,9 @@ public final class AllocationCheck {
       benchmark.prepare();
       ComplexMatrix matrix = benchmark.matrix();
       double entries = (double) matrix.rows() * matrix.columns();
-      passed &= check(fill + " fill of " + matrix.rows(), benchmark::matrix, entries, FILL_BYTES_PER_ENTRY);
+      passed &=
+          check(
+              fill + " fill of " + matrix.rows(), benchmark::matrix, entries, FILL_BYTES_PER_ENTRY);
       benchmark.release();
     }
     System.exit(passed ? 0 : 1);
@@ -54,7 +56,13 @@ public final class AllocationCheck {
       bytes = (THREADS.getCurrentThreadAllocatedBytes() - before) / entries;
     } while (bytes > limit && System.nanoTime() - start < PATIENCE_NANOS);
     boolean passed = bytes <= limit;
-    System.out.printf(Locale.ROOT, "  %-32s %6.2f bytes an entry, limit %.0f: %s%n", name, bytes, limit, passed ? "ok" : "FAILED");
+    System.out.printf(
+        Locale.ROOT,
+        "  %-32s %6.2f bytes an entry, limit %.0f: %s%n",
+        name,
+        bytes,
+        limit,
+        passed ? "ok" : "FAILED");
     return passed;
   }
 }

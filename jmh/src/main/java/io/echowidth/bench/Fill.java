@@ -18,7 +18,9 @@ public enum Fill {
       "method: classic, cells_across: 1"),
   HIGH_ORDER("{ellipse: {radii: [40, 25]}}", "polarization: TM", "tolerance: 1e-6"),
   HIGH_ORDER_LOSSY(
-      "{ellipse: {radii: [12, 8]}, material: {epsilon: 2.5-0.1j}}", "polarization: TE", "tolerance: 1e-6");
+      "{ellipse: {radii: [12, 8]}, material: {epsilon: 2.5-0.1j}}",
+      "polarization: TE",
+      "tolerance: 1e-6");
 
   private final String object;
   private final String wave;

@@ -45,7 +45,8 @@ public class GreenBenchmark extends Microbenchmark {
     green = kernels.warmKernels().green(1, medium == Medium.LOSSY ? -0.2 : 0, arguments.most);
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < POINTS; i++) {
-      double distance = arguments.least * Math.pow(arguments.most / arguments.least, random.nextDouble());
+      double distance =
+          arguments.least * Math.pow(arguments.most / arguments.least, random.nextDouble());
       batch.distanceSquared[i] = distance * distance;
     }
   }

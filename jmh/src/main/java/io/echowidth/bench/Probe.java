@@ -37,7 +37,12 @@ public final class Probe {
     switch (args[0]) {
       case "machine" -> machine();
       case "hankel" -> hankel(Path.of(args[1]), Path.of(args[2]), Integer.parseInt(args[3]));
-      case "fill" -> fill(Path.of(args[1]), Path.of(args[2]), Integer.parseInt(args[3]), Integer.parseInt(args[4]));
+      case "fill" ->
+          fill(
+              Path.of(args[1]),
+              Path.of(args[2]),
+              Integer.parseInt(args[3]),
+              Integer.parseInt(args[4]));
       default -> throw new IllegalArgumentException("no such probe: " + args[0]);
     }
   }
@@ -53,7 +58,10 @@ public final class Probe {
   }
 
   private static void hankel(Path arguments, Path values, int repeats) throws IOException {
-    DoubleBuffer input = ByteBuffer.wrap(Files.readAllBytes(arguments)).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    DoubleBuffer input =
+        ByteBuffer.wrap(Files.readAllBytes(arguments))
+            .order(ByteOrder.nativeOrder())
+            .asDoubleBuffer();
     double[] squares = new double[input.remaining()];
     for (int i = 0; i < squares.length; i++) {
       squares[i] = input.get(i) * input.get(i);
@@ -68,7 +76,8 @@ public final class Probe {
         };
     time(all, 300, repeats, squares.length);
 
-    ByteBuffer output = ByteBuffer.allocate(4 * Double.BYTES * squares.length).order(ByteOrder.nativeOrder());
+    ByteBuffer output =
+        ByteBuffer.allocate(4 * Double.BYTES * squares.length).order(ByteOrder.nativeOrder());
     for (int first = 0; first < squares.length; first += batch.capacity()) {
       int count = evaluate(green, squares, first, batch);
       for (int i = 0; i < count; i++) {
@@ -90,8 +99,10 @@ public final class Probe {
 
   private static void fill(Path problem, Path column, int repeats, int threads) throws IOException {
     Workers workers = new Workers(threads);
-    try (Formulation formulation = Formulations.first(Echowidth.read(problem), Twin.SIMD.warmKernels());
-        ComplexMatrix matrix = ComplexMatrix.allocate(formulation.unknowns(), formulation.unknowns())) {
+    try (Formulation formulation =
+            Formulations.first(Echowidth.read(problem), Twin.SIMD.warmKernels());
+        ComplexMatrix matrix =
+            ComplexMatrix.allocate(formulation.unknowns(), formulation.unknowns())) {
       time(() -> formulation.fill(matrix, workers), 1500, repeats, 1);
       matrix.clear();
       formulation.fill(matrix, workers);
