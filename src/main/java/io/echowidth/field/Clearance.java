@@ -22,6 +22,12 @@ public record Clearance(int panel, boolean right, Point point) {
    * @param leftOpen whether a panel's left side has a field, so that a point may stay there
    */
   public static Optional<Clearance> of(List<Panel> panels, Point point, IntPredicate leftOpen) {
+    return of(panels, point, leftOpen, panel -> true);
+  }
+
+  /** The same, where some panels have a field on their left side only. */
+  public static Optional<Clearance> of(
+      List<Panel> panels, Point point, IntPredicate leftOpen, IntPredicate rightOpen) {
     double rounding = 2e-14 * (Math.abs(point.x()) + Math.abs(point.y()));
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
@@ -54,7 +60,7 @@ public record Clearance(int panel, boolean right, Point point) {
     double normalX = panel.dy(u) / panel.speed(u);
     double normalY = -panel.dx(u) / panel.speed(u);
     double height = (point.x() - foot.x()) * normalX + (point.y() - foot.y()) * normalY;
-    boolean right = height > -step / 10 || !leftOpen.test(best);
+    boolean right = rightOpen.test(best) && (height > -step / 10 || !leftOpen.test(best));
     double move = right ? step : -step;
     return Optional.of(
         new Clearance(

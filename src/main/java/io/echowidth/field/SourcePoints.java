@@ -100,6 +100,14 @@ public final class SourcePoints {
     }
   }
 
+  /** Appends line currents along z, the electric one times η0. */
+  public void addLine(Point position, Complex electric, Complex magnetic) {
+    x[count] = position.x();
+    y[count] = position.y();
+    moments.add(VectorArray.EZ, count, electric.re(), electric.im());
+    moments.add(VectorArray.HZ, count++, magnetic.re(), magnetic.im());
+  }
+
   /** These currents as sources in free space. */
   public Radiators radiators() {
     return new Radiators(wave, x, y, count, moments);

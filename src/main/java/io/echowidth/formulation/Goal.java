@@ -17,4 +17,16 @@ public record Goal(List<Incident> bistatic, List<Double> directions, List<PlaneW
     all.addAll(monostatic);
     return all;
   }
+
+  /** Picks one from each of equal stretches, irregularly, so as not to fall in with a symmetry. */
+  public static <T> List<T> thin(List<T> all, int most) {
+    if (all.size() <= most) {
+      return all;
+    }
+    List<T> some = new ArrayList<>();
+    for (int i = 0; i < most; i++) {
+      some.add(all.get((int) ((i + (i * 0.618034 + 0.3) % 1) * all.size() / most)));
+    }
+    return some;
+  }
 }

@@ -177,25 +177,13 @@ final class Refiner implements AutoCloseable {
     int each = Math.max(1, MOST_PROBES / seen.size());
     List<Incident> bistatic = new ArrayList<>();
     List<PlaneWave> monostatic = new ArrayList<>();
-    for (Polarization polarization : thin(seen, MOST_PROBES)) {
-      bistatic.addAll(thin(plan.incidents(polarization), each));
-      for (double phi : thin(problem.observation().monostatic(), each)) {
+    for (Polarization polarization : Goal.thin(seen, MOST_PROBES)) {
+      bistatic.addAll(Goal.thin(plan.incidents(polarization), each));
+      for (double phi : Goal.thin(problem.observation().monostatic(), each)) {
         monostatic.add(plan.planeWave(polarization, phi));
       }
     }
     return new Goal(bistatic, problem.observation().bistatic(), monostatic);
-  }
-
-  /** Picks one from each of equal stretches, irregularly, so as not to fall in with a symmetry. */
-  private static <T> List<T> thin(List<T> all, int most) {
-    if (all.size() <= most) {
-      return all;
-    }
-    List<T> some = new ArrayList<>();
-    for (int i = 0; i < most; i++) {
-      some.add(all.get((int) ((i + (i * 0.618034 + 0.3) % 1) * all.size() / most)));
-    }
-    return some;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.echowidth.solver;
 
+import io.echowidth.boundary.BoundaryScheme;
 import io.echowidth.classic.ClassicScheme;
 import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Layout;
@@ -18,6 +19,6 @@ final class Schemes {
     if (problem.settings().method() == Settings.Method.CLASSIC) {
       return new ClassicScheme();
     }
-    throw new UnsupportedOperationException();
+    return new BoundaryScheme();
   }
 }

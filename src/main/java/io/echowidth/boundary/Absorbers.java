@@ -1,0 +1,159 @@
+package io.echowidth.boundary;
+
+import io.echowidth.geometry.Arm;
+import io.echowidth.mesh.Medium;
+import io.echowidth.mesh.Panel;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Small lossy strips inside closed conductors. The true field there is zero, so they carry no
+ * current and change nothing; but they damp the cavity modes that would make the electric-field
+ * equation singular, the static mode of TE among them. Unlike a combined-field equation they keep
+ * the matrix symmetric, and the far field's error the square of the current's.
+ */
+final class Absorbers {
+  private static final int LEAST = 3;
+  private static final double PER_WAVELENGTH = 0.125;
+  private static final double GOLDEN = 0.6180339887498949;
+
+  record Absorber(Panel panel, int region) {}
+
+  private Absorbers() {}
+
+  static List<Absorber> place(Regions regions, List<Piece> pieces) {
+    List<Absorber> absorbers = new ArrayList<>();
+    for (List<Piece> outline : outlines(regions, pieces)) {
+      double perimeter = 0;
+      for (Piece piece : outline) {
+        perimeter += piece.panel().length();
+      }
+      int region = regions.walls().get(outline.getFirst().edge()).regions().getFirst();
+      Complex wavenumber = regions.wavenumber(region);
+      if (-wavenumber.im() * perimeter > 50) {
+        continue;
+      }
+      double wavelength = 2 * Math.PI / wavenumber.abs();
+      double waves = perimeter / wavelength;
+      int count = LEAST + (int) (Math.sqrt(waves) + PER_WAVELENGTH * Math.min(waves, 200));
+      // Irregular places and depths, so that no mode has a node at all of them.
+      int index = 0;
+      double passed = 0;
+      for (int i = 0; i < count; i++) {
+        double along = (i + 0.1 + 0.8 * ((i + 1) * GOLDEN % 1)) / count * perimeter;
+        while (passed + outline.get(index).panel().length() < along) {
+          passed += outline.get(index++).panel().length();
+        }
+        double u = 2 * (along - passed) / outline.get(index).panel().length() - 1;
+        double depth =
+            Math.min(wavelength / 5, perimeter / 12) * (0.6 + 0.6 * (i * Math.sqrt(2) % 1));
+        sink(regions, pieces, outline.get(index), u, depth, absorbers)
+            .ifPresent(panel -> absorbers.add(new Absorber(panel, region)));
+      }
+    }
+    return absorbers;
+  }
+
+  /** The pieces of each connected run of solid conductor in one region. */
+  private static List<List<Piece>> outlines(Regions regions, List<Piece> pieces) {
+    List<Wall> walls = regions.walls();
+    int[] group = new int[walls.size()];
+    Arrays.fill(group, -1);
+    List<List<Piece>> outlines = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (walls.get(piece.edge()).isSolidConductor()) {
+        if (group[piece.edge()] < 0) {
+          spread(regions, piece.edge(), outlines.size(), group);
+          outlines.add(new ArrayList<>());
+        }
+        outlines.get(group[piece.edge()]).add(piece);
+      }
+    }
+    return outlines;
+  }
+
+  private static void spread(Regions regions, int first, int number, int[] group) {
+    Deque<Integer> open = new ArrayDeque<>(List.of(first));
+    group[first] = number;
+    while (!open.isEmpty()) {
+      Wall wall = regions.walls().get(open.remove());
+      for (int vertex : List.of(wall.edge().start(), wall.edge().end())) {
+        List<Arm> arms = regions.arms(regions.context().layout().vertices().get(vertex));
+        for (int i = 0; i < arms.size(); i++) {
+          // Follow the solid's own outline, so that two solids which touch stay two.
+          Arm from = arms.get(i);
+          Arm to = arms.get((i + 1) % arms.size());
+          if (regions.after(from) == Regions.NONE
+              && (group[from.edge()] == number) != (group[to.edge()] == number)) {
+            int other = group[from.edge()] == number ? to.edge() : from.edge();
+            Wall next = regions.walls().get(other);
+            if (group[other] < 0
+                && next.isSolidConductor()
+                && next.regions().equals(wall.regions())) {
+              group[other] = number;
+              open.add(other);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** A strip behind a point of the surface, as deep as asked or as the body's thickness allows. */
+  private static Optional<Panel> sink(
+      Regions regions,
+      List<Piece> pieces,
+      Piece piece,
+      double u,
+      double asked,
+      List<Absorber> placed) {
+    Panel panel = piece.panel();
+    Point foot = panel.point(u);
+    double alongX = panel.dx(u) / panel.speed(u);
+    double alongY = panel.dy(u) / panel.speed(u);
+    double inward = regions.walls().get(piece.edge()).left() == Regions.NONE ? 1 : -1;
+    for (double depth = asked; depth > 1e-6 * asked; depth *= 0.6) {
+      Point center =
+          new Point(foot.x() - inward * depth * alongY, foot.y() + inward * depth * alongX);
+      boolean clear =
+          regions.regionAt(center) == Regions.NONE
+              && !(regions.wave().groundPlane() && center.y() < 0.3 * depth);
+      for (int i = 0; i < pieces.size() && clear; i++) {
+        clear = isClear(pieces.get(i).panel(), center, 0.6 * depth);
+      }
+      for (int i = 0; i < placed.size() && clear; i++) {
+        clear = isClear(placed.get(i).panel(), center, 0.3 * depth);
+      }
+      if (clear) {
+        double half = depth / 10;
+        return Optional.of(
+            Panel.straight(
+                new Point(center.x() - half * alongX, center.y() - half * alongY),
+                new Point(center.x() + half * alongX, center.y() + half * alongY)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isClear(Panel panel, Point point, double room) {
+    double reach = 1.1 * panel.radius() + room;
+    return Math.abs(point.x() - panel.centerX()) > reach
+        || Math.abs(point.y() - panel.centerY()) > reach
+        || panel.distanceTo(point) > room;
+  }
+
+  /** The load on a strip's equation: twice its radiation resistance, which about matches it. */
+  static double load(Regions regions, Carrier carrier) {
+    Medium medium = regions.media().get(carrier.region());
+    Complex material = carrier.component().isElectric() ? medium.epsilon() : medium.mu();
+    return 2
+        * regions.wavenumber(carrier.region()).absSquared()
+        / (regions.wave().wavenumber() * material.abs());
+  }
+}

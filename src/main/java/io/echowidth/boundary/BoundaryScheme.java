@@ -1,0 +1,31 @@
+package io.echowidth.boundary;
+
+import io.echowidth.formulation.Context;
+import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Scheme;
+import io.echowidth.problem.Excitation;
+import io.echowidth.problem.InvalidProblemException;
+import java.util.List;
+
+/** High-order boundary elements for conductors, sheets, impedance surfaces and uniform media. */
+public final class BoundaryScheme implements Scheme {
+  @Override
+  public double roughUnknowns(Context context) {
+    return Mesher.roughUnknowns(features(context));
+  }
+
+  @Override
+  public Formulation discretize(Context context) {
+    Features features = features(context);
+    return new BoundaryFormulation(features, Mesher.mesh(features), List.of());
+  }
+
+  private static Features features(Context context) {
+    if (context.problem().excitation() instanceof Excitation.VoltageSource) {
+      throw new InvalidProblemException(
+          "a voltage_source needs solver: {method: classic}, because its feed is one segment wide and"
+              + " its admittance does not converge as the mesh is refined");
+    }
+    return new Features(new Regions(context));
+  }
+}

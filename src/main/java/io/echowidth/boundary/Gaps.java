@@ -1,0 +1,92 @@
+package io.echowidth.boundary;
+
+import io.echowidth.geometry.Bounds;
+import io.echowidth.geometry.Curve;
+import io.echowidth.geometry.Edge;
+import io.echowidth.geometry.Vertex;
+import io.echowidth.mesh.Panel;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds where a curved wall comes close to another, or to the ground. The currents follow the width
+ * of such a gap, so an even one, as in a thin coating, asks for nothing.
+ */
+final class Gaps {
+  private static final int SAMPLES = 8;
+  private static final double CONTRAST = 8;
+
+  private final Regions regions;
+  private final List<Wall> curved = new ArrayList<>();
+
+  Gaps(Regions regions) {
+    this.regions = regions;
+    for (Wall wall : regions.walls()) {
+      if (!wall.edge().curve().isStraight()) {
+        curved.add(wall);
+      }
+    }
+  }
+
+  /** Whether the gap beside a piece is narrow and changes much along it. */
+  boolean narrows(Piece piece) {
+    Wall own = regions.walls().get(piece.edge());
+    Panel panel = piece.panel();
+    boolean straight = own.edge().curve().isStraight();
+    if (!straight
+        && regions.wave().groundPlane()
+        && !grounded(own.edge())
+        && varies(panel, Point::y)) {
+      return true;
+    }
+    for (Wall other : straight ? curved : regions.walls()) {
+      Curve curve = other.edge().curve();
+      if (other.isActive()
+          && !meet(own.edge(), other.edge())
+          && isNear(panel, curve.bounds())
+          && !Collections.disjoint(own.regions(), other.regions())
+          && varies(
+              panel,
+              point -> point.distanceTo(Chambers.at(curve, curve.nearest(point.x(), point.y()))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean grounded(Edge edge) {
+    List<Vertex> vertices = regions.context().layout().vertices();
+    return vertices.get(edge.start()).grounded() || vertices.get(edge.end()).grounded();
+  }
+
+  private static boolean meet(Edge first, Edge second) {
+    return first.start() == second.start()
+        || first.start() == second.end()
+        || first.end() == second.start()
+        || first.end() == second.end();
+  }
+
+  /** Short edges are the pieces of some longer outline, whose corners speak for it. */
+  private static boolean isNear(Panel panel, Bounds bounds) {
+    double reach = 1.2 * panel.radius();
+    return bounds.diagonal() > 2 * panel.length()
+        && panel.centerX() + reach > bounds.minX()
+        && panel.centerX() - reach < bounds.maxX()
+        && panel.centerY() + reach > bounds.minY()
+        && panel.centerY() - reach < bounds.maxY();
+  }
+
+  private static boolean varies(Panel panel, ToDoubleFunction<Point> gap) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int i = 0; i <= SAMPLES; i++) {
+      double width = gap.applyAsDouble(panel.point(2.0 * i / SAMPLES - 1));
+      least = Math.min(least, width);
+      most = Math.max(most, width);
+    }
+    return least < panel.length() / 20 && most > CONTRAST * least;
+  }
+}

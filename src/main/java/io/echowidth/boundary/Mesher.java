@@ -1,0 +1,235 @@
+package io.echowidth.boundary;
+
+import io.echowidth.geometry.Curve;
+import io.echowidth.mesh.Demand;
+import io.echowidth.mesh.Panel;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Makes the first mesh from a model of the error, aiming to meet the tolerance without refinement.
+ * Each panel gets the degree that its waves, its bends and nearby corners and sources ask for, and
+ * is cut where that would be too high.
+ */
+final class Mesher {
+  /** No panel bends more than a third of a circle does, so that integration can trust its shape. */
+  private static final double MOST_BEND = 0.45;
+
+  /** How much sharper the bounds of {@link Approximation} are in the far field, in nepers. */
+  private static final double SLACK = 0.9;
+
+  private static final int LEAST_DEGREE = 4;
+
+  private final Features features;
+  private final double digits;
+  private final double cornerBudget;
+  private final Gaps gaps;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  private Mesher(Features features) {
+    this.features = features;
+    digits = features.digits() - SLACK - Math.log(features.contrast()) / 2;
+    double count = Math.max(1, features.singularCorners().size());
+    cornerBudget = features.tolerance() / Math.pow(count, 0.75) * features.contrast();
+    gaps = new Gaps(features.regions());
+  }
+
+  static List<Piece> mesh(Features features) {
+    Mesher mesher = new Mesher(features);
+    List<Wall> walls = features.regions().walls();
+    for (int edge = 0; edge < walls.size(); edge++) {
+      if (walls.get(edge).isActive()) {
+        mesher.meshEdge(edge, walls.get(edge).edge().curve());
+      }
+    }
+    return mesher.pieces;
+  }
+
+  /** About the unknowns of {@link #mesh}, from the lengths alone. */
+  static double roughUnknowns(Features features) {
+    double perPhase =
+        Piece.TOP_DEGREE / Approximation.phase(Piece.TOP_DEGREE, features.digits() - SLACK);
+    List<Wall> walls = features.regions().walls();
+    double unknowns = 0;
+    for (int edge = 0; edge < walls.size(); edge++) {
+      double phase = features.wavenumber(edge) * walls.get(edge).edge().curve().length() / 2;
+      double ends =
+          (features.start(edge).amplitude() + features.end(edge).amplitude()) * features.digits();
+      unknowns +=
+          walls.get(edge).carriers().size() * (perPhase * phase + 2 + ends * features.digits() / 2);
+    }
+    return unknowns;
+  }
+
+  private void meshEdge(int edge, Curve curve) {
+    double phase = features.wavenumber(edge) * curve.length() / 2;
+    int count = (int) Math.ceil(phase / Approximation.phase(Piece.TOP_DEGREE - 1, digits));
+    for (Loops.Loop loop : features.loops()) {
+      count = Math.max(count, loop.own().edge() == edge ? 2 : 1);
+    }
+    double from = 0;
+    for (int i = 1; i <= count; i++) {
+      double to = i == count ? 1 : curve.parameterAt(curve.length() * i / count);
+      fit(edge, from, to);
+      from = to;
+    }
+  }
+
+  private void fit(int edge, double from, double to) {
+    Piece piece = features.piece(edge, from, to, 0);
+    Panel panel = piece.panel();
+    boolean cuttable = features.canCut(piece);
+    double clear = Approximation.smoothness(panel);
+    // At a cusp no panel is ever smooth; there the cutting stops once the panel no longer matters.
+    boolean matters = panel.length() > 0.01 * features.tolerance() * features.start(edge).scale();
+    if (cuttable
+        && matters
+        && (!panel.isFaithful()
+            || panel.bend() > MOST_BEND
+            || clear < 1.6
+            || gaps.narrows(piece))) {
+      cut(piece, 0);
+      return;
+    }
+    double speed = (panel.topSpeed() + panel.length() / 2) / 2;
+    double phase = features.wavenumber(edge) * speed + 3 * panel.bend();
+    int smooth =
+        matters
+            ? Math.max(
+                Approximation.terms(phase, clear, digits + shortness(piece)), slowWaveTerms(piece))
+            : 2;
+    boolean atStart = from == 0 && features.start(edge).isSingular();
+    boolean atEnd = to == 1 && features.end(edge).isSingular();
+    // The error estimate reads the decay of the last terms, and trusts it less beside a corner.
+    smooth += atStart || atEnd || smooth < LEAST_DEGREE ? 1 : 0;
+    int forStart = atStart ? touchingTerms(features.start(edge), panel) : 0;
+    int forEnd = atEnd ? touchingTerms(features.end(edge), panel) : 0;
+    int affordable = Math.min(Piece.TOP_DEGREE, Math.max(smooth, LEAST_DEGREE) + 3);
+    Nearby nearby = nearby(piece, phase);
+    int degree = Math.max(Math.max(smooth, nearby.terms()), Math.max(forStart, forEnd));
+    if (cuttable && Math.max(forStart, forEnd) > affordable) {
+      double step = 2 * Piece.GRADING;
+      if (forStart > affordable && forEnd > affordable) {
+        cut(piece, step - 1, 1 - step);
+      } else {
+        cut(piece, forStart > affordable ? step - 1 : 1 - step);
+      }
+    } else if (cuttable && nearby.terms() > affordable + 6 && nearby.clear() < 1.9) {
+      cut(piece, Math.clamp(nearby.foot(), -0.6, 0.6));
+    } else if (cuttable && degree > Piece.TOP_DEGREE + 4) {
+      cut(piece, 0);
+    } else {
+      pieces.add(piece.withDegree(Math.clamp(degree, 2, cuttable ? Piece.TOP_DEGREE + 4 : 8)));
+    }
+  }
+
+  private void cut(Piece piece, double... at) {
+    double from = piece.from();
+    for (double u : at) {
+      fit(piece.edge(), from, piece.parameter(u));
+      from = piece.parameter(u);
+    }
+    fit(piece.edge(), from, piece.to());
+  }
+
+  /** The digits that a panel is spared for being a small part of the body; not positive. */
+  private double shortness(Piece piece) {
+    return Math.min(0, Math.log(piece.panel().length() / features.start(piece.edge()).scale()) / 4);
+  }
+
+  private int slowWaveTerms(Piece piece) {
+    List<SlowWave> waves = features.slowWaves(piece.edge());
+    if (waves.isEmpty()) {
+      return 0;
+    }
+    double distance = Double.POSITIVE_INFINITY;
+    for (Corner corner : features.singularCorners()) {
+      distance = Math.min(distance, piece.panel().distanceTo(corner.position()));
+    }
+    for (Point source : features.regions().sources()) {
+      distance = Math.min(distance, piece.panel().distanceTo(source));
+    }
+    int terms = 0;
+    for (SlowWave wave : waves) {
+      double share = Math.min(1, features.regions().wave().wavenumber() / wave.wavenumber());
+      double wanted = digits + 1 + Math.log(share) / 2 - wave.decay() * distance;
+      if (wanted > 0) {
+        terms =
+            Math.max(
+                terms,
+                Approximation.terms(
+                    wave.wavenumber() * piece.panel().topSpeed(),
+                    Double.POSITIVE_INFINITY,
+                    wanted));
+      }
+    }
+    return terms;
+  }
+
+  /** On a panel that ends at r^ν, p terms leave as much as a panel p² times shorter holds. */
+  private int touchingTerms(Corner corner, Panel panel) {
+    double excess = 0.7 * corner.amplitude() * corner.amplitude() / cornerBudget;
+    double terms =
+        Math.pow(excess, 0.25 / corner.exponent()) * Math.sqrt(panel.length() / corner.scale());
+    return (int) Math.min(Approximation.HOPELESS, Math.ceil(terms));
+  }
+
+  /** The singular point off a panel that asks the most of it. */
+  private record Nearby(int terms, double foot, double clear) {}
+
+  private Nearby nearby(Piece piece, double phase) {
+    Panel panel = piece.panel();
+    Nearby worst = new Nearby(0, 0, Double.POSITIVE_INFINITY);
+    for (Corner corner : features.singularCorners()) {
+      boolean starts = corner.equals(features.start(piece.edge()));
+      boolean ends = corner.equals(features.end(piece.edge()));
+      double reach = 2.5 * panel.length();
+      Point at = corner.position();
+      if (Math.abs(at.x() - panel.centerX()) < reach
+          && Math.abs(at.y() - panel.centerY()) < reach
+          && !(starts && piece.from() == 0)
+          && !(ends && piece.to() == 1)
+          && (starts || ends || faces(piece, at))) {
+        double size = Math.min(panel.length(), 6 * panel.distanceTo(at));
+        worst =
+            worse(worst, panel, at, phase, Math.log(0.4 * corner.energy(size) / cornerBudget) / 2);
+      }
+    }
+    for (Point source : features.regions().sources()) {
+      if (faces(piece, source)) {
+        worst = worse(worst, panel, source, phase, digits + 1);
+      }
+    }
+    return worst;
+  }
+
+  /** Whether a point lies on a side of the panel that has a field. */
+  private boolean faces(Piece piece, Point point) {
+    Panel panel = piece.panel();
+    double x = point.x() - panel.centerX();
+    double y = point.y() - panel.centerY();
+    double u = panel.nearest(x, y);
+    double height = (x - panel.offsetX(u)) * panel.dy(u) - (y - panel.offsetY(u)) * panel.dx(u);
+    Wall wall = features.regions().walls().get(piece.edge());
+    return Math.abs(u) == 1 || (height > 0 ? wall.right() : wall.left()) != Regions.NONE;
+  }
+
+  private static Nearby worse(Nearby known, Panel panel, Point point, double phase, double wanted) {
+    if (wanted <= 0) {
+      return known;
+    }
+    double x = point.x() - panel.centerX();
+    double y = point.y() - panel.centerY();
+    double foot = panel.nearest(x, y);
+    double speed = panel.speed(foot);
+    double beyond =
+        ((x - panel.offsetX(foot)) * panel.dx(foot) + (y - panel.offsetY(foot)) * panel.dy(foot))
+            / (speed * speed);
+    double distance = panel.distance(foot, x, y) / speed;
+    double depth = Math.sqrt(Math.max(0, distance * distance - beyond * beyond));
+    double clear = Demand.ellipse(foot + beyond, depth / (1 + panel.bend() * depth));
+    int terms = Approximation.terms(phase / 2, clear, wanted);
+    return terms > known.terms() ? new Nearby(terms, foot, clear) : known;
+  }
+}

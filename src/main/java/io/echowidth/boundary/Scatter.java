@@ -1,0 +1,104 @@
+package io.echowidth.boundary;
+
+import io.echowidth.linalg.ComplexMatrix;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Adds the moments of one pair of elements to the lower triangle. A pair stands for its transpose
+ * too, and only the source's columns are written; what falls above the diagonal is moved down by
+ * {@link #fold}. One thread uses it.
+ */
+final class Scatter {
+  private final ComplexMatrix matrix;
+  private double[] re = new double[0];
+  private double[] im = new double[0];
+
+  /** One source function's moments against each test polynomial: plain, then for derivatives. */
+  private double[] column = new double[0];
+
+  Scatter(ComplexMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  /** Adds {@code sign} times an operator's block for two bases; {@code same} if on one element. */
+  void add(
+      Basis test,
+      int testTerms,
+      Basis source,
+      List<Operator.Term> terms,
+      int sign,
+      boolean same,
+      Moments moments) {
+    re = Moments.room(re, test.count);
+    im = Moments.room(im, test.count);
+    column = Moments.room(column, 2 * testTerms);
+    for (int g = 0; g < source.count; g++) {
+      Arrays.fill(re, 0, test.count, 0);
+      Arrays.fill(im, 0, test.count, 0);
+      for (int t = 0; t < terms.size(); t++) {
+        Operator.Term term = terms.get(t);
+        if (moments.start(term.kernel()) >= 0) {
+          applySource(term, source, g, sign * moments.sign(term.kernel()), testTerms, moments);
+          applyTest(term, test, testTerms);
+        }
+      }
+      write(test, source.unknown[g], same);
+    }
+  }
+
+  private void applySource(
+      Operator.Term term, Basis source, int g, int sign, int testTerms, Moments moments) {
+    boolean derived = term.sourceDerived();
+    int start = moments.start(term.kernel());
+    int high = start + (derived ? source.slope[g] : source.high[g]) * moments.sourceStride;
+    int low = start + source.low[g] * moments.sourceStride;
+    double highWeight = sign * (derived ? source.slopeWeight[g] : source.highWeight[g]);
+    double lowWeight = derived ? 0 : sign * source.lowWeight[g];
+    double factorRe = term.factor().re();
+    double factorIm = term.factor().im();
+    double[] values = moments.values;
+    int block = moments.block;
+    for (int m = 0, at = 0; m < testTerms; m++, at += moments.testStride) {
+      double real = highWeight * values[high + at] + lowWeight * values[low + at];
+      double imaginary =
+          highWeight * values[high + at + block] + lowWeight * values[low + at + block];
+      column[m] = factorRe * real - factorIm * imaginary;
+      column[testTerms + m] = factorRe * imaginary + factorIm * real;
+    }
+  }
+
+  private void applyTest(Operator.Term term, Basis test, int testTerms) {
+    if (term.testDerived()) {
+      for (int f = 0; f < test.count; f++) {
+        re[f] += test.slopeWeight[f] * column[test.slope[f]];
+        im[f] += test.slopeWeight[f] * column[testTerms + test.slope[f]];
+      }
+    } else {
+      for (int f = 0; f < test.count; f++) {
+        re[f] += test.apply(f, column, 0, 1);
+        im[f] += test.apply(f, column, testTerms, 1);
+      }
+    }
+  }
+
+  private void write(Basis test, int to, boolean same) {
+    if (!same) {
+      matrix.addToColumn(to, test.unknown[0], re, im, test.own);
+    }
+    for (int f = same ? 0 : test.own; f < test.count; f++) {
+      int row = test.unknown[f];
+      if (!same || row >= to) {
+        int times = !same && row == to ? 2 : 1;
+        matrix.add(row, to, times * re[f], times * im[f]);
+      }
+    }
+  }
+
+  /** Moves what lies above the diagonal in one shared unknown's row to its column. */
+  static void fold(ComplexMatrix matrix, int shared) {
+    for (int other = shared + 1; other < matrix.rows(); other++) {
+      matrix.add(other, shared, matrix.re(shared, other), matrix.im(shared, other));
+    }
+  }
+}

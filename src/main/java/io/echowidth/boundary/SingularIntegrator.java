@@ -1,0 +1,171 @@
+package io.echowidth.boundary;
+
+import io.echowidth.mesh.Demand;
+import io.echowidth.mesh.GradedRule;
+import io.echowidth.mesh.Panel;
+import io.echowidth.mesh.PanelSamples;
+import io.echowidth.problem.Point;
+import io.echowidth.special.Green;
+import io.echowidth.special.PanelLoops;
+import java.util.Arrays;
+
+/**
+ * The moments of two panels that coincide, touch or lie close. The inner rule is graded towards the
+ * nearest point to each outer node, so a thin gap costs only its logarithm; on the panel itself the
+ * logarithm of G is subtracted and integrated analytically. The outer rule is graded towards the
+ * inner panel's ends, the only places where its potential is not smooth. One thread uses it.
+ */
+final class SingularIntegrator {
+  private final PanelLoops loops;
+  private final Integrand integrand;
+  private final GradedRule outer = new GradedRule();
+  private final GradedRule inner = new GradedRule();
+  private final double[] feet = new double[2];
+  private final double[] depths = new double[2];
+  private final double[] mix = new double[12];
+  private double[] table = new double[0];
+  private double[] potentials = new double[0];
+
+  SingularIntegrator(PanelLoops loops) {
+    this.loops = loops;
+    integrand = new Integrand(loops);
+  }
+
+  void integrate(
+      Patch test, Patch source, boolean same, Green green, LogPart log, int kernels, Moments into) {
+    // On a straight panel the normal is square to every separation.
+    int mask =
+        same && test.panel.terms() == 2
+            ? kernels & (1 << Moments.PLAIN | 1 << Moments.DOT)
+            : kernels;
+    buildOuter(test, source, same);
+    PanelSamples samples = new PanelSamples(test.panel, test.terms, outer, loops);
+    into.prepare(mask, test.terms, source.terms);
+    int parts = 2 * Integer.bitCount(mask);
+    int block = samples.size * into.testStride;
+    potentials = Moments.room(potentials, parts * block);
+    Arrays.fill(potentials, 0, parts * block, 0);
+    double[] shape = source.panel.series();
+    for (int i = 0; i < 2 * source.panel.terms(); i++) {
+      shape[i] = -shape[i];
+    }
+    double shiftX = test.panel.centerX() - source.panel.centerX();
+    double shiftY = test.panel.centerY() - source.panel.centerY();
+    for (int i = 0; i < samples.count; i++) {
+      double x = shiftX + samples.get(PanelSamples.X, i);
+      double y = shiftY + samples.get(PanelSamples.Y, i);
+      buildInner(source, same, i, x, y);
+      if (inner.count() > 0) {
+        // The constant term of a panel's shape is zero, so this makes the series the separation's.
+        shape[0] = x;
+        shape[source.panel.terms()] = y;
+        sample(
+            source, shape, samples.get(PanelSamples.DX, i), samples.get(PanelSamples.DY, i), mask);
+        integrand.evaluate(green, mask, 1e-32 * source.panel.length() * source.panel.length());
+        log.correct(inner, integrand.batch, (mask & Moments.GRADIENTS) != 0);
+        integrand.weigh(inner.weights(), mask);
+        integrand.combine(mask);
+        loops.dots(
+            parts,
+            source.terms,
+            inner.paddedCount(),
+            integrand.kernels,
+            table,
+            potentials,
+            i * into.testStride,
+            block);
+      }
+    }
+    for (int part = 0; part < parts; part++) {
+      loops.product(
+          test.terms,
+          samples.size,
+          into.testStride,
+          samples.weighted,
+          0,
+          potentials,
+          part * block,
+          into.values,
+          part * into.block);
+    }
+  }
+
+  private void buildOuter(Patch test, Patch source, boolean same) {
+    Panel panel = test.panel;
+    double rounding =
+        1e-14 * (Math.abs(panel.centerX()) + Math.abs(panel.centerY()) + source.panel.length());
+    for (int end = 0; end < 2; end++) {
+      Point point = end == 0 ? source.start : source.end;
+      double x = point.x() - panel.centerX();
+      double y = point.y() - panel.centerY();
+      double foot = same ? 2 * end - 1 : panel.nearest(x, y);
+      double nearer = Math.signum(foot);
+      boolean touches = same || (nearer != 0 && panel.distance(nearer, x, y) <= rounding);
+      feet[end] = touches ? nearer : foot;
+      depths[end] =
+          touches
+              ? 0
+              : Math.max(1e-13, test.demand.depth(panel.distance(foot, x, y) / panel.topSpeed()));
+    }
+    Demand own = test.demand;
+    // The potential also carries the source's polynomials, as seen across the outer panel.
+    double carried = same ? 0.5 : Math.min(0.5, panel.length() / source.panel.length());
+    Demand demand =
+        new Demand(
+            own.degree() + (int) Math.ceil(carried * source.terms),
+            own.phase(),
+            own.decay(),
+            own.bend(),
+            own.digits());
+    outer.buildOuter(demand, feet, depths, 2);
+  }
+
+  private void buildInner(Patch source, boolean same, int node, double x, double y) {
+    // A node of little weight needs few digits, which saves most where the outer rule crowds.
+    double digits =
+        Math.max(3, source.demand.digits() + Math.min(0, Math.log(20 * outer.weights()[node])));
+    if (same) {
+      inner.buildSingular(source.demand, outer.nodes()[node], digits);
+    } else {
+      Panel panel = source.panel;
+      double foot = panel.nearest(x, y);
+      inner.buildNear(
+          source.demand,
+          foot,
+          source.demand.depth(panel.distance(foot, x, y) / panel.topSpeed()),
+          digits);
+    }
+  }
+
+  /** Writes the Legendre table and the geometric factors at the inner nodes. */
+  private void sample(Patch source, double[] shape, double dx, double dy, int mask) {
+    int count = inner.paddedCount();
+    int shapeTerms = source.panel.terms();
+    int rows = Math.max(source.terms, shapeTerms);
+    table = Moments.room(table, rows * count);
+    loops.legendre(inner.nodes(), count, rows, table);
+    integrand.prepare(count);
+    double[] factors = integrand.factors;
+    loops.product(4, shapeTerms, count, shape, 0, table, 0, factors, 0);
+    if (mask != 1 << Moments.PLAIN) {
+      // The three factors that are linear in the rows (separation, source tangent), then the last.
+      mix[2] = dx;
+      mix[3] = dy;
+      mix[6] = -dy;
+      mix[7] = dx;
+      mix[8] = -dy;
+      mix[9] = dx;
+      loops.product(3, 4, count, mix, 0, factors, 0, factors, integrand.factor(Moments.DOT));
+      loops.sumOfProducts(
+          factors,
+          3 * count,
+          0,
+          -1,
+          2 * count,
+          count,
+          factors,
+          integrand.factor(Moments.SOURCE_NORMAL),
+          count);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package io.echowidth.boundary;
+
+import io.echowidth.geometry.Vertex;
+import io.echowidth.mesh.Component;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The unknowns on a mesh. They are numbered element by element, a shared one where it is first met,
+ * so that two elements meet above the diagonal only in the rows of shared unknowns.
+ */
+final class Space {
+  private final List<Element> elements = new ArrayList<>();
+  private final BitSet shared = new BitSet();
+  private final int[] firstOfEdge;
+
+  private int unknowns;
+
+  /**
+   * The value of a shared function on one carrier at one end of a piece, or all along it for end 0.
+   */
+  private record Share(int function, int carrier, int end, double value) {}
+
+  Space(
+      Regions regions,
+      List<Loops.Loop> loops,
+      List<Piece> pieces,
+      List<Absorbers.Absorber> absorbers) {
+    firstOfEdge = new int[regions.walls().size() + 1];
+    for (Piece piece : pieces) {
+      firstOfEdge[piece.edge() + 1]++;
+    }
+    for (int edge = 1; edge < firstOfEdge.length; edge++) {
+      firstOfEdge[edge] += firstOfEdge[edge - 1];
+    }
+    List<List<Share>> shares = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      shares.add(new ArrayList<>());
+    }
+    int functions = shareAtVertices(regions, shares);
+    functions = shareAlongEdges(regions, pieces, shares, functions);
+    for (Loops.Loop loop : loops) {
+      replaceWithLoop(loop, shares);
+    }
+    int[] numbers = new int[functions];
+    Arrays.fill(numbers, -1);
+    for (int i = 0; i < pieces.size(); i++) {
+      number(pieces.get(i), regions.walls().get(pieces.get(i).edge()), shares.get(i), numbers);
+    }
+    for (Absorbers.Absorber absorber : absorbers) {
+      List<Basis> bases = new ArrayList<>();
+      for (Component component : List.of(Component.JZ, Component.MZ)) {
+        if (regions.context().fields().has(component)) {
+          bases.add(
+              new Basis(new Carrier(component, absorber.region(), Regions.NONE), 1, unknowns++));
+        }
+      }
+      elements.add(new Element(absorber.panel(), null, List.of(absorber.region()), bases));
+    }
+  }
+
+  private int shareAtVertices(Regions regions, List<List<Share>> shares) {
+    int function = 0;
+    for (Vertex vertex : regions.context().layout().vertices()) {
+      Junction junction = new Junction(regions, vertex);
+      for (NullSpace.Solution flow : junction.flows()) {
+        for (Map.Entry<Integer, Double> entry : flow.values().entrySet()) {
+          Junction.Terminal terminal = junction.terminals().get(entry.getKey());
+          int piece =
+              terminal.outgoing()
+                  ? firstOfEdge[terminal.edge()]
+                  : firstOfEdge[terminal.edge() + 1] - 1;
+          shares
+              .get(piece)
+              .add(
+                  new Share(
+                      function,
+                      terminal.carrier(),
+                      terminal.outgoing() ? -1 : 1,
+                      entry.getValue()));
+        }
+        function++;
+      }
+    }
+    return function;
+  }
+
+  private static int shareAlongEdges(
+      Regions regions, List<Piece> pieces, List<List<Share>> shares, int first) {
+    int function = first;
+    for (int i = 0; i < pieces.size(); i++) {
+      List<Carrier> carriers = regions.walls().get(pieces.get(i).edge()).carriers();
+      for (int carrier = 0; carrier < carriers.size() && pieces.get(i).to() < 1; carrier++) {
+        if (!carriers.get(carrier).component().isAxial()) {
+          shares.get(i).add(new Share(function, carrier, 1, 1));
+          shares.get(i + 1).add(new Share(function++, carrier, -1, 1));
+        }
+      }
+    }
+    return function;
+  }
+
+  /** The loop takes over the function between the first two pieces of its own edge. */
+  private void replaceWithLoop(Loops.Loop loop, List<List<Share>> shares) {
+    int first = firstOfEdge[loop.own().edge()];
+    int function =
+        shares.get(first).stream()
+            .filter(share -> share.carrier() == loop.own().carrier() && share.end() == 1)
+            .findFirst()
+            .orElseThrow()
+            .function();
+    shares.get(first).removeIf(share -> share.function() == function);
+    shares.get(first + 1).removeIf(share -> share.function() == function);
+    for (Loops.Leg leg : loop.legs()) {
+      for (int piece = firstOfEdge[leg.edge()]; piece < firstOfEdge[leg.edge() + 1]; piece++) {
+        shares.get(piece).add(new Share(function, leg.carrier(), 0, leg.value()));
+      }
+    }
+  }
+
+  private void number(Piece piece, Wall wall, List<Share> shares, int[] numbers) {
+    List<Basis> bases = new ArrayList<>();
+    for (Carrier carrier : wall.carriers()) {
+      bases.add(new Basis(carrier, piece.degree(), unknowns));
+      unknowns += bases.getLast().own;
+    }
+    for (Share share : shares) {
+      if (numbers[share.function()] < 0) {
+        shared.set(unknowns);
+        numbers[share.function()] = unknowns++;
+      }
+      bases.get(share.carrier()).addShared(numbers[share.function()], share.end(), share.value());
+    }
+    elements.add(new Element(piece.panel(), piece, wall.regions(), bases));
+  }
+
+  /** Those of the pieces, in their order, and then the absorbers. */
+  List<Element> elements() {
+    return elements;
+  }
+
+  int unknowns() {
+    return unknowns;
+  }
+
+  /** The unknowns that belong to more than one element. */
+  BitSet shared() {
+    return shared;
+  }
+
+  /** The element that covers a place on an edge, if that edge carries currents. */
+  Optional<Element> elementAt(int edge, double parameter) {
+    int low = firstOfEdge[edge];
+    int high = firstOfEdge[edge + 1] - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (Objects.requireNonNull(elements.get(middle).piece()).to() < parameter) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == high ? Optional.of(elements.get(low)) : Optional.empty();
+  }
+
+  /**
+   * Groups of elements within which no two share an unknown, so that they can be filled at once.
+   */
+  List<List<Integer>> rounds() {
+    List<List<Integer>> rounds = new ArrayList<>();
+    List<BitSet> taken = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      BitSet mine = new BitSet();
+      for (Basis basis : elements.get(i).bases()) {
+        for (int f = basis.own; f < basis.count; f++) {
+          mine.set(basis.unknown[f]);
+        }
+      }
+      int round = 0;
+      while (round < rounds.size() && taken.get(round).intersects(mine)) {
+        round++;
+      }
+      if (round == rounds.size()) {
+        rounds.add(new ArrayList<>());
+        taken.add(new BitSet());
+      }
+      rounds.get(round).add(i);
+      taken.get(round).or(mine);
+    }
+    return rounds;
+  }
+}

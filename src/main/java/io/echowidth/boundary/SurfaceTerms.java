@@ -1,0 +1,125 @@
+package io.echowidth.boundary;
+
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.mesh.Component;
+import io.echowidth.mesh.Demand;
+import io.echowidth.mesh.GradedRule;
+import io.echowidth.mesh.Legendre;
+import io.echowidth.mesh.SurfaceLaw;
+import io.echowidth.problem.Complex;
+import java.util.Arrays;
+
+/**
+ * The local terms of resistive sheets, impedance surfaces and absorbers. An impedance condition is
+ * imposed weakly, with J and E = n × M both unknown: the J equations gain (I − A)·J + (I/2 − A)·E,
+ * and the M equations A·E + (A − I/2)·J. This has no resonances, and holds from A = I to A = 0.
+ */
+final class SurfaceTerms {
+  private SurfaceTerms() {}
+
+  /** Adds them to the lower triangle, or to the whole of the matrix. */
+  static void add(Regions regions, Element element, boolean lowerOnly, ComplexMatrix matrix) {
+    Piece piece = element.piece();
+    if (piece == null) {
+      for (Basis basis : element.bases()) {
+        matrix.add(basis.unknown[0], basis.unknown[0], Absorbers.load(regions, basis.carrier), 0);
+      }
+      return;
+    }
+    Wall wall = regions.walls().get(piece.edge());
+    if (wall.kind() != Wall.Kind.IMPEDANCE && wall.kind() != Wall.Kind.RESISTIVE) {
+      return;
+    }
+    GradedRule rule = rule(wall, piece);
+    int terms = element.terms();
+    double[][] polynomials = new double[rule.count()][];
+    Arrays.setAll(polynomials, i -> Legendre.values(rule.nodes()[i], terms));
+    for (Basis test : element.bases()) {
+      for (Basis source : element.bases()) {
+        double[] mass = new double[2 * terms * terms];
+        for (int i = 0; i < rule.count(); i++) {
+          double u = rule.nodes()[i];
+          int axial = (test.component().isAxial() ? 1 : 0) + (source.component().isAxial() ? 1 : 0);
+          double weight =
+              rule.weights()[i]
+                  * Math.pow(element.panel().speed(u), 1 - axial)
+                  * test.carrier.rowSign();
+          accumulate(
+              coefficient(wall, piece.parameter(u), test.component(), source.component())
+                  .times(weight),
+              polynomials[i],
+              mass);
+        }
+        scatter(test, source, mass, terms, lowerOnly, matrix);
+      }
+    }
+  }
+
+  /** A rule for products of two currents over the speed and a graded resistance. */
+  static GradedRule rule(Wall wall, Piece piece) {
+    GradedRule rule = new GradedRule();
+    if (wall.isGraded() && piece.from() == 0) {
+      // A fractional power of the distance is not smooth where it starts.
+      rule.buildOuter(
+          new Demand(2 * piece.degree() + 4, 0, 0, piece.panel().bend(), 30),
+          new double[] {-1},
+          new double[] {0},
+          1);
+    } else {
+      rule.buildPlain(piece.degree() + (piece.panel().terms() == 2 && !wall.isGraded() ? 1 : 24));
+    }
+    return rule;
+  }
+
+  private static Complex coefficient(
+      Wall wall, double parameter, Component test, Component source) {
+    // Jz and Mt = Ez lie along z; Jt and Mz = −Et along t.
+    boolean sameAxis = test.isTm() == source.isTm();
+    if (wall.left() == wall.right()) {
+      return sameAxis ? wall.resistance(parameter) : Complex.ZERO;
+    }
+    SurfaceLaw law =
+        wall.kind() == Wall.Kind.RESISTIVE
+            ? SurfaceLaw.ofImpedance(wall.resistance(parameter))
+            : wall.law();
+    Complex bounded =
+        test.isTm() ? (source.isTm() ? law.zz() : law.zt()) : (source.isTm() ? law.tz() : law.tt());
+    double identity =
+        !sameAxis
+            ? 0
+            : test.isElectric()
+                ? (source.isElectric() ? 1 : 0.5)
+                : (source.isElectric() ? -0.5 : 0);
+    Complex value = bounded.times(test.isElectric() ? -1 : 1).plus(Complex.of(identity));
+    return (test == Component.MZ) != (source == Component.MZ) ? value.negate() : value;
+  }
+
+  private static void accumulate(Complex weight, double[] polynomials, double[] mass) {
+    int terms = polynomials.length;
+    for (int m = 0; m < terms && weight.absSquared() > 0; m++) {
+      for (int n = 0; n < terms; n++) {
+        mass[m * terms + n] += weight.re() * polynomials[m] * polynomials[n];
+        mass[(terms + m) * terms + n] += weight.im() * polynomials[m] * polynomials[n];
+      }
+    }
+  }
+
+  private static void scatter(
+      Basis test, Basis source, double[] mass, int terms, boolean lowerOnly, ComplexMatrix matrix) {
+    double[] column = new double[2 * terms];
+    for (int g = 0; g < source.count; g++) {
+      for (int m = 0; m < 2 * terms; m++) {
+        column[m] = source.apply(g, mass, m * terms, 1);
+      }
+      for (int f = 0; f < test.count; f++) {
+        if (!lowerOnly || test.unknown[f] >= source.unknown[g]) {
+          matrix.add(
+              test.unknown[f],
+              source.unknown[g],
+              test.apply(f, column, 0, 1),
+              test.apply(f, column, terms, 1));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package io.echowidth.boundary;
+
+import io.echowidth.problem.Complex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Estimates the error of a far-field value from the terms that each panel leaves out. Dropping a
+ * function changes the value by about A·x·y, where A is its diagonal entry, x its coefficient in
+ * the solution and y that in the adjoint solution. The last terms kept, and their decay, give the
+ * rest.
+ */
+final class Tails {
+  private static final double SAFETY = 2;
+  private static final double SLOWEST = 0.85;
+
+  /** Beside a corner the terms fall only algebraically, whatever the first few suggest. */
+  private static final double AT_CORNER = 0.4;
+
+  private final Features features;
+  private final List<Element> elements = new ArrayList<>();
+  private final double[] diagonalRe;
+  private final double[] diagonalIm;
+
+  /** A solution and the adjoint solution for one value. */
+  static final class Pair {
+    final BoundaryCurrents direct;
+    final BoundaryCurrents adjoint;
+
+    Pair(BoundaryCurrents direct, BoundaryCurrents adjoint) {
+      this.direct = direct;
+      this.adjoint = adjoint;
+    }
+  }
+
+  Tails(Features features, Space space, double[] diagonalRe, double[] diagonalIm) {
+    this.features = features;
+    this.diagonalRe = diagonalRe;
+    this.diagonalIm = diagonalIm;
+    for (Element element : space.elements()) {
+      if (element.piece() != null) {
+        elements.add(element);
+      }
+    }
+  }
+
+  int pieces() {
+    return elements.size();
+  }
+
+  /** Adds the L2 error of some values, whose own L2 norm is {@code norm}, to an estimate. */
+  void measure(List<Pair> pairs, double norm, Estimate estimate) {
+    double scale = features.regions().wave().wavenumber() / 4 / norm;
+    double[] shares = new double[elements.size()];
+    double[] decays = new double[elements.size()];
+    Complex[] coherent = new Complex[pairs.size()];
+    Arrays.fill(coherent, Complex.ZERO);
+    double incoherent = 0;
+    for (int e = 0; e < elements.size(); e++) {
+      Element element = elements.get(e);
+      Piece piece = Objects.requireNonNull(element.piece());
+      int width = piece.degree() < 4 ? 1 : 2;
+      double last = size(element, pairs, 0, width);
+      decays[e] = decay(piece, last, piece.degree() < 4 ? 0 : size(element, pairs, 2, 4));
+      double factor = SAFETY * scale * decays[e] / (1 - decays[e]);
+      shares[e] = factor * last;
+      incoherent += shares[e] * shares[e];
+      for (int p = 0; p < pairs.size(); p++) {
+        for (Basis basis : element.bases()) {
+          for (int back = 0; back < width; back++) {
+            coherent[p] = coherent[p].plus(term(basis, back, pairs.get(p)).times(factor));
+          }
+        }
+      }
+    }
+    double together = 0;
+    for (Complex sum : coherent) {
+      together += sum.absSquared();
+    }
+    estimate.include(
+        Math.sqrt(Math.max(together, incoherent)), scale * rounding(pairs), shares, decays);
+  }
+
+  private double decay(Piece piece, double last, double before) {
+    double measured = before > 0 ? last / before : piece.degree() < 4 ? AT_CORNER : 0;
+    boolean corner =
+        (piece.from() == 0 && features.start(piece.edge()).isSingular())
+            || (piece.to() == 1 && features.end(piece.edge()).isSingular());
+    return Math.clamp(measured, corner ? AT_CORNER : 1e-3, SLOWEST);
+  }
+
+  /** The L2 norm over the pairs of the summed sizes of some terms, counted back from the last. */
+  private double size(Element element, List<Pair> pairs, int from, int to) {
+    double squares = 0;
+    for (Pair pair : pairs) {
+      double sum = 0;
+      for (Basis basis : element.bases()) {
+        for (int back = from; back < to; back++) {
+          sum += Math.sqrt(term(basis, back, pair).absSquared());
+        }
+      }
+      squares += sum * sum;
+    }
+    return Math.sqrt(squares);
+  }
+
+  private Complex term(Basis basis, int back, Pair pair) {
+    return back < basis.own ? term(basis.unknown[basis.own - 1 - back], pair) : Complex.ZERO;
+  }
+
+  private Complex term(int unknown, Pair pair) {
+    return new Complex(diagonalRe[unknown], diagonalIm[unknown])
+        .times(new Complex(pair.direct.re[unknown], pair.direct.im[unknown]))
+        .times(new Complex(pair.adjoint.re[unknown], pair.adjoint.im[unknown]));
+  }
+
+  /** Each entry is rounded, and moves the value in proportion to its own term. */
+  private double rounding(List<Pair> pairs) {
+    double squares = 0;
+    for (Pair pair : pairs) {
+      double sum = 0;
+      for (int i = 0; i < diagonalRe.length; i++) {
+        sum += Math.sqrt(term(i, pair).absSquared());
+      }
+      squares += sum * sum;
+    }
+    return Math.ulp(1.0) * Math.sqrt(squares);
+  }
+}

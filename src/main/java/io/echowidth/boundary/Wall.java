@@ -1,0 +1,100 @@
+package io.echowidth.boundary;
+
+import io.echowidth.formulation.Context;
+import io.echowidth.geometry.Edge;
+import io.echowidth.mesh.Component;
+import io.echowidth.mesh.SurfaceLaw;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Profile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * An edge at one frequency: the regions beside it and the currents that it carries. It carries none
+ * where nothing changes across it, or where no field reaches it.
+ */
+record Wall(Edge edge, Kind kind, int left, int right, List<Carrier> carriers, SurfaceLaw law) {
+
+  enum Kind {
+    ELECTRIC,
+    MAGNETIC,
+    IMPEDANCE,
+    RESISTIVE,
+    INTERFACE
+  }
+
+  static Wall of(Edge edge, int left, int right, Context context) {
+    Material surface = edge.surface();
+    SurfaceLaw law = SurfaceLaw.MAGNETIC;
+    Kind kind = Kind.INTERFACE;
+    if (surface instanceof Material.Resistive) {
+      kind = Kind.RESISTIVE;
+    } else if (surface != null) {
+      law = SurfaceLaw.of(surface, context.frequency());
+      kind =
+          law.equals(SurfaceLaw.ELECTRIC)
+              ? Kind.ELECTRIC
+              : law.equals(SurfaceLaw.MAGNETIC) ? Kind.MAGNETIC : Kind.IMPEDANCE;
+    }
+    List<Carrier> carriers = new ArrayList<>();
+    for (Component component : Component.values()) {
+      if (context.fields().has(component) && (left != Regions.NONE || right != Regions.NONE)) {
+        addCarriers(kind, component, left, right, carriers);
+      }
+    }
+    return new Wall(edge, kind, left, right, List.copyOf(carriers), law);
+  }
+
+  private static void addCarriers(
+      Kind kind, Component component, int left, int right, List<Carrier> carriers) {
+    boolean sheet = kind == Kind.ELECTRIC || kind == Kind.RESISTIVE;
+    if (component.isElectric() && sheet) {
+      // Within one region only the sum of the two sides' currents shows.
+      if (right != Regions.NONE) {
+        carriers.add(new Carrier(component, right, Regions.NONE));
+      }
+      if (left != Regions.NONE && left != right) {
+        carriers.add(new Carrier(component, left, Regions.NONE));
+      }
+    } else if (left != right && kind != (component.isElectric() ? Kind.MAGNETIC : Kind.ELECTRIC)) {
+      carriers.add(new Carrier(component, right, left));
+    }
+  }
+
+  boolean isActive() {
+    return !carriers.isEmpty();
+  }
+
+  /**
+   * Whether it is a perfect conductor with no field behind it, so that its inside could resonate.
+   */
+  boolean isSolidConductor() {
+    return (kind == Kind.ELECTRIC || kind == Kind.MAGNETIC)
+        && (left == Regions.NONE) != (right == Regions.NONE);
+  }
+
+  /** The regions in which it has currents. */
+  List<Integer> regions() {
+    if (left == right || left == Regions.NONE) {
+      return List.of(right);
+    }
+    return right == Regions.NONE ? List.of(left) : List.of(right, left);
+  }
+
+  /** A resistive sheet's resistance over η0, at a value of the curve's parameter. */
+  Complex resistance(double t) {
+    Profile profile = ((Material.Resistive) Objects.requireNonNull(edge.surface())).resistance();
+    double fraction =
+        profile.isUniform()
+            ? 0
+            : (edge.distance() + edge.curve().lengthTo(t)) / edge.outlineLength();
+    return profile.at(fraction).times(1 / FreeSpace.IMPEDANCE);
+  }
+
+  boolean isGraded() {
+    return edge.surface() instanceof Material.Resistive sheet && !sheet.resistance().isUniform();
+  }
+}

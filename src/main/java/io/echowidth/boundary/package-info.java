@@ -1,0 +1,8 @@
+/**
+ * The automatic method: Galerkin boundary elements of high degree on curved panels, graded into
+ * corners and refined to a tolerance.
+ */
+@NullMarked
+package io.echowidth.boundary;
+
+import org.jspecify.annotations.NullMarked;
