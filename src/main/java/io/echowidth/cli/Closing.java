@@ -22,9 +22,7 @@ final class Closing {
     terminal.say(
         job.title()
             + (shard.isWhole() ? "" : ", shard " + shard.index() + " of " + shard.count())
-            + (sweep
-                ? ": " + totals.frequencies() + " of " + job.frequencies() + " frequencies"
-                : ""));
+            + (sweep ? ": " + totals.frequencies() + " frequencies" : ""));
     terminal.row("unknowns", (sweep ? "up to " : "") + totals.unknowns());
     terminal.row(
         "estimated error",

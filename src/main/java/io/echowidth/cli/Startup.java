@@ -18,6 +18,9 @@ final class Startup {
   /** What a plane-wave phase costs beside a Hankel function. */
   private static final double PHASE_COST = 0.25;
 
+  /** What a near-field point costs beside a row of the matrix. */
+  private static final double NEAR_FIELD_COST = 4;
+
   private Startup() {}
 
   static void preloadLapack() {
@@ -43,8 +46,8 @@ final class Startup {
         problem.excitation() instanceof Excitation.PlaneWave wave ? wave.phi().size() : 1;
     double phases =
         incidences * observation.bistatic().size() + 2.0 * observation.monostatic().size();
-    double perUnknown =
-        unknowns + incidences * observation.nearField().size() + PHASE_COST * phases;
+    double fields = NEAR_FIELD_COST * incidences * observation.nearField().size();
+    double perUnknown = unknowns + fields + PHASE_COST * phases;
     // The classic schemes have about one quadrature point to an unknown; the high-order ones, two.
     double points = problem.settings().method() == Settings.Method.CLASSIC ? 1 : 4;
     return points

@@ -8,6 +8,9 @@ const MUTED = '#5d6b7a';
 const MARGINS = {left: 66, right: 22, top: 40, bottom: 46};
 const MAP_MARGINS = {...MARGINS, right: 92};
 
+traces.filter(trace => !trace.monostatic).concat(traces.filter(trace => trace.monostatic))
+  .forEach((trace, i) => trace.colour = COLOURS[i]);
+
 /** A card with a plot in it. Its draw() replaces the plot. */
 function plotCard(title, className) {
   const {bar, section} = card(title, className);
@@ -36,6 +39,7 @@ function plotCard(title, className) {
   return plot;
 }
 
+const caption = text => ({text, fill: MUTED, fontSize: 12, fontFamily: getComputedStyle(main).fontFamily});
 const legend = names => ({type: 'scroll', left: 0, right: 90, top: 4, itemWidth: 18, itemHeight: 10, data: names});
 
 function axis(name, more = {}) {
@@ -121,7 +125,8 @@ function colourMap(plot, {xs, ys, valueAt, range, colours, smooth, describe}) {
   });
   const image = element('canvas');
   [image.width, image.height] = smooth ? [xs.length, ys.length] : [900, 722];
-  const palette = Array.from({length: 256}, (_, i) => echarts.color.fastLerp(i / 255, colours.map(c => echarts.color.parse(c))));
+  const stops = colours.map(colour => echarts.color.parse(colour));
+  const palette = Array.from({length: 256}, (_, i) => echarts.color.fastLerp(i / 255, stops));
   const columns = Array.from({length: image.width}, (_, i) => nearest(xs, left + (i + 0.5) / image.width * (right - left)));
   const pixels = new ImageData(image.width, image.height);
   for (let j = 0, at = 0; j < image.height; j++) {
@@ -146,9 +151,10 @@ function colourMap(plot, {xs, ys, valueAt, range, colours, smooth, describe}) {
 }
 
 function colourBar(unit, range, colours, seriesIndex = []) {
-  return {
+  const visualMap = {
     type: 'continuous', min: range[0], max: range[1], inRange: {color: colours}, seriesIndex, dimension: 2,
-    right: 4, top: 'middle', itemWidth: 12, itemHeight: 220, hoverLink: false, textStyle: {color: MUTED},
-    text: [`${unit}\n${figure(range[1], 3)}`, figure(range[0], 3)],
+    right: 22, top: 'middle', itemWidth: 12, itemHeight: 220, hoverLink: false, textStyle: {color: MUTED},
+    text: [figure(range[1], 3), figure(range[0], 3)],
   };
+  return {visualMap, graphic: [{type: 'text', right: 6, top: 'middle', rotation: Math.PI / 2, style: caption(unit)}]};
 }

@@ -49,7 +49,7 @@ const lengthUnit = metres => unitFor(metres || 1, [['m', 1], ['mm', 1e-3], ['µm
 const frequencyUnit = hertz => unitFor(hertz, [['THz', 1e12], ['GHz', 1e9], ['MHz', 1e6], ['kHz', 1e3], ['Hz', 1]]);
 const inUnit = (value, unit, digits) => `${figure(value / unit.size, digits)} ${unit.name}`;
 const lengthText = metres => inUnit(metres, Math.abs(metres) < 1e-9 ? lengthUnit(1) : lengthUnit(Math.abs(metres)));
-const frequencyText = hertz => inUnit(hertz, frequencyUnit(hertz), 6);
+const frequencyText = (hertz, digits = 6) => inUnit(hertz, frequencyUnit(hertz), digits);
 const decibels = power => 10 * Math.log10(power);
 
 function element(tag, className, ...children) {

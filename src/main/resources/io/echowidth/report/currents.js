@@ -15,7 +15,7 @@ function currentCurves(body, kind, unit) {
     for (const part of parts) {
       curves.push({
         name: `${part}, ${trace.label}${trace.monostatic ? ` from ${figure(own.phi_inc_deg, 6)}°` : ''}`,
-        colour: COLOURS[trace.index],
+        colour: trace.colour,
         dashed: part !== parts[0],
         s: unpack(samples.s).map(s => s / unit.size),
         values: unpackPairs(samples[part]),

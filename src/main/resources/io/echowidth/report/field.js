@@ -63,7 +63,7 @@ function fieldCard() {
     plot.draw({
       ...axes,
       tooltip: {confine: true},
-      visualMap: colourBar(`${name} (${unit})`, range, colours, setting.grid ? [] : [0]),
+      ...colourBar(`${name} (${unit})`, range, colours, setting.grid ? [] : [0]),
       series: [field, ...outlineSeries(setting.grid && !signed ? '#fff' : INK)],
     });
     plot.note.textContent = limit < peak ? `The colours stop short of the peak, which is ${figure(peak, 3)} ${unit}.` : '';

@@ -59,7 +59,7 @@ function fillSeries(fill, colour, more) {
 function strokeSeries(material, colour, width, more) {
   const lines = scene.strokes.get(material);
   return {
-    type: 'custom', name: material, color: colour, clip: true, z: 3, progressive: 0,
+    type: 'custom', name: material, color: colour, clip: true, z: 4, progressive: 0,
     data: lines.map(line => line.points[0]),
     renderItem: ({dataIndex}, api) => ({
       type: 'polyline',
@@ -137,7 +137,7 @@ function geometryCard(className) {
     const nodes = view.frame ? unpackPairs(view.frame.mesh, scene.unit.size) : [];
     if (nodes.length) {
       series.push({
-        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: nodes.length > 300 ? 2 : 4.5, z: 4, progressive: 0,
+        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: nodes.length > 400 ? 4 : 6, z: 3, progressive: 0,
         itemStyle: {color: '#f5b400', opacity: 1},
         tooltip: {formatter: item => tip(['mesh node', placeText(item.value)])},
       });

@@ -27,7 +27,7 @@ function tiles() {
     `${figure(decibels(one.width * one.frequency / LIGHT_SPEED), 3)} dB re λ`,
     one.polarization,
     `${figure(one.phi, 6)}°`,
-    ...(sweep ? [frequencyText(one.frequency)] : []),
+    ...(sweep ? [frequencyText(one.frequency, 4)] : []),
   ].join(', '))] : [];
   main.append(element('div', 'tiles wide',
     ...width('Peak echo width', peak),

@@ -16,9 +16,9 @@ function levelScales() {
 }
 
 /** Round ends for a scale in decibels, which does not follow nulls all the way down. */
-function decibelRange(values, depth = DYNAMIC_RANGE) {
+function decibelRange(values, depth = DYNAMIC_RANGE, coarse = 10) {
   const [low, high] = extent(values);
-  const step = high - low > 25 ? 10 : 5;
+  const step = high - low > 25 ? coarse : 5;
   const top = step * Math.ceil(high / step);
   return [Math.min(top - step, Math.max(top - depth, step * Math.floor(low / step))), top];
 }
@@ -32,7 +32,7 @@ function patternCurves(shown, scale) {
       const values = unpack(own[part]).map(level => scale.of(level, view.frame.frequency));
       curves.push({
         name: own.cross ? `${trace.label} ${part}-polarized` : trace.label,
-        colour: COLOURS[trace.index],
+        colour: trace.colour,
         dashed: part === 'cross',
         phi,
         values,
@@ -71,11 +71,11 @@ function patternCards(between) {
         axisLabel: {color: MUTED, formatter: '{value}°'},
       },
       radiusAxis: {
-        ...axis(''), min: low, max: high, splitNumber: 4, z: 5, axisLine: {show: false}, axisTick: {show: false},
+        ...axis(''), min: low, max: high, interval: scale().linear ? undefined : high - low > 25 ? 10 : 5, z: 5, axisLine: {show: false}, axisTick: {show: false},
         splitLine: {lineStyle: {color: '#dfe4ea'}},
         axisLabel: {...axis('').axisLabel, fontSize: 11, showMaxLabel: false, textBorderColor: '#fff', textBorderWidth: 3},
       },
-      graphic: [{type: 'text', left: 2, bottom: 2, style: {text: `${kind().label} ${scale().axis}`, fill: MUTED}}],
+      graphic: [{type: 'text', left: 2, bottom: 2, style: caption(`${kind().label} ${scale().axis}`)}],
       series: curves.map(one => curve(
         one.name,
         one.values.map((value, i) => [Math.max(value, low), (one.phi[i] % 360 + 360) % 360, value, one.phi[i]]),

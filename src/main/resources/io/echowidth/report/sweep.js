@@ -51,7 +51,7 @@ function sweepLineCard() {
     const {name, label, admittance, total} = shown();
     const used = total && scale().label === 'dBsm' ? levelScales()[0] : scale();
     const series = traces.filter(trace => sweep.has(name, trace))
-      .map(trace => curve(trace.label, sweep.points(name, trace, admittance ? undefined : used.of), COLOURS[trace.index]));
+      .map(trace => curve(trace.label, sweep.points(name, trace, admittance ? undefined : used.of), trace.colour));
     const title = admittance ? `${label} (SI units)` : total ? `${label} (${used.label})` : `${label}: ${used.axis}`;
     drawOverFrequency(plot, upright(title), admittance ? '' : used.label, series);
   });
@@ -71,7 +71,7 @@ function sweepMapCard() {
     const xs = sweep.map.map(row => row.hertz / sweep.unit.size);
     const ys = angles[index];
     const levels = sweep.map.map(row => row.values.slice(first, first + ys.length).map(decibels));
-    const range = decibelRange(levels.flat(), 50);
+    const range = decibelRange(levels.flat(), 50, 5);
     const describe = (column, row) => [
       `${figure(levels[column][row])} ${scale.label}`,
       `${frequencyText(sweep.map[column].hertz)}, φ = ${figure(ys[row], 6)}°`,
@@ -82,7 +82,7 @@ function sweepMapCard() {
       tooltip: {confine: true},
       xAxis: sweep.axis(sweep.map),
       yAxis: angleAxis(upright(`${monostatic ? 'monostatic' : 'bistatic'} angle φ (degrees)`), ...extent(ys)),
-      visualMap: colourBar(scale.label, range, MAGNITUDE_COLOURS),
+      ...colourBar(scale.label, range, MAGNITUDE_COLOURS),
       series: [colourMap(plot, {xs, ys, valueAt: (column, row) => levels[column][row], range, colours: MAGNITUDE_COLOURS, describe})],
     });
   });

@@ -143,11 +143,15 @@ final class ResultDirectory implements Closeable {
     // From this rename on, the next run completes what a kill interrupts.
     move(summary, staging.resolve(Summary.FILE));
     Thread finisher = new Thread(this::awaitPublication);
-    synchronized (this) {
-      Runtime.getRuntime().addShutdownHook(finisher);
-      moveIntoPlace();
+    try {
+      synchronized (this) {
+        Runtime.getRuntime().addShutdownHook(finisher);
+        moveIntoPlace();
+      }
+      Runtime.getRuntime().removeShutdownHook(finisher);
+    } catch (IllegalStateException exiting) {
+      throw new IOException("the run was stopped by a signal", exiting);
     }
-    Runtime.getRuntime().removeShutdownHook(finisher);
   }
 
   /** Holds up an exit by signal for as long as files are being moved. */

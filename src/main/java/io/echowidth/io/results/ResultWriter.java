@@ -42,6 +42,8 @@ public final class ResultWriter implements Closeable {
   private final MatrixFiles matrices;
   private @Nullable Journal journal;
   private @Nullable Tables tables;
+  private @Nullable Problem problem;
+  private Sketch heading = _ -> {};
   private int done;
 
   /**
@@ -125,15 +127,25 @@ public final class ResultWriter implements Closeable {
         "cannot resume the run in " + path + ": " + reason + ". Leave out --resume to start again");
   }
 
-  /** Writes the headings, unless the run was resumed. */
-  public void begin(Problem problem, Sketch heading) throws IOException {
-    boolean fresh = journal == null;
-    Journal out = journal();
-    tables = new Tables(problem, out);
-    if (fresh) {
-      tables.writeHeadings();
-      Totals.writeHeading(problem.notices(), out.out(Part.DIGESTS));
-      endStep(heading);
+  /**
+   * Says what is being solved. Nothing is written yet, so a problem that is refused does not cost
+   * an interrupted run its work.
+   */
+  public void begin(Problem problem, Sketch heading) {
+    this.problem = problem;
+    this.heading = heading;
+  }
+
+  /** Writes the headings at the first call, unless the run was resumed or is a merge. */
+  private void start() throws IOException {
+    if (tables == null && problem != null) {
+      boolean fresh = journal == null;
+      tables = new Tables(problem, journal());
+      if (fresh) {
+        tables.writeHeadings();
+        Totals.writeHeading(problem.notices(), journal().out(Part.DIGESTS));
+        endStep(heading);
+      }
     }
   }
 
@@ -147,10 +159,12 @@ public final class ResultWriter implements Closeable {
 
   /** Exports a matrix of the frequency that is being solved. */
   public void export(String fields, ComplexMatrix matrix) throws IOException {
+    start();
     matrices.write(job.shard().position(done), fields, matrix);
   }
 
   public void append(Solution solution, Sketch sketch) throws IOException {
+    start();
     Objects.requireNonNull(tables).write(solution);
     RunRecords.write(solution, matrices.endFrequency(), journal().out(Part.RUNS));
     Totals.writeDigest(solution, journal().out(Part.DIGESTS));
@@ -180,6 +194,7 @@ public final class ResultWriter implements Closeable {
 
   /** Writes the report and the summary, and puts everything in place of the earlier results. */
   public Totals finish(Reporter reporter) throws IOException {
+    start();
     journal().close();
     Path staging = directory.staging();
     Totals totals;

@@ -149,7 +149,7 @@ public final class Totals {
         all.add(entry.getKey());
       } else {
         String first = Figures.hertz(entry.getValue().firstFrequency());
-        String others = count > 1 ? " and " + (count - 1) + " more" : "";
+        String others = count > 1 ? " (first of " + count + " frequencies)" : "";
         all.add("at " + first + others + ": " + entry.getKey());
       }
     }

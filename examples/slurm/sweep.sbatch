@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+#SBATCH --job-name=echowidth
+#SBATCH --cpus-per-task=2
+#SBATCH --mem=4G
+#SBATCH --time=04:00:00
+#SBATCH --requeue
+#SBATCH --open-mode=append
+#SBATCH --output=echowidth-%A_%a.log
+#
+# Solves one shard of a sweep for each task of a job array:
+#
+#   sbatch --array=1-8 sweep.sbatch PROBLEM DIR 8
+#
+# Submit it again after a time limit or a failure, for all tasks or for some: a finished shard is
+# left as it is, and an interrupted one goes on from its last frequency.
+# ECHOWIDTH names the command if it is not on the PATH.
+set -eu
+
+if [ $# -ne 3 ] || [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then
+  echo "usage: sbatch --array=1-SHARDS sweep.sbatch PROBLEM DIR SHARDS" >&2
+  exit 2
+fi
+
+exec "${ECHOWIDTH:-echowidth}" solve "$1" -o "$2" --shard "$SLURM_ARRAY_TASK_ID/$3" --resume \
+  --threads "${SLURM_CPUS_PER_TASK:-1}" ${SLURM_MEM_PER_NODE:+--max-memory "${SLURM_MEM_PER_NODE}M"}

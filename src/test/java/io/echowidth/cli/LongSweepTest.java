@@ -1,0 +1,120 @@
+package io.echowidth.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LongSweepTest {
+  private static final String OBSERVE =
+      "observe: {bistatic: [0, 90], monostatic: [10, 20], near_field: {points: [[0, 1]]}}\n";
+
+  @TempDir Path directory;
+
+  private Path problem(String name, int frequencies) throws IOException {
+    String sweep = "frequency: {from: 200 MHz, to: 400 MHz, points: " + frequencies + "}";
+    return Files.writeString(directory.resolve(name), Invocation.STRIP + OBSERVE + sweep);
+  }
+
+  /** Timings differ from run to run, and so does the checksum of the report that shows them. */
+  private static Map<String, String> repeatable(Path results) throws IOException {
+    Map<String, String> files = Invocation.contents(results);
+    files.keySet().removeIf(name -> name.startsWith("shard-"));
+    files.computeIfPresent(
+        "report.html", (_, text) -> text.substring(0, text.indexOf("\"frames\"")));
+    files.computeIfPresent(
+        "summary.json", (_, text) -> text.replaceAll("(seconds|html)\": .*", ""));
+    return files;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 7})
+  void mergedShardsAreTheWholeSweep(int shards) throws IOException {
+    Path file = problem("sweep.yaml", 5);
+    Path whole = directory.resolve("whole");
+    Path parts = directory.resolve("parts");
+    Invocation.of("solve", file, "-o", whole, "--export-matrix").succeeds();
+    for (int i = 1; i <= shards; i++) {
+      Invocation.of("solve", file, "-o", parts, "--export-matrix", "--shard", i + "/" + shards)
+          .succeeds();
+    }
+    Invocation.of("merge", parts).succeeds();
+    assertThat(repeatable(parts)).hasSize(15).isEqualTo(repeatable(whole));
+  }
+
+  @Test
+  void mergeNamesWhatIsWrong() throws IOException {
+    Path file = problem("sweep.yaml", 6);
+    Path parts = directory.resolve("parts");
+    Invocation.of("merge", directory).fails(2, "no finished shard");
+    Invocation.of("solve", file, "-o", parts, "--shard", "1/6").succeeds();
+    Invocation.of("solve", file, "-o", parts, "--shard", "5/6").succeeds();
+    Invocation.of("solve", problem("other.yaml", 7), "-o", parts, "--shard", "6/6").succeeds();
+    Invocation.of("merge", parts)
+        .fails(
+            2, "missing shards, of 6: 2-4,6", "shard-6-of-6 does not match", "different problem");
+    assertThat(Invocation.contents(parts)).hasSize(3);
+  }
+
+  @Test
+  void mergeRefusesAShardThatHasChanged() throws IOException {
+    Path parts = directory.resolve("parts");
+    Invocation.of("solve", problem("sweep.yaml", 2), "-o", parts, "--shard", "1/1").succeeds();
+    Path table = parts.resolve("shard-1-of-1/far_field.csv");
+    Files.writeString(table, Files.readString(table).replace("4.0E8", "5.0E8"));
+    Invocation.of("merge", parts).fails(2, "shard-1-of-1", "has changed");
+    assertThat(Invocation.contents(parts)).hasSize(1);
+  }
+
+  @Test
+  void aKilledRunResumesToTheSameTables() throws IOException, InterruptedException {
+    Path file = problem("sweep.yaml", 150);
+    Path out = directory.resolve("out");
+    Invocation.of("solve", problem("earlier.yaml", 2), "-o", out).succeeds();
+    Map<String, String> earlier = Invocation.contents(out);
+    Process run = start("solve", file.toString(), "-o", out.toString());
+    try {
+      File growing = out.resolve(".echowidth-partial/currents.csv").toFile();
+      while (run.isAlive() && growing.length() < 10_000) {
+        Thread.sleep(1);
+      }
+    } finally {
+      run.destroyForcibly().waitFor();
+    }
+    assertThat(Invocation.contents(out)).containsAllEntriesOf(earlier);
+    Invocation.of("solve", problem("other.yaml", 151), "-o", out, "--resume")
+        .fails(2, "different problem");
+    Invocation.of("solve", file, "-o", out, "--max-memory", "1M").fails(3, "limit");
+    assertThat(Invocation.of("solve", file, "-o", out, "--resume").succeeds().err())
+        .contains("resuming after");
+    Invocation.of("solve", file, "-o", directory.resolve("whole")).succeeds();
+    assertThat(repeatable(out)).isEqualTo(repeatable(directory.resolve("whole")));
+    assertThat(Invocation.of("solve", file, "-o", out, "--resume").out()).contains("are complete");
+  }
+
+  private static Process start(String... args) throws IOException {
+    String path =
+        System.getProperty("jdk.module.path", "")
+            + File.pathSeparator
+            + System.getProperty("java.class.path");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    Collections.addAll(command, "--add-modules", "jdk.incubator.vector", "-cp", path);
+    command.add(Main.class.getName());
+    Collections.addAll(command, args);
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+}

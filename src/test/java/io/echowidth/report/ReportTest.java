@@ -1,0 +1,177 @@
+package io.echowidth.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.echowidth.Echowidth;
+import io.echowidth.geometry.Layout;
+import io.echowidth.io.results.Job;
+import io.echowidth.io.results.ResultWriter;
+import io.echowidth.io.results.Shard;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.Polarization;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.FarField;
+import io.echowidth.result.Response;
+import io.echowidth.result.Run;
+import io.echowidth.result.Solution;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens reports in headless Chromium, where there is one, and works every control. */
+class ReportTest {
+  private static final String NAME = "</script><img src=x onerror=alert(1)>";
+
+  @TempDir Path directory;
+
+  private Path report(Problem problem, IntFunction<Solution> solutions) throws IOException {
+    Job job = Job.of("1", NAME, problem, Shard.WHOLE, true, false);
+    Sketcher sketcher = new Sketcher(NAME, problem, Layout.of(problem));
+    try (ResultWriter writer = new ResultWriter(directory.resolve("out"), job)) {
+      writer.begin(problem, sketcher::writeHeading);
+      while (writer.done() < job.size()) {
+        Solution solution = solutions.apply(writer.done());
+        writer.append(solution, out -> sketcher.write(writer.done(), solution, out));
+      }
+      writer.finish(Report::write);
+    }
+    return directory.resolve("out/report.html");
+  }
+
+  private Path report(String text) throws IOException {
+    Problem problem = Echowidth.parse(text);
+    return report(problem, Echowidth.solve(problem)::get);
+  }
+
+  /** What the probe script found. */
+  private String browse(Path report) throws IOException, InterruptedException {
+    Optional<Path> browser =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+            .map(place -> Path.of(place, "chromium"))
+            .filter(Files::isExecutable)
+            .findFirst();
+    Assumptions.assumeTrue(browser.isPresent(), "chromium is not on the PATH");
+    try (InputStream probe = Objects.requireNonNull(getClass().getResourceAsStream("probe.html"))) {
+      Files.write(report, probe.readAllBytes(), StandardOpenOption.APPEND);
+    }
+    List<String> command = new ArrayList<>(List.of(browser.get().toString(), "--headless"));
+    Collections.addAll(command, "--disable-gpu", "--disable-quic", "--no-first-run");
+    Collections.addAll(command, "--disable-background-networking", "--disable-component-update");
+    Collections.addAll(command, "--disable-sync", "--user-data-dir=" + directory.resolve("user"));
+    if ("root".equals(System.getProperty("user.name"))) {
+      command.add("--no-sandbox");
+    }
+    Collections.addAll(command, "--window-size=1300,900", "--dump-dom", report.toUri().toString());
+    Path dom = directory.resolve("dom.html");
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroy();
+    }
+    String page = Files.readString(dom);
+    String found = page.substring(page.lastIndexOf("<pre>"));
+    assertThat(found)
+        .contains("images: 0", "finished")
+        .doesNotContain("failed", "undefined", "NaN");
+    return found;
+  }
+
+  @Test
+  void aSweepHasEveryPictureAndNamesStayText() throws IOException, InterruptedException {
+    Path report =
+        report(
+            """
+            wavelength: [1, 2, 1.5]
+            objects:
+              - {name: "%s", circle: {radius: 0.3}, material: {impedance: 0.5}}
+            excitation: {plane_wave: {polarization: [TM, 30], phi: 180, theta: 60}}
+            observe:
+              bistatic: {from: 0, to: 360, step: 10}
+              monostatic: [0, 45, 90]
+              near_field: {x: {from: -1, to: 1, points: 9}, y: {from: -1, to: 1, points: 7}}
+            solver: {method: classic}
+            """
+                .formatted(NAME));
+    assertThat(report).content().doesNotContain(NAME);
+    assertThat(browse(report))
+        .contains("plots: 9", "heading: &lt;/script&gt;&lt;img", "TM cross-polarized: ")
+        .containsPattern("Near field: \\|Ez\\| = [\\d.]+ V/m")
+        .containsPattern("Current magnitude: object &lt;/script.*A/m")
+        .containsPattern("over frequency and angle: [-\\d.]+ dB re λ.*MHz");
+  }
+
+  @Test
+  void aSourceOverGroundShowsItsPatternAndLoosePoints() throws IOException, InterruptedException {
+    Path report =
+        report(
+            """
+            wavelength: 1
+            ground_plane: true
+            objects: [{circle: {radius: 0.3}}]
+            excitation: {line_source: {polarization: TE, position: [0, 1]}}
+            observe: {bistatic: {from: 0, to: 180, step: 5}, near_field: {points: [[1, 1], [0, 2]]}}
+            solver: {method: classic}
+            """);
+    assertThat(browse(report))
+        .contains("plots: 6")
+        .containsPattern("Scattered pattern: .*TE: .* dB");
+  }
+
+  @Test
+  void aLargeSweepStaysSmallAndKeepsItsPeak() throws IOException, InterruptedException {
+    Problem problem =
+        Echowidth.parse(
+            """
+            frequency: {from: 1 GHz, to: 2 GHz, points: 1600}
+            objects: [{circle: {radius: 1}}]
+            excitation: {plane_wave: {polarization: TM, phi: 0}}
+            observe: {bistatic: {from: 0, to: 200, step: 0.5}}
+            """);
+    Path report = report(problem, position -> flatButForOneSpike(problem, position));
+    assertThat(Files.size(report)).isLessThan(2_000_000);
+    assertThat(browse(report)).contains("map peak: 30.00", "line peak: 30.00", "notes: 3");
+  }
+
+  private static Solution flatButForOneSpike(Problem problem, int position) {
+    double frequency = problem.frequencies().get(position);
+    List<FarField> pattern = new ArrayList<>();
+    for (double phi : problem.observation().bistatic()) {
+      double width = (position == 777 && phi == 33.5 ? 1000 : 1) * FreeSpace.SPEED / frequency;
+      pattern.add(new FarField(phi, Complex.ONE, Complex.ZERO, OptionalDouble.of(width)));
+    }
+    Response response =
+        new Response(
+            Polarization.TM,
+            90,
+            OptionalDouble.of(0),
+            false,
+            pattern,
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty());
+    Run run = new Run("TM", "auto", "none", 1, OptionalDouble.of(1e-5), 1, 1, 1, 0, 0);
+    return new Solution(frequency, List.of(run), List.of(response), List.of(), List.of());
+  }
+}
