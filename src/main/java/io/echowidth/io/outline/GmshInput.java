@@ -57,7 +57,7 @@ final class GmshInput {
   }
 
   void endSection() {
-    if (!isEnd(word())) {
+    if (!isEnd(requiredWord())) {
       throw invalid("the section does not end where its counts say it should");
     }
   }

@@ -30,13 +30,18 @@ public final class OutlineFile {
 
   private OutlineFile() {}
 
+  /** Whether the name alone shows that a file is a geometry file. */
+  public static boolean hasOutlineExtension(Path file) {
+    return Set.of("dat", "csv", "msh", "dxf").contains(extension(file.toString()));
+  }
+
   /** Whether a path names a geometry file rather than a problem file. */
   public static boolean isOutline(Path file) {
     String extension = extension(file.toString());
     if (Set.of("yaml", "yml", "json").contains(extension) || !Files.isRegularFile(file)) {
       return false;
     }
-    return Set.of("dat", "csv", "msh", "dxf").contains(extension)
+    return hasOutlineExtension(file)
         || !Pattern.compile("(?i)\\b(objects|excitation)[\"']?\\s{0,9}:")
             .matcher(
                 latin(TextFile.bytes(file, Limits.OUTLINE_BYTES), Limits.TEXT_BYTES)

@@ -7,9 +7,9 @@ import io.echowidth.problem.Complex;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Reads {@code excitation}. */
 final class ExcitationReader {
@@ -43,17 +43,19 @@ final class ExcitationReader {
 
   private static List<Polarization> polarizations(Fields fields) {
     String expected = "TM, TE, an angle, or a list such as [TM, TE]";
-    Set<Polarization> all = new LinkedHashSet<>();
+    Map<String, Polarization> all = new LinkedHashMap<>();
     for (Value item : fields.get("polarization").items(Limits.ANGLES)) {
       String text = item.text(expected);
+      Polarization polarization;
       if (text.equalsIgnoreCase("TM") || text.equalsIgnoreCase("TE")) {
-        all.add(text.equalsIgnoreCase("TM") ? Polarization.TM : Polarization.TE);
+        polarization = text.equalsIgnoreCase("TM") ? Polarization.TM : Polarization.TE;
       } else if (Double.isFinite(Numbers.real(text))) {
-        all.add(Polarization.of(item.real()));
+        polarization = Polarization.of(item.real());
       } else {
         throw item.mustBe(expected);
       }
+      all.put(polarization.label(), polarization);
     }
-    return List.copyOf(all);
+    return List.copyOf(all.values());
   }
 }

@@ -4,6 +4,7 @@ import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Limits;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Point;
+import io.echowidth.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +12,7 @@ import java.util.List;
 final class ObservationReader {
   private ObservationReader() {}
 
-  static Observation read(Value observe, LengthUnit unit) {
+  static Observation read(Value observe, LengthUnit unit, Problem.Builder problem) {
     Fields fields = observe.fields(Section.OBSERVE);
     Observation result =
         fields.has("bistatic") || fields.has("monostatic") || fields.has("near_field")
@@ -28,6 +29,10 @@ final class ObservationReader {
     }
     if (fields.has("length")) {
       result = result.withLength(fields.get("length").positive() * unit.metres());
+    }
+    if (fields.has("currents") && !fields.flag("currents") && !fields.has("monostatic")) {
+      problem.notice(
+          fields.get("currents").place() + ": currents has no effect without monostatic");
     }
     return result.withMonostaticCurrents(fields.flag("currents"));
   }

@@ -1,5 +1,6 @@
 package io.echowidth.io.problem;
 
+import io.echowidth.io.outline.OutlineFile;
 import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Limits;
 import io.echowidth.io.text.Place;
@@ -27,6 +28,13 @@ public final class ProblemFile {
   public static Problem read(Path file) {
     byte[] bytes = TextFile.bytes(file, Limits.TEXT_BYTES);
     String name = file.toString();
+    if (OutlineFile.hasOutlineExtension(file)) {
+      throw new Place(name, 0)
+          .invalid(
+              "this is an outline; name it in a problem file, as in objects: [{file: "
+                  + file.getFileName()
+                  + "}]");
+    }
     Problem problem = parse(TextFile.decode(bytes, name), name, file.resolveSibling(""));
     for (Body body : problem.bodies()) {
       if (!StandardCharsets.US_ASCII.newEncoder().canEncode(body.name())
@@ -78,7 +86,7 @@ public final class ProblemFile {
     problem.groundPlane(fields.flag("ground_plane"));
     problem.excitation(ExcitationReader.read(excitation, unit));
     if (fields.has("observe")) {
-      problem.observe(ObservationReader.read(fields.get("observe"), unit));
+      problem.observe(ObservationReader.read(fields.get("observe"), unit, problem));
     }
     if (fields.has("taper")) {
       for (Value taper : fields.get("taper").items(Limits.OBJECTS)) {

@@ -51,6 +51,9 @@ final class SettingsReader {
           && bodies.stream().noneMatch(body -> isPenetrable(body.material()))) {
         return "without a penetrable layer";
       }
+      if (key.equals("formulation") && bodies.stream().noneMatch(SettingsReader::hasImpedance)) {
+        return "without an impedance surface";
+      }
       return key.equals("tolerance") ? "with method: classic; set segments_per_wavelength" : "";
     }
     return switch (key) {
@@ -61,6 +64,14 @@ final class SettingsReader {
               : "with method: auto unless a layer is graded; set tolerance, or method: classic";
       default -> "";
     };
+  }
+
+  private static boolean hasImpedance(Body body) {
+    Material material = body.material();
+    return !body.sides().isEmpty()
+        || !(material == Material.PEC
+            || material instanceof Material.Resistive
+            || isPenetrable(material));
   }
 
   private static boolean isPenetrable(Material material) {

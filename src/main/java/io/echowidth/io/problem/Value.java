@@ -70,11 +70,13 @@ record Value(String key, Node node, Place place) {
 
   /** The entries of a mapping; a key with nothing under it has none. */
   List<Node.Entry> entries(String expected) {
-    return switch (node) {
-      case Node.Mapping mapping -> mapping.entries();
-      case Node.Scalar scalar when scalar.text().isEmpty() -> List.of();
-      default -> throw mustBe("a mapping with " + expected);
-    };
+    if (node instanceof Node.Mapping mapping) {
+      return mapping.entries();
+    }
+    if (node instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+      return List.of();
+    }
+    throw mustBe("a mapping with " + expected);
   }
 
   /** The items of a list that is not empty, or this value alone. */

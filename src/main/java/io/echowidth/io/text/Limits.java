@@ -14,8 +14,8 @@ public final class Limits {
   /** Values in a problem file, each alias counted as all that it stands for. */
   public static final int YAML_VALUES = 4_000_000;
 
-  /** Characters of one value or key in a problem file. */
-  public static final int VALUE_LENGTH = 10_000;
+  /** Characters of one value in a problem file, or of one row in a table. */
+  public static final int VALUE_LENGTH = 20_000;
 
   /** Points of a near-field grid. */
   public static final int NEAR_FIELD_POINTS = 5_000_000;

@@ -1,0 +1,58 @@
+package io.echowidth.io.outline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.echowidth.geometry.Bounds;
+import io.echowidth.geometry.Contours;
+import io.echowidth.io.text.Mutations;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Reads and measures outlines for the tests. */
+final class Outlines {
+  static final OutlineFile.Options AS_DRAWN = OutlineFile.Options.DEFAULT;
+  static final OutlineFile.Options SMOOTH =
+      new OutlineFile.Options(true, Optional.empty(), Optional.empty());
+
+  private Outlines() {}
+
+  static OutlineFile.Options closed(boolean closed) {
+    return new OutlineFile.Options(false, Optional.of(closed), Optional.empty());
+  }
+
+  static OutlineFile.Options group(String name) {
+    return new OutlineFile.Options(false, Optional.empty(), Optional.of(name));
+  }
+
+  static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  static Outline read(String text) {
+    return read(text, AS_DRAWN);
+  }
+
+  static Outline read(String text, OutlineFile.Options options) {
+    return read(bytes(text), options);
+  }
+
+  static Outline read(byte[] bytes, OutlineFile.Options options) {
+    return OutlineFile.parse(bytes, "f", options);
+  }
+
+  static double length(Outline outline) {
+    return Contours.length(outline.contours());
+  }
+
+  static void assertBounds(Outline outline, double... expected) {
+    Bounds box = Contours.bounds(outline.contours());
+    assertThat(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()})
+        .containsExactly(expected, within(1e-9));
+  }
+
+  /** Damaged copies must be refused, or be measurable as {@code echowidth check} measures them. */
+  static void assertSurvivesDamage(byte[] sound, OutlineFile.Options options) {
+    Mutations.check(sound, "f", bytes -> assertThat(length(read(bytes, options))).isFinite());
+  }
+}
