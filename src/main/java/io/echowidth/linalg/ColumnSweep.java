@@ -1,9 +1,11 @@
 package io.echowidth.linalg;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Shares one pass over the columns of a square matrix among threads. */
+/** Shares the columns of a matrix among threads. */
 final class ColumnSweep {
   private static final int PARALLEL_ORDER = 700;
 
@@ -20,5 +22,18 @@ final class ColumnSweep {
       return List.of(share.run(0, 1));
     }
     return IntStream.range(0, threads).parallel().mapToObj(i -> share.run(i, threads)).toList();
+  }
+
+  /** Runs numbered strips in their order, each on the next thread that is free. */
+  static void strips(int count, int threads, IntConsumer strip) {
+    AtomicInteger next = new AtomicInteger();
+    IntStream.range(0, Math.min(count, threads))
+        .parallel()
+        .forEach(
+            _ -> {
+              for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                strip.accept(i);
+              }
+            });
   }
 }

@@ -17,8 +17,6 @@ public final class ComplexMatrix implements AutoCloseable {
   /** The size of one entry. */
   public static final long ENTRY_BYTES = 16;
 
-  private static final int TILE = 32;
-
   private final int rows;
   private final int columns;
   private final long leadingDimension;
@@ -159,26 +157,7 @@ public final class ComplexMatrix implements AutoCloseable {
     if (rows != columns) {
       throw new IllegalStateException("a " + rows + " by " + columns + " matrix is not square");
     }
-    for (int firstRow = 0; firstRow < rows; firstRow += TILE) {
-      for (int firstColumn = 0; firstColumn <= firstRow; firstColumn += TILE) {
-        mirrorTile(firstRow, firstColumn);
-      }
-    }
-  }
-
-  private void mirrorTile(int firstRow, int firstColumn) {
-    MemorySegment memory = segment;
-    for (int row = firstRow; row < Math.min(rows, firstRow + TILE); row++) {
-      int end = Math.min(row, firstColumn + TILE);
-      for (int column = firstColumn; column < end; column++) {
-        long from = byteOffset(row, column);
-        store(
-            memory,
-            byteOffset(/* row= */ column, /* column= */ row),
-            memory.get(JAVA_DOUBLE_UNALIGNED, from),
-            memory.get(JAVA_DOUBLE_UNALIGNED, from + 8));
-      }
-    }
+    Blocks.mirrorLower(dense());
   }
 
   /** Returns a newly allocated copy. */
@@ -193,14 +172,7 @@ public final class ComplexMatrix implements AutoCloseable {
     if (source.rows != rows || source.columns != columns) {
       throw new IllegalArgumentException("the matrices differ in shape");
     }
-    for (int column = 0; rows > 0 && column < columns; column++) {
-      MemorySegment.copy(
-          source.segment,
-          source.byteOffset(0, column),
-          segment,
-          byteOffset(0, column),
-          ENTRY_BYTES * rows);
-    }
+    Blocks.copy(source.dense(), dense());
   }
 
   /** Sets every entry to zero. */

@@ -1,6 +1,5 @@
 package io.echowidth.linalg;
 
-import io.echowidth.bindings.Routines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +20,8 @@ public final class Factorization implements AutoCloseable {
   /** Refining one right-hand side costs what single precision gains on this many unknowns. */
   private static final int UNKNOWNS_PER_REFINED_COLUMN = 80;
 
-  /** LAPACK's symmetric factorisation does half the work of LU, but much of it on one thread. */
-  private static final int SYMMETRIC_THREADS = 2;
+  /** In smaller systems, symmetry saves less than working by blocks costs. */
+  private static final int SYMMETRIC_ORDER = 400;
 
   /** Below this, an estimate from single-precision factors may be hiding a singular matrix. */
   private static final double SINGLE_CONDITION = 1e-6;
@@ -32,7 +31,6 @@ public final class Factorization implements AutoCloseable {
   private final Precision precision;
   private final int order;
   private final Equilibration equilibration;
-  private boolean lowerOnly;
   private Factors factors;
   private @Nullable MixedFactors mixed;
   private long refinedColumns;
@@ -47,16 +45,20 @@ public final class Factorization implements AutoCloseable {
     order = matrix.rows();
     int threads = Lapack.threadsFor((double) order * order * order);
     equilibration = new Equilibration(matrix, symmetric, threads);
-    lowerOnly = symmetric;
-    if (precision == Precision.DOUBLE || threads > SYMMETRIC_THREADS) {
-      fillUpperTriangle();
-    }
     if (order > 0 && usesSingle(order, precision, expectedRightHandSides)) {
-      mixed = new MixedFactors(matrix, symmetric, lowerOnly, equilibration.norm(), threads);
+      mixed = new MixedFactors(matrix, symmetric, equilibration.norm(), threads);
       factors = mixed.factors();
     } else {
-      factors = new Factors(matrix.dense(), lowerOnly);
+      factors = doubleFactors();
     }
+  }
+
+  private Factors doubleFactors() {
+    boolean useSymmetry = symmetric && precision == Precision.AUTO && order >= SYMMETRIC_ORDER;
+    if (symmetric && !useSymmetry) {
+      matrix.mirrorLower();
+    }
+    return Factors.of(matrix.dense(), useSymmetry);
   }
 
   /**
@@ -82,9 +84,10 @@ public final class Factorization implements AutoCloseable {
     long entry =
         ComplexMatrix.ENTRY_BYTES
             + (usesSingle(unknowns, precision, 1) ? MixedFactors.ENTRY_BYTES : 0);
-    long workColumns = 8 + (symmetric ? Routines.PANEL_WIDTH : 0);
-    return (long)
-        (unknowns * ((double) unknowns * entry + workColumns * ComplexMatrix.ENTRY_BYTES));
+    double block = symmetric ? Math.min(unknowns, BlockLdlFactors.MAX_WIDTH) : 0;
+    // Scales, pivots and the condition estimate take about eight columns.
+    double workEntries = 8.0 * unknowns + block * block;
+    return (long) ((double) unknowns * unknowns * entry + workEntries * ComplexMatrix.ENTRY_BYTES);
   }
 
   private static boolean usesSingle(long order, Precision precision, int rightHandSides) {
@@ -100,7 +103,8 @@ public final class Factorization implements AutoCloseable {
 
   /** Factors now, for a caller that wants the cost and any failure before its first solve. */
   public synchronized void factor() {
-    run(0, this::ensureFactored);
+    requireOpen();
+    ensureFactored();
   }
 
   /** Overwrites each column b with the x for which A x = b. */
@@ -118,14 +122,11 @@ public final class Factorization implements AutoCloseable {
       throw new IllegalArgumentException(
           "right-hand sides of " + vectors.rows() + " rows for " + order + " unknowns");
     }
-    if (vectors.columns() > 0) {
-      run(
-          vectors.columns(),
-          () -> {
-            equilibration.scale(vectors, !transposed);
-            solveScaled(vectors, transposed);
-            equilibration.scale(vectors, transposed);
-          });
+    requireOpen();
+    if (order > 0 && vectors.columns() > 0) {
+      equilibration.scale(vectors, !transposed);
+      solveScaled(vectors, transposed);
+      equilibration.scale(vectors, transposed);
     }
   }
 
@@ -149,8 +150,9 @@ public final class Factorization implements AutoCloseable {
    * within a factor of three, at the cost of three solves. Near 1e-16 no digit can be trusted.
    */
   public synchronized double reciprocalCondition() {
-    if (reciprocalCondition < 0) {
-      run(1, this::estimateCondition);
+    requireOpen();
+    if (order > 0 && reciprocalCondition < 0) {
+      estimateCondition();
     }
     return order == 0 ? 1 : reciprocalCondition;
   }
@@ -192,26 +194,13 @@ public final class Factorization implements AutoCloseable {
     if (mixed != null) {
       mixed.close();
       mixed = null;
-      fillUpperTriangle();
-      factors = new Factors(matrix.dense(), false);
+      factors = doubleFactors();
     }
   }
 
-  private void fillUpperTriangle() {
-    if (lowerOnly) {
-      matrix.mirrorLower();
-      lowerOnly = false;
-    }
-  }
-
-  private void run(int columns, Runnable work) {
+  private void requireOpen() {
     if (closed || (order > 0 && matrix.segment().byteSize() == 0)) {
       throw new IllegalStateException("the factorization or its matrix has been closed");
-    }
-    if (order > 0) {
-      // Even one column is bound by memory traffic, which threads share as if it were ten.
-      double width = factors.isFactored() ? Math.max(columns, 10) : (double) order + columns;
-      Lapack.run(Lapack.threadsFor(width * order * order), work);
     }
   }
 

@@ -79,19 +79,24 @@ public final class Lapack {
       double beta,
       ComplexMatrix c) {
     run(
-        threadsFor((double) a.rows() * a.columns() * c.columns()),
+        threadsFor((double) a.rows() * a.columns() * Math.max(c.columns(), 10)),
         () -> Routines.gemm(alpha, a.dense(), transposeA, b.dense(), transposeB, beta, c.dense()));
   }
 
   /** Overwrites the matrix with its LU factors and does nothing else: the benchmarks' yardstick. */
   public static void zgetrf(ComplexMatrix matrix) {
-    try (Factors factors = new Factors(matrix.dense(), false)) {
-      run(threads(), factors::factor);
+    try (LuFactors factors = new LuFactors(matrix.dense())) {
+      factors.factor();
     }
   }
 
   static int threadsFor(double multiplications) {
     return multiplications < PARALLEL_WORK ? 1 : threads();
+  }
+
+  /** Even one column is bound by memory traffic, which threads share as if there were ten. */
+  static int threadsForSolve(int order, int columns) {
+    return threadsFor((double) order * order * Math.max(columns, 10));
   }
 
   static void run(int threads, Runnable work) {

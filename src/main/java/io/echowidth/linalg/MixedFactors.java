@@ -28,15 +28,14 @@ final class MixedFactors implements AutoCloseable {
   private final NativeBlock copy;
   private final Factors factors;
 
-  MixedFactors(
-      ComplexMatrix matrix, boolean symmetric, boolean useSymmetry, double norm, int threads) {
+  MixedFactors(ComplexMatrix matrix, boolean symmetric, double norm, int threads) {
     this.matrix = matrix;
     this.symmetric = symmetric;
     this.norm = norm;
     order = matrix.rows();
     matrixScale = Equilibration.powerOfTwo(1 / norm);
     copy = NativeBlock.allocate(ENTRY_BYTES * order * order);
-    factors = new Factors(new Dense(copy.segment(), order, order, order, true), useSymmetry);
+    factors = Factors.of(new Dense(copy.segment(), order, order, order, true), symmetric);
     ColumnSweep.run(
         order,
         threads,
@@ -44,7 +43,7 @@ final class MixedFactors implements AutoCloseable {
           double[] values = new double[2 * order];
           float[] narrow = new float[2 * order];
           for (int column = first; column < order; column += stride) {
-            int firstRow = useSymmetry ? column : 0;
+            int firstRow = symmetric ? column : 0;
             matrix.read(column, firstRow, values);
             narrow(values, 2 * firstRow, matrixScale, narrow, copy.segment(), column);
           }
@@ -68,12 +67,7 @@ final class MixedFactors implements AutoCloseable {
       for (int step = 0; step < MAX_STEPS; step++) {
         addCorrection(residual, transposed, solution);
         residual.copyFrom(rightHandSides);
-        if (symmetric) {
-          Routines.symm(-1, matrix.dense(), solution.dense(), 1, residual.dense());
-        } else {
-          Routines.gemm(
-              -1, matrix.dense(), transposed, solution.dense(), false, 1, residual.dense());
-        }
+        subtractProduct(solution, transposed, residual);
         double error = backwardError(residual, solution);
         if (error <= Math.sqrt(Math.max(order, 16)) * 0x1p-53) {
           rightHandSides.copyFrom(solution);
@@ -85,6 +79,16 @@ final class MixedFactors implements AutoCloseable {
         previous = error;
       }
       return false;
+    }
+  }
+
+  private void subtractProduct(ComplexMatrix x, boolean transposed, ComplexMatrix from) {
+    if (symmetric) {
+      Lapack.run(
+          Lapack.threadsForSolve(order, x.columns()),
+          () -> Routines.symm(-1, matrix.dense(), x.dense(), 1, from.dense()));
+    } else {
+      Lapack.zgemm(-1, matrix, transposed, x, false, 1, from);
     }
   }
 

@@ -28,7 +28,7 @@ class FactorizationTest {
   @MethodSource("variants")
   void recoversKnownSolutionsWhateverTheScales(Precision precision, boolean symmetric) {
     SplittableRandom random = new SplittableRandom(5);
-    for (int order : new int[] {1, 2, 7, 65, 260}) {
+    for (int order : new int[] {1, 2, 7, 65, 421}) {
       for (double decades : new double[] {0, 30}) {
         assertThat(solveError(random, order, decades, symmetric, precision)).isLessThan(1e-11);
       }
@@ -54,6 +54,27 @@ class FactorizationTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "MIXED"})
+  void symmetricEliminationGivesWayToPivotingAtANearlySingularBlock(Precision precision) {
+    SplittableRandom random = new SplittableRandom(8);
+    for (double gap : new double[] {0, 1e-7}) {
+      try (ComplexMatrix matrix = wellConditioned(random, 450, true)) {
+        // Unknowns 100 and 101 can be told apart only by the equations from 200 on.
+        for (int i = 0; i < 200; i++) {
+          matrix.set(i, 101, matrix.re(i, 100), matrix.im(i, 100));
+          matrix.set(101, i, matrix.re(100, i), matrix.im(100, i));
+        }
+        matrix.set(101, 101, matrix.re(100, 100) + gap, matrix.im(100, 100));
+        try (ComplexMatrix copy = matrix.copy();
+            Factorization factors = Factorization.of(copy, true, precision, 1)) {
+          assertThat(error(random, matrix, factors, ones(450), false)).isLessThan(1e-11);
+          assertThat(factors.description()).contains("LU for the last 354");
+        }
+      }
+    }
+  }
+
   @Test
   void autoRefinesALargeSystemUntilRightHandSidesPileUp() {
     SplittableRandom random = new SplittableRandom(7);
@@ -63,7 +84,11 @@ class FactorizationTest {
         Factorization factors = Factorization.of(copy, true, Precision.AUTO, 2)) {
       assertThat(error(random, matrix, factors, ones(1200), false)).isLessThan(1e-12);
       assertThat(factors.description()).contains("single");
-      factors.solve(many);
+      try (ComplexMatrix found = ComplexMatrix.allocate(1200, 130)) {
+        Lapack.zgemm(matrix, many, found);
+        factors.solve(found);
+        assertThat(difference(found, many, ones(1200))).isLessThan(1e-12);
+      }
       assertThat(factors.description()).doesNotContain("single");
       assertThat(error(random, matrix, factors, ones(1200), false)).isLessThan(1e-12);
     }

@@ -1,6 +1,7 @@
 package io.echowidth.bindings;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Objects;
 
 /**
  * A column-major complex matrix as LAPACK takes it, checked to lie within its memory.
@@ -19,5 +20,21 @@ public record Dense(
       throw new IllegalArgumentException(
           "a " + rows + " by " + columns + " matrix does not fit its memory, or has been closed");
     }
+  }
+
+  public int entryBytes() {
+    return single ? 8 : 16;
+  }
+
+  public long byteOffset(int row, int column) {
+    return ((long) column * leadingDimension + row) * entryBytes();
+  }
+
+  /** Views a rectangular part. */
+  public Dense block(int firstRow, int firstColumn, int rowCount, int columnCount) {
+    Objects.checkFromIndexSize(firstRow, rowCount, rows);
+    Objects.checkFromIndexSize(firstColumn, columnCount, columns);
+    long offset = rowCount == 0 || columnCount == 0 ? 0 : byteOffset(firstRow, firstColumn);
+    return new Dense(data.asSlice(offset), rowCount, columnCount, leadingDimension, single);
   }
 }

@@ -17,7 +17,7 @@ public final class LapackLibrary {
   static final String ADVICE = "set ECHOWIDTH_LAPACK to a library that has LAPACKE and CBLAS";
 
   private static final List<String> REQUIRED =
-      List.of("LAPACKE_zgesv_work", "LAPACKE_zsytrf_rk_work", "cblas_zgemm");
+      List.of("LAPACKE_zgesv_work", "LAPACKE_cgetrf_work", "cblas_zgemm");
 
   private static volatile @Nullable LapackLibrary loaded;
 

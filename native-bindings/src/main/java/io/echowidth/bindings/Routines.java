@@ -1,6 +1,7 @@
 package io.echowidth.bindings;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
 import io.echowidth.bindings.generated.OpenBlas;
 import java.lang.foreign.Arena;
@@ -15,10 +16,40 @@ import java.lang.foreign.MemorySegment;
  */
 public final class Routines {
   private static final int COLUMN_MAJOR = OpenBlas.LAPACK_COL_MAJOR();
-  private static final byte LOWER = 'L';
 
-  /** Columns of workspace for the blocked symmetric factorisation. */
-  public static final int PANEL_WIDTH = 64;
+  private interface Product {
+    void call(
+        int order,
+        int formA,
+        int formB,
+        int m,
+        int n,
+        int k,
+        MemorySegment alpha,
+        MemorySegment a,
+        int lda,
+        MemorySegment b,
+        int ldb,
+        MemorySegment beta,
+        MemorySegment c,
+        int ldc);
+  }
+
+  private interface VectorProduct {
+    void call(
+        int order,
+        int form,
+        int m,
+        int n,
+        MemorySegment alpha,
+        MemorySegment a,
+        int lda,
+        MemorySegment x,
+        int incx,
+        MemorySegment beta,
+        MemorySegment y,
+        int incy);
+  }
 
   private Routines() {}
 
@@ -71,61 +102,7 @@ public final class Routines {
                 COLUMN_MAJOR, form, n, b.columns(), a.data(), lda, pivots, b.data(), ldb));
   }
 
-  /**
-   * Overwrites the lower triangle of a complex symmetric matrix with its L D Lᵀ factors, by rook
-   * pivoting. Unlike the older routine's, these factors are solved at matrix-product speed.
-   *
-   * @param subdiagonal receives one entry per row: the parts of D off its diagonal
-   */
-  public static int sytrf(Dense a, MemorySegment subdiagonal, MemorySegment pivots) {
-    requireSystem(a, pivots, new Dense(subdiagonal, a.rows(), 1, a.rows(), a.single()));
-    int n = a.rows();
-    int lda = a.leadingDimension();
-    int size = Math.multiplyExact(n, PANEL_WIDTH);
-    try (NativeBlock block = NativeBlock.allocate(16L * size)) {
-      MemorySegment work = block.segment();
-      return checked(
-          a.single()
-              ? OpenBlas.LAPACKE_csytrf_rk_work(
-                  COLUMN_MAJOR, LOWER, n, a.data(), lda, subdiagonal, pivots, work, size)
-              : OpenBlas.LAPACKE_zsytrf_rk_work(
-                  COLUMN_MAJOR, LOWER, n, a.data(), lda, subdiagonal, pivots, work, size));
-    }
-  }
-
-  /** Overwrites {@code b} with the solution, given what {@link #sytrf} left. */
-  public static void sytrs(Dense a, MemorySegment subdiagonal, MemorySegment pivots, Dense b) {
-    requireSystem(a, pivots, b);
-    int n = a.rows();
-    int lda = a.leadingDimension();
-    int ldb = b.leadingDimension();
-    checked(
-        a.single()
-            ? OpenBlas.LAPACKE_csytrs_3_work(
-                COLUMN_MAJOR,
-                LOWER,
-                n,
-                b.columns(),
-                a.data(),
-                lda,
-                subdiagonal,
-                pivots,
-                b.data(),
-                ldb)
-            : OpenBlas.LAPACKE_zsytrs_3_work(
-                COLUMN_MAJOR,
-                LOWER,
-                n,
-                b.columns(),
-                a.data(),
-                lda,
-                subdiagonal,
-                pivots,
-                b.data(),
-                ldb));
-  }
-
-  /** Sets c = alpha op(a) op(b) + beta c in double, where op may transpose. */
+  /** Sets c = alpha op(a) op(b) + beta c, where op may transpose. */
   public static void gemm(
       double alpha,
       Dense a,
@@ -135,21 +112,23 @@ public final class Routines {
       double beta,
       Dense c) {
     int inner = transposeA ? a.rows() : a.columns();
-    require(!a.single() && !b.single() && !c.single());
+    require(a.single() == c.single() && b.single() == c.single());
     require(c.rows() == (transposeA ? a.columns() : a.rows()));
     require(c.columns() == (transposeB ? b.rows() : b.columns()));
     require(inner == (transposeB ? b.columns() : b.rows()));
     try (Arena arena = Arena.ofConfined()) {
-      MemorySegment factor = complex(arena, alpha);
-      MemorySegment kept = complex(arena, beta);
+      MemorySegment times = complex(arena, alpha, c.single());
+      MemorySegment kept = complex(arena, beta, c.single());
+      Product product = c.single() ? OpenBlas::cblas_cgemm : OpenBlas::cblas_zgemm;
+      VectorProduct vectorProduct = c.single() ? OpenBlas::cblas_cgemv : OpenBlas::cblas_zgemv;
       if (c.columns() == 1 && !transposeB && inner > 0) {
         // A matrix product would first copy all of a into its own layout.
-        OpenBlas.cblas_zgemv(
+        vectorProduct.call(
             OpenBlas.CblasColMajor(),
             form(transposeA),
             a.rows(),
             a.columns(),
-            factor,
+            times,
             a.data(),
             a.leadingDimension(),
             b.data(),
@@ -158,14 +137,14 @@ public final class Routines {
             c.data(),
             1);
       } else {
-        OpenBlas.cblas_zgemm(
+        product.call(
             OpenBlas.CblasColMajor(),
             form(transposeA),
             form(transposeB),
             c.rows(),
             c.columns(),
             inner,
-            factor,
+            times,
             a.data(),
             a.leadingDimension(),
             b.data(),
@@ -189,12 +168,12 @@ public final class Routines {
           OpenBlas.CblasLower(),
           c.rows(),
           c.columns(),
-          complex(arena, alpha),
+          complex(arena, alpha, false),
           a.data(),
           a.leadingDimension(),
           b.data(),
           b.leadingDimension(),
-          complex(arena, beta),
+          complex(arena, beta, false),
           c.data(),
           c.leadingDimension());
     }
@@ -204,8 +183,10 @@ public final class Routines {
     return transposed ? OpenBlas.CblasTrans() : OpenBlas.CblasNoTrans();
   }
 
-  private static MemorySegment complex(Arena arena, double real) {
-    return arena.allocateFrom(JAVA_DOUBLE, real, 0);
+  private static MemorySegment complex(Arena arena, double real, boolean single) {
+    return single
+        ? arena.allocateFrom(JAVA_FLOAT, (float) real, 0)
+        : arena.allocateFrom(JAVA_DOUBLE, real, 0);
   }
 
   private static void requireSystem(Dense a, MemorySegment pivots, Dense b) {

@@ -252,6 +252,76 @@ public class OpenBlas extends Layouts {
         return CblasLeft;
     }
 
+    private static class cblas_cgemv {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_INT,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_INT,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cblas_cgemv");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cblas_cgemv(const enum CBLAS_ORDER order, const enum CBLAS_TRANSPOSE trans, const blasint m, const blasint n, const void *alpha, const void *a, const blasint lda, const void *x, const blasint incx, const void *beta, void *y, const blasint incy)
+     * }
+     */
+    public static FunctionDescriptor cblas_cgemv$descriptor() {
+        return cblas_cgemv.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cblas_cgemv(const enum CBLAS_ORDER order, const enum CBLAS_TRANSPOSE trans, const blasint m, const blasint n, const void *alpha, const void *a, const blasint lda, const void *x, const blasint incx, const void *beta, void *y, const blasint incy)
+     * }
+     */
+    public static MethodHandle cblas_cgemv$handle() {
+        return cblas_cgemv.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cblas_cgemv(const enum CBLAS_ORDER order, const enum CBLAS_TRANSPOSE trans, const blasint m, const blasint n, const void *alpha, const void *a, const blasint lda, const void *x, const blasint incx, const void *beta, void *y, const blasint incy)
+     * }
+     */
+    public static MemorySegment cblas_cgemv$address() {
+        return cblas_cgemv.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cblas_cgemv(const enum CBLAS_ORDER order, const enum CBLAS_TRANSPOSE trans, const blasint m, const blasint n, const void *alpha, const void *a, const blasint lda, const void *x, const blasint incx, const void *beta, void *y, const blasint incy)
+     * }
+     */
+    public static void cblas_cgemv(int order, int trans, int m, int n, MemorySegment alpha, MemorySegment a, int lda, MemorySegment x, int incx, MemorySegment beta, MemorySegment y, int incy) {
+        var mh$ = cblas_cgemv.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cblas_cgemv", order, trans, m, n, alpha, a, lda, x, incx, beta, y, incy);
+            }
+            mh$.invokeExact(order, trans, m, n, alpha, a, lda, x, incx, beta, y, incy);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class cblas_zgemv {
         public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
             OpenBlas.C_INT,
@@ -315,6 +385,78 @@ public class OpenBlas extends Layouts {
                 traceDowncall("cblas_zgemv", order, trans, m, n, alpha, a, lda, x, incx, beta, y, incy);
             }
             mh$.invokeExact(order, trans, m, n, alpha, a, lda, x, incx, beta, y, incy);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cblas_cgemm {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_INT,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_INT,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_INT,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_POINTER,
+            OpenBlas.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cblas_cgemm");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cblas_cgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const void *alpha, const void *A, const blasint lda, const void *B, const blasint ldb, const void *beta, void *C, const blasint ldc)
+     * }
+     */
+    public static FunctionDescriptor cblas_cgemm$descriptor() {
+        return cblas_cgemm.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cblas_cgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const void *alpha, const void *A, const blasint lda, const void *B, const blasint ldb, const void *beta, void *C, const blasint ldc)
+     * }
+     */
+    public static MethodHandle cblas_cgemm$handle() {
+        return cblas_cgemm.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cblas_cgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const void *alpha, const void *A, const blasint lda, const void *B, const blasint ldb, const void *beta, void *C, const blasint ldc)
+     * }
+     */
+    public static MemorySegment cblas_cgemm$address() {
+        return cblas_cgemm.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cblas_cgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const void *alpha, const void *A, const blasint lda, const void *B, const blasint ldb, const void *beta, void *C, const blasint ldc)
+     * }
+     */
+    public static void cblas_cgemm(int Order, int TransA, int TransB, int M, int N, int K, MemorySegment alpha, MemorySegment A, int lda, MemorySegment B, int ldb, MemorySegment beta, MemorySegment C, int ldc) {
+        var mh$ = cblas_cgemm.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cblas_cgemm", Order, TransA, TransB, M, N, K, alpha, A, lda, B, ldb, beta, C, ldc);
+            }
+            mh$.invokeExact(Order, TransA, TransB, M, N, K, alpha, A, lda, B, ldb, beta, C, ldc);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
@@ -791,280 +933,6 @@ public class OpenBlas extends Layouts {
                 traceDowncall("LAPACKE_zgetrs_work", matrix_layout, trans, n, nrhs, a, lda, ipiv, b, ldb);
             }
             return (int)mh$.invokeExact(matrix_layout, trans, n, nrhs, a, lda, ipiv, b, ldb);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class LAPACKE_csytrf_rk_work {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
-            OpenBlas.C_INT,
-            OpenBlas.C_INT,
-            OpenBlas.C_CHAR,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("LAPACKE_csytrf_rk_work");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_float *a, int32_t lda, _lapack_complex_float *e, int32_t *ipiv, _lapack_complex_float *work, int32_t lwork)
-     * }
-     */
-    public static FunctionDescriptor LAPACKE_csytrf_rk_work$descriptor() {
-        return LAPACKE_csytrf_rk_work.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_float *a, int32_t lda, _lapack_complex_float *e, int32_t *ipiv, _lapack_complex_float *work, int32_t lwork)
-     * }
-     */
-    public static MethodHandle LAPACKE_csytrf_rk_work$handle() {
-        return LAPACKE_csytrf_rk_work.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_float *a, int32_t lda, _lapack_complex_float *e, int32_t *ipiv, _lapack_complex_float *work, int32_t lwork)
-     * }
-     */
-    public static MemorySegment LAPACKE_csytrf_rk_work$address() {
-        return LAPACKE_csytrf_rk_work.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_float *a, int32_t lda, _lapack_complex_float *e, int32_t *ipiv, _lapack_complex_float *work, int32_t lwork)
-     * }
-     */
-    public static int LAPACKE_csytrf_rk_work(int matrix_layout, byte uplo, int n, MemorySegment a, int lda, MemorySegment e, MemorySegment ipiv, MemorySegment work, int lwork) {
-        var mh$ = LAPACKE_csytrf_rk_work.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("LAPACKE_csytrf_rk_work", matrix_layout, uplo, n, a, lda, e, ipiv, work, lwork);
-            }
-            return (int)mh$.invokeExact(matrix_layout, uplo, n, a, lda, e, ipiv, work, lwork);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class LAPACKE_zsytrf_rk_work {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
-            OpenBlas.C_INT,
-            OpenBlas.C_INT,
-            OpenBlas.C_CHAR,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("LAPACKE_zsytrf_rk_work");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_double *a, int32_t lda, _lapack_complex_double *e, int32_t *ipiv, _lapack_complex_double *work, int32_t lwork)
-     * }
-     */
-    public static FunctionDescriptor LAPACKE_zsytrf_rk_work$descriptor() {
-        return LAPACKE_zsytrf_rk_work.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_double *a, int32_t lda, _lapack_complex_double *e, int32_t *ipiv, _lapack_complex_double *work, int32_t lwork)
-     * }
-     */
-    public static MethodHandle LAPACKE_zsytrf_rk_work$handle() {
-        return LAPACKE_zsytrf_rk_work.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_double *a, int32_t lda, _lapack_complex_double *e, int32_t *ipiv, _lapack_complex_double *work, int32_t lwork)
-     * }
-     */
-    public static MemorySegment LAPACKE_zsytrf_rk_work$address() {
-        return LAPACKE_zsytrf_rk_work.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrf_rk_work(int matrix_layout, char uplo, int32_t n, _lapack_complex_double *a, int32_t lda, _lapack_complex_double *e, int32_t *ipiv, _lapack_complex_double *work, int32_t lwork)
-     * }
-     */
-    public static int LAPACKE_zsytrf_rk_work(int matrix_layout, byte uplo, int n, MemorySegment a, int lda, MemorySegment e, MemorySegment ipiv, MemorySegment work, int lwork) {
-        var mh$ = LAPACKE_zsytrf_rk_work.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("LAPACKE_zsytrf_rk_work", matrix_layout, uplo, n, a, lda, e, ipiv, work, lwork);
-            }
-            return (int)mh$.invokeExact(matrix_layout, uplo, n, a, lda, e, ipiv, work, lwork);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class LAPACKE_csytrs_3_work {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
-            OpenBlas.C_INT,
-            OpenBlas.C_INT,
-            OpenBlas.C_CHAR,
-            OpenBlas.C_INT,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("LAPACKE_csytrs_3_work");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_float *a, int32_t lda, const _lapack_complex_float *e, const int32_t *ipiv, _lapack_complex_float *b, int32_t ldb)
-     * }
-     */
-    public static FunctionDescriptor LAPACKE_csytrs_3_work$descriptor() {
-        return LAPACKE_csytrs_3_work.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_float *a, int32_t lda, const _lapack_complex_float *e, const int32_t *ipiv, _lapack_complex_float *b, int32_t ldb)
-     * }
-     */
-    public static MethodHandle LAPACKE_csytrs_3_work$handle() {
-        return LAPACKE_csytrs_3_work.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_float *a, int32_t lda, const _lapack_complex_float *e, const int32_t *ipiv, _lapack_complex_float *b, int32_t ldb)
-     * }
-     */
-    public static MemorySegment LAPACKE_csytrs_3_work$address() {
-        return LAPACKE_csytrs_3_work.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * int32_t LAPACKE_csytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_float *a, int32_t lda, const _lapack_complex_float *e, const int32_t *ipiv, _lapack_complex_float *b, int32_t ldb)
-     * }
-     */
-    public static int LAPACKE_csytrs_3_work(int matrix_layout, byte uplo, int n, int nrhs, MemorySegment a, int lda, MemorySegment e, MemorySegment ipiv, MemorySegment b, int ldb) {
-        var mh$ = LAPACKE_csytrs_3_work.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("LAPACKE_csytrs_3_work", matrix_layout, uplo, n, nrhs, a, lda, e, ipiv, b, ldb);
-            }
-            return (int)mh$.invokeExact(matrix_layout, uplo, n, nrhs, a, lda, e, ipiv, b, ldb);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class LAPACKE_zsytrs_3_work {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
-            OpenBlas.C_INT,
-            OpenBlas.C_INT,
-            OpenBlas.C_CHAR,
-            OpenBlas.C_INT,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_POINTER,
-            OpenBlas.C_INT
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("LAPACKE_zsytrs_3_work");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_double *a, int32_t lda, const _lapack_complex_double *e, const int32_t *ipiv, _lapack_complex_double *b, int32_t ldb)
-     * }
-     */
-    public static FunctionDescriptor LAPACKE_zsytrs_3_work$descriptor() {
-        return LAPACKE_zsytrs_3_work.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_double *a, int32_t lda, const _lapack_complex_double *e, const int32_t *ipiv, _lapack_complex_double *b, int32_t ldb)
-     * }
-     */
-    public static MethodHandle LAPACKE_zsytrs_3_work$handle() {
-        return LAPACKE_zsytrs_3_work.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_double *a, int32_t lda, const _lapack_complex_double *e, const int32_t *ipiv, _lapack_complex_double *b, int32_t ldb)
-     * }
-     */
-    public static MemorySegment LAPACKE_zsytrs_3_work$address() {
-        return LAPACKE_zsytrs_3_work.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * int32_t LAPACKE_zsytrs_3_work(int matrix_layout, char uplo, int32_t n, int32_t nrhs, const _lapack_complex_double *a, int32_t lda, const _lapack_complex_double *e, const int32_t *ipiv, _lapack_complex_double *b, int32_t ldb)
-     * }
-     */
-    public static int LAPACKE_zsytrs_3_work(int matrix_layout, byte uplo, int n, int nrhs, MemorySegment a, int lda, MemorySegment e, MemorySegment ipiv, MemorySegment b, int ldb) {
-        var mh$ = LAPACKE_zsytrs_3_work.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("LAPACKE_zsytrs_3_work", matrix_layout, uplo, n, nrhs, a, lda, e, ipiv, b, ldb);
-            }
-            return (int)mh$.invokeExact(matrix_layout, uplo, n, nrhs, a, lda, e, ipiv, b, ldb);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {

@@ -1,0 +1,118 @@
+package io.echowidth.linalg;
+
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
+import io.echowidth.bindings.Dense;
+import java.lang.foreign.MemorySegment;
+
+/** Moves and scans matrices of either precision, through arrays: their loops are fast at once. */
+final class Blocks {
+  private static final int TILE = 64;
+
+  private Blocks() {}
+
+  static void copy(Dense from, Dense to) {
+    for (int column = 0; from.rows() > 0 && column < from.columns(); column++) {
+      MemorySegment.copy(
+          from.data(),
+          from.byteOffset(0, column),
+          to.data(),
+          to.byteOffset(0, column),
+          (long) from.entryBytes() * from.rows());
+    }
+  }
+
+  static void transpose(Dense from, Dense to) {
+    Tile tile = new Tile(from);
+    for (int row = 0; row < from.rows(); row += TILE) {
+      for (int column = 0; column < from.columns(); column += TILE) {
+        tile.move(from, row, column, to, false);
+      }
+    }
+  }
+
+  static void mirrorLower(Dense square) {
+    Tile tile = new Tile(square);
+    for (int row = 0; row < square.rows(); row += TILE) {
+      for (int column = 0; column <= row; column += TILE) {
+        tile.move(square, row, column, square, row == column);
+      }
+    }
+  }
+
+  /** Returns whether every real and imaginary part is a number no larger than the limit. */
+  static boolean isBounded(Dense matrix, float limit) {
+    int count = 2 * matrix.rows();
+    float[] floats = new float[matrix.single() ? count : 0];
+    double[] doubles = new double[matrix.single() ? 0 : count];
+    for (int column = 0; column < matrix.columns(); column++) {
+      long offset = matrix.byteOffset(0, column);
+      MemorySegment.copy(matrix.data(), JAVA_FLOAT_UNALIGNED, offset, floats, 0, floats.length);
+      MemorySegment.copy(matrix.data(), JAVA_DOUBLE_UNALIGNED, offset, doubles, 0, doubles.length);
+      if (!isBounded(floats, doubles, limit)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isBounded(float[] floats, double[] doubles, float limit) {
+    for (float value : floats) {
+      if (!(Math.abs(value) <= limit)) {
+        return false;
+      }
+    }
+    for (double value : doubles) {
+      if (!(Math.abs(value) <= limit)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A square that fits the cache, its entries held as one or two words of plain bits. */
+  private static final class Tile {
+    private final int words;
+    private final int stride;
+    private final long[] entries;
+    private final long[] line;
+
+    Tile(Dense like) {
+      words = like.entryBytes() / Long.BYTES;
+      stride = words * Math.min(TILE, like.rows()) + 8;
+      entries = new long[stride * Math.min(TILE, like.columns())];
+      line = new long[words * TILE];
+    }
+
+    /** Writes the tile at (top, left) to (left, top); on the diagonal, only what lands above it. */
+    void move(Dense from, int top, int left, Dense to, boolean diagonal) {
+      int rows = Math.min(TILE, from.rows() - top);
+      int columns = Math.min(TILE, from.columns() - left);
+      for (int j = 0; j < columns; j++) {
+        MemorySegment.copy(
+            from.data(),
+            JAVA_LONG_UNALIGNED,
+            from.byteOffset(top, left + j),
+            entries,
+            j * stride,
+            words * rows);
+      }
+      for (int i = 0; i < rows; i++) {
+        int count = diagonal ? i : columns;
+        gather(i, count);
+        MemorySegment.copy(
+            line, 0, to.data(), JAVA_LONG_UNALIGNED, to.byteOffset(left, top + i), words * count);
+      }
+    }
+
+    private void gather(int row, int count) {
+      for (int word = 0; word < words; word++) {
+        for (int j = 0; j < count; j++) {
+          line[j * words + word] = entries[j * stride + row * words + word];
+        }
+      }
+    }
+  }
+}
