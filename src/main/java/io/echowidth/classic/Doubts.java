@@ -16,6 +16,15 @@ final class Doubts {
   /** At this size in radians, rounding in the charges' term is 1e-4 of a loop's inductance. */
   private static final double SMALLEST_LOOP = 1e-5;
 
+  /** On a circle, this gain is reached about one percent from the lowest resonance. */
+  private static final double NEAR_GAIN = 2;
+
+  /** The conductors' schemes are of higher order, and bear more unless a field shows inside. */
+  private static final double CONDUCTOR_GAIN = 10;
+
+  private static final double RESONANT_LEAK = 0.01;
+  private static final double ANY_LEAK = 0.1;
+
   private Doubts() {}
 
   /** What can be told before solving. */
@@ -77,20 +86,29 @@ final class Doubts {
       InteriorCheck.Finding finding,
       Settings.@Nullable ImpedanceEquation equation) {
     String start = context.fields().label() + ": " + about(context, finding.body());
-    if (finding.resonant() && equation == null) {
+    boolean resonant = finding.gain() > NEAR_GAIN;
+    if (equation == null
+        && resonant
+        && (finding.gain() > CONDUCTOR_GAIN || finding.leak() > RESONANT_LEAK)) {
       return Optional.of(
           start
               + "the frequency is near an interior resonance, where its currents may be wrong"
               + " though the fields outside hold; method: auto has no such resonances");
     }
-    if (finding.resonant() && equation != Settings.ImpedanceEquation.IBCC) {
+    if (equation != null && finding.thin()) {
+      return Optional.of(
+          start
+              + "it is about as thin as its segments are long, a mesh too coarse for an impedance"
+              + " body; raise segments_per_wavelength, or use method: auto");
+    }
+    if (resonant && equation != null && equation != Settings.ImpedanceEquation.IBCC) {
       return Optional.of(
           start
               + "the frequency is near a false resonance of "
               + equation
               + ", where currents and fields may be wrong; use formulation: ibcc");
     }
-    if (finding.leaks()) {
+    if (finding.leak() > ANY_LEAK) {
       return Optional.of(
           start
               + String.format(
@@ -101,6 +119,12 @@ final class Doubts {
                   100 * finding.leak()));
     }
     return Optional.empty();
+  }
+
+  static String ofRinging(Context context, int body) {
+    return about(context, body)
+        + "its surface guides a wave of little loss round it, which can multiply the error of"
+        + " method: classic; compare with a finer mesh, or use method: auto";
   }
 
   private static String about(Context context, int body) {

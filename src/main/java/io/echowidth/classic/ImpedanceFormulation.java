@@ -69,6 +69,14 @@ final class ImpedanceFormulation extends SegmentFormulation {
   }
 
   @Override
+  public List<String> warnings() {
+    List<String> warnings = super.warnings();
+    SurfaceWaves.ringing(context, mesh)
+        .ifPresent(body -> warnings.add(Doubts.ofRinging(context, body)));
+    return warnings;
+  }
+
+  @Override
   public int unknowns() {
     return directions.length * mesh.size();
   }

@@ -16,9 +16,10 @@ import java.util.Map;
 record Interior(int body, double span, List<Point> points) {
   private static final int MOST_POINTS = 6;
   private static final int POINTS_IN_ALL = 256;
+  private static final double CLEARANCE = 0.6;
   private static final double GOLDEN = 0.6180339887498949;
 
-  /** The bodies that are thick enough, somewhere, for a point to lie clear of their segments. */
+  /** Every opaque body; one too thin for a point to lie clear of its segments has no points. */
   static List<Interior> of(SegmentMesh mesh, boolean groundPlane) {
     Map<Integer, List<Segment>> outlines = new LinkedHashMap<>();
     for (int i = 0; i < mesh.size(); i++) {
@@ -34,7 +35,7 @@ record Interior(int body, double span, List<Point> points) {
         (body, outline) -> {
           List<Point> points = new ArrayList<>();
           // Irrational steps keep the points off the nodal lines of a symmetric body's modes.
-          for (int i = 1; i <= 3 * each && points.size() < each; i++) {
+          for (int i = 1; i <= 4 * each && points.size() < each; i++) {
             Segment from = outline.get((int) (i * GOLDEN % 1 * outline.size()));
             double depth = depth(mesh, from, groundPlane) * (0.15 + 0.4 * (i * Math.sqrt(2) % 1));
             Point point = new Point(from.x() - depth * from.ty(), from.y() + depth * from.tx());
@@ -42,9 +43,7 @@ record Interior(int body, double span, List<Point> points) {
               points.add(point);
             }
           }
-          if (!points.isEmpty()) {
-            interiors.add(new Interior(body, span(outline), points));
-          }
+          interiors.add(new Interior(body, span(outline), points));
         });
     return interiors;
   }
@@ -68,7 +67,7 @@ record Interior(int body, double span, List<Point> points) {
 
   private static boolean isClear(SegmentMesh mesh, Point point) {
     Segment nearest = mesh.segment(mesh.nearest(point));
-    return nearest.distanceTo(point.x(), point.y()) > nearest.length()
+    return nearest.distanceTo(point.x(), point.y()) > CLEARANCE * nearest.length()
         && !mesh.layout().faceAt(point.x(), point.y()).isPenetrable();
   }
 

@@ -21,25 +21,18 @@ import java.util.List;
  * errors of any cause.
  */
 final class InteriorCheck {
-  /** A cavity's Green's function is some tenths, unless it is within a few percent of a mode. */
-  private static final double RESONANT_GAIN = 2;
 
   /** No cavity has a mode until its span is about π radians. */
   private static final double SMALLEST_CAVITY = 2.5;
 
-  private static final double LEAK = 0.1;
-
   /**
    * What was found in one body.
    *
-   * @param resonant whether its cavity is near a resonance of the equation
+   * @param thin whether it had no room for a probe
+   * @param gain the size of its cavity's Green's function: some tenths, unless a mode is near
    * @param leak the largest total field inside, over the incident one
    */
-  record Finding(int body, boolean resonant, double leak) {
-    boolean leaks() {
-      return leak > LEAK;
-    }
-  }
+  record Finding(int body, boolean thin, double gain, double leak) {}
 
   private final SegmentFormulation formulation;
   private final Wave wave;
@@ -129,7 +122,8 @@ final class InteriorCheck {
       // A feed has no field of its own to compare with.
       leak = Math.max(leak, references[i] > 0 ? totals[i] / references[i] : 0);
     }
-    return new Finding(interior.body(), canResonate(interior) && gain > RESONANT_GAIN, leak);
+    return new Finding(
+        interior.body(), interior.points().isEmpty(), canResonate(interior) ? gain : 0, leak);
   }
 
   private static double size(Field field) {
