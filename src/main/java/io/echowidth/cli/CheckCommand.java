@@ -19,36 +19,36 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Reads a problem or a geometry file, and says what is in it. */
 final class CheckCommand implements Command {
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Read a problem or a geometry file, and solve nothing.");
-    spec.addPositional(
-        Arguments.parameter("FILE", "A problem, a point list, a Gmsh mesh or a DXF drawing.")
-            .build());
-    spec.addOption(Arguments.flag("--json", "Print the facts as JSON."));
-    spec.addOption(Arguments.flag("--draw", "Draw the geometry in NAME.geometry.html, here."));
-    spec.addOption(Arguments.option("PAGE", "Draw it in this file instead.", "-o", "--output"));
-    spec.addOption(Arguments.maxMemoryOption());
+  public Syntax syntax() {
+    return new Syntax(
+        "Read a problem or a geometry file, and solve nothing.",
+        "FILE",
+        "A problem, a point list, a Gmsh mesh or a DXF drawing.",
+        List.of(
+            Option.flag("--json", "Print the facts as JSON."),
+            Option.flag("--draw", "Draw the geometry in NAME.geometry.html, here."),
+            new Option("--output", "PAGE", "Draw it in this file instead."),
+            Option.MAX_MEMORY),
+        "");
   }
 
   @Override
-  public void run(ParseResult arguments, Terminal terminal) throws IOException {
-    Path file = Arguments.file(arguments);
-    long maxMemory = Arguments.maxMemory(arguments);
+  public void run(Arguments arguments, Terminal terminal) throws IOException {
+    Path file = arguments.file();
+    long maxMemory = arguments.maxMemory();
     Path page =
-        arguments.hasMatchedOption("--draw") || arguments.hasMatchedOption("-o")
-            ? Arguments.output(arguments, Arguments.stem(file) + ".geometry.html")
+        arguments.has("--draw") || arguments.has("--output")
+            ? arguments.output(arguments.stem() + ".geometry.html")
             : null;
     Facts facts =
         OutlineFile.isOutline(file)
             ? outline(file, page, terminal)
             : problem(file, page, maxMemory, terminal);
-    if (arguments.hasMatchedOption("--json")) {
+    if (arguments.has("--json")) {
       facts.printJson(terminal);
     } else {
       facts.print(terminal);

@@ -3,18 +3,18 @@ package io.echowidth.cli;
 import io.echowidth.Echowidth;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.special.Kernels;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
+import java.util.List;
 
 /** Says what this installation runs on. */
 final class InfoCommand implements Command {
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Show the version, vector width, LAPACK library and threads.");
+  public Syntax syntax() {
+    return new Syntax(
+        "Show the version, vector width, LAPACK library and threads.", "", "", List.of(), "");
   }
 
   @Override
-  public void run(ParseResult arguments, Terminal terminal) {
+  public void run(Arguments arguments, Terminal terminal) {
     terminal.say("echowidth " + Echowidth.version());
     terminal.row("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
     terminal.row("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));

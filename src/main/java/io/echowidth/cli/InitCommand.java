@@ -8,22 +8,24 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Writes a commented problem to start from. */
 final class InitCommand implements Command {
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Write a commented example problem to start from.");
-    spec.addPositional(
-        Arguments.parameter("NAME", "Writes NAME.yaml, unless that file exists.").build());
+  public Syntax syntax() {
+    return new Syntax(
+        "Write a commented example problem to start from.",
+        "NAME",
+        "Writes NAME.yaml, unless that file exists.",
+        List.of(),
+        "");
   }
 
   @Override
-  public void run(ParseResult arguments, Terminal terminal) throws IOException {
-    String name = arguments.matchedPositionalValue(0, "");
+  public void run(Arguments arguments, Terminal terminal) throws IOException {
+    String name = arguments.operands().getFirst();
     if (name.isBlank() || name.endsWith("/")) {
       throw new InvalidProblemException("init needs the name of a file, such as 'wing'");
     }

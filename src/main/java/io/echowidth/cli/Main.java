@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Runs a subcommand, and turns every failure into one message and an exit status. */
 public final class Main {
@@ -20,23 +21,32 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Each of picocli's converters for these types is found by reflection, at every start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(Terminal.system(), args));
   }
 
   static int run(Terminal terminal, String... args) {
     try {
-      if (args.length > 1 && args[0].equals("solve") && !List.of(args).contains("--help")) {
-        Startup.preloadLapack();
-      }
-      Arguments.dispatch(terminal, args);
+      dispatch(terminal, List.of(args));
       return terminal.flush() ? 0 : fail(terminal, FAILED, "cannot write to standard output");
     } catch (IOException | RuntimeException | Error failure) {
       if (System.getenv("ECHOWIDTH_DEBUG") != null) {
         failure.printStackTrace(terminal.err());
       }
       return explain(terminal, failure);
+    }
+  }
+
+  private static void dispatch(Terminal terminal, List<String> words) throws IOException {
+    Optional<Arguments> arguments = Optional.empty();
+    if (!words.isEmpty() && Command.NAMES.contains(words.getFirst())) {
+      Syntax syntax = Command.named(words.getFirst()).syntax();
+      arguments = syntax.readPlain(words.subList(1, words.size()));
+    }
+    if (arguments.isEmpty()) {
+      arguments = Usage.read(terminal, words);
+    }
+    if (arguments.isPresent()) {
+      Command.named(words.getFirst()).run(arguments.get(), terminal);
     }
   }
 

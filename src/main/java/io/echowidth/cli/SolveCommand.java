@@ -17,43 +17,40 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Solves a problem file into a directory of results. */
 final class SolveCommand implements Command {
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Solve a problem and write its tables, summary and report.")
-        .footer(
-            "Earlier results in the directory are replaced only when the new ones are complete, and",
-            "other files in it are never touched.");
-    spec.addPositional(Arguments.parameter("FILE", "The problem, in YAML or JSON.").build());
-    spec.addOption(
-        Arguments.option(
-            "DIR", "Where to write. Default: NAME.results for NAME.yaml, here.", "-o", "--output"));
-    spec.addOption(Arguments.option("N", "Threads to use. Default: one a core.", "--threads"));
-    spec.addOption(Arguments.maxMemoryOption());
-    spec.addOption(Arguments.flag("--no-report", "Leave out report.html."));
-    spec.addOption(Arguments.flag("--export-matrix", "Also write each matrix, as matrix*.npy."));
-    spec.addOption(Arguments.flag("--resume", "Continue a sweep that was interrupted."));
-    spec.addOption(
-        Arguments.option(
-            "I/N",
-            "Solve every Nth frequency from the Ith, into DIR/shard-I-of-N; see merge.",
-            "--shard"));
+  public Syntax syntax() {
+    return new Syntax(
+        "Solve a problem and write its tables, summary and report.",
+        "FILE",
+        "The problem, in YAML or JSON.",
+        List.of(
+            new Option(
+                "--output", "DIR", "Where to write. Default: NAME.results for NAME.yaml, here."),
+            new Option("--threads", "N", "Threads to use. Default: one for each core."),
+            Option.MAX_MEMORY,
+            Option.flag("--no-report", "Leave out report.html."),
+            Option.flag("--export-matrix", "Also write each matrix, as matrix*.npy."),
+            Option.flag("--resume", "Continue a sweep that was interrupted."),
+            new Option(
+                "--shard",
+                "I/N",
+                "Solve every Nth frequency from the Ith, into DIR/shard-I-of-N.")),
+        "Earlier results in the directory are replaced only when the new ones are complete, and"
+            + " other files in it are never touched.");
   }
 
   @Override
-  public void run(ParseResult arguments, Terminal terminal) throws IOException {
+  public void run(Arguments arguments, Terminal terminal) throws IOException {
     long start = System.nanoTime();
-    int threads = Arguments.threads(arguments);
-    long maxMemory = Arguments.maxMemory(arguments);
-    Shard shard = Arguments.shard(arguments);
-    Path file = Arguments.file(arguments);
-    Path directory =
-        shard.directory(Arguments.output(arguments, Arguments.stem(file) + ".results"));
+    int threads = arguments.threads();
+    long maxMemory = arguments.maxMemory();
+    Shard shard = arguments.shard();
+    Path file = arguments.file();
+    Path directory = shard.directory(arguments.output(arguments.stem() + ".results"));
+    Startup.preloadLapack();
     Problem problem = ProblemFile.read(file);
     Sweep sweep = new Sweep(problem);
     Kernels kernels = Startup.kernels(problem, sweep.roughUnknowns());
@@ -63,11 +60,11 @@ final class SolveCommand implements Command {
             String.valueOf(file.getFileName()),
             problem,
             shard,
-            !arguments.hasMatchedOption("--no-report"),
-            arguments.hasMatchedOption("--export-matrix"));
+            !arguments.has("--no-report"),
+            arguments.has("--export-matrix"));
     Totals totals;
     try (ResultWriter writer = new ResultWriter(directory, job)) {
-      if (!prepare(writer, job, arguments.hasMatchedOption("--resume"), terminal)) {
+      if (!prepare(writer, job, arguments.has("--resume"), terminal)) {
         terminal.say("Nothing to resume: the results in " + directory + " are complete.");
         return;
       }

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -20,7 +21,9 @@ record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
 
   static Terminal system() {
     return new Terminal(
-        new PrintWriter(System.out), new PrintWriter(System.err), Terminal::errorIsTerminal);
+        new PrintWriter(System.out, false, System.out.charset()),
+        new PrintWriter(System.err, false, System.err.charset()),
+        Terminal::errorIsTerminal);
   }
 
   private static boolean errorIsTerminal() {
@@ -31,8 +34,7 @@ record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException notLinux) {
-      Console console = System.console();
-      return console != null && console.isTerminal();
+      return Optional.ofNullable(System.console()).map(Console::isTerminal).orElse(false);
     }
   }
 

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +51,11 @@ final class Drawing {
       length += edge.curve().length();
     }
     Pen pen = new Pen(length, bounds);
-    Map<Material, String> names = new IdentityHashMap<>();
     Map<String, List<Side>> regions = new LinkedHashMap<>();
     Edge last = null;
     for (Edge edge : layout.edges()) {
       Material surface = edge.surface();
-      String material = surface == null ? "" : names.computeIfAbsent(surface, MaterialNames::of);
+      String material = surface == null ? "" : MaterialNames.of(surface);
       if (last == null
           || last.end() != edge.start()
           || last.body() != edge.body()
@@ -67,8 +65,8 @@ final class Drawing {
       pen.extend(strokes.getLast().points(), edge.curve(), false);
       last = edge;
       if (edge.left().body() != edge.right().body()) {
-        addSide(regions, names, edge.left(), new Side(edge, false));
-        addSide(regions, names, edge.right(), new Side(edge, true));
+        addSide(regions, edge.left(), new Side(edge, false));
+        addSide(regions, edge.right(), new Side(edge, true));
       }
     }
     for (Map.Entry<String, List<Side>> region : regions.entrySet()) {
@@ -93,11 +91,9 @@ final class Drawing {
   }
 
   /** All opaque solids make one region, since the layout has no edges between them. */
-  private static void addSide(
-      Map<String, List<Side>> regions, Map<Material, String> names, Face face, Side side) {
+  private static void addSide(Map<String, List<Side>> regions, Face face, Side side) {
     if (face.body() >= 0 && !face.material().equals(Material.VACUUM)) {
-      String name =
-          face.isPenetrable() ? names.computeIfAbsent(face.material(), MaterialNames::of) : OPAQUE;
+      String name = face.isPenetrable() ? MaterialNames.of(face.material()) : OPAQUE;
       regions.computeIfAbsent(name, _ -> new ArrayList<>()).add(side);
     }
   }

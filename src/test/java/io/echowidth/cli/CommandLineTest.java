@@ -9,9 +9,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +49,47 @@ class CommandLineTest {
         "solve a.yaml --shard 5/4 | I from 1 to N",
         "solve no-such-file.yaml | no-such-file.yaml",
         "merge a b | with -o",
+        "solve a.yaml --resume=false | --resume",
+        "solve --threads=0 a.yaml | from 1 to 4096",
       })
   void misuseIsBadInput(String line, String phrase) {
     Invocation.of((Object[]) line.split(" ", -1)).fails(2, phrase);
+  }
+
+  @Test
+  void thePlainReadingIsPicoclis() {
+    List<String> vocabulary =
+        List.of(
+            "a",
+            "@b c",
+            "${HOME}",
+            "\"q\"",
+            "",
+            "2",
+            "-o",
+            "--output",
+            "--json",
+            "--resume",
+            "--threads",
+            "--",
+            "-");
+    SplittableRandom random = new SplittableRandom(4);
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    int plain = 0;
+    for (int trial = 0; trial < 3000; trial++) {
+      String name = Command.NAMES.get(random.nextInt(Command.NAMES.size()));
+      List<String> words = new ArrayList<>(List.of(name));
+      random.ints(trial % 6, 0, vocabulary.size()).forEach(i -> words.add(vocabulary.get(i)));
+      Optional<Arguments> read =
+          Command.named(name).syntax().readPlain(words.subList(1, words.size()));
+      if (read.isPresent()) {
+        plain++;
+        assertThat(Usage.read(new Terminal(nowhere, nowhere, () -> false), words))
+            .as("%s", words)
+            .isEqualTo(read);
+      }
+    }
+    assertThat(plain).isGreaterThan(200);
   }
 
   @Test

@@ -19,7 +19,7 @@ final class CsvRows {
   static String cell(String text) {
     String stripped = text.stripLeading();
     boolean formula =
-        !stripped.isEmpty() && "=+-@＝＋－＠".indexOf(stripped.charAt(0)) >= 0
+        (!stripped.isEmpty() && "=+-@＝＋－＠".indexOf(stripped.charAt(0)) >= 0)
             || text.startsWith("\t")
             || text.startsWith("\r");
     boolean quoted = formula || stripped.length() != text.length();
