@@ -1,7 +1,9 @@
 package io.echowidth.classic;
 
+import io.echowidth.field.Feed;
+import io.echowidth.field.Incident;
+import io.echowidth.field.LineSource;
 import io.echowidth.formulation.Context;
-import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,13 +50,12 @@ final class Doubts {
         break;
       }
     }
-    ofSource(context, mesh).ifPresent(doubts::add);
+
     return doubts;
   }
 
-  private static Optional<String> ofSource(Context context, SegmentMesh mesh) {
-    Excitation excitation = context.problem().excitation();
-    if (excitation instanceof Excitation.LineSource source && mesh.size() > 0) {
+  static Optional<String> ofSource(Context context, SegmentMesh mesh, Incident incident) {
+    if (incident instanceof LineSource source && mesh.size() > 0) {
       int index = mesh.nearest(source.position());
       Segment nearest = mesh.segment(index);
       if (nearest.distanceTo(source.position().x(), source.position().y()) < nearest.length()) {
@@ -64,7 +65,7 @@ final class Doubts {
                 + " current beneath it; raise segments_per_wavelength, or use method: auto");
       }
     }
-    if (excitation instanceof Excitation.VoltageSource source && mesh.size() > 0) {
+    if (incident instanceof Feed source && mesh.size() > 0) {
       int index = mesh.nearest(source.position());
       if (!mesh.isSheet(index)) {
         return Optional.of(

@@ -12,7 +12,6 @@ import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
-import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,11 +68,11 @@ final class ImpedanceFormulation extends SegmentFormulation {
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> warnings = super.warnings();
+  List<String> meshDoubts() {
+    List<String> doubts = super.meshDoubts();
     SurfaceWaves.ringing(context, mesh)
-        .ifPresent(body -> warnings.add(Doubts.ofRinging(context, body)));
-    return warnings;
+        .ifPresent(body -> doubts.add(Doubts.ofRinging(context, body)));
+    return doubts;
   }
 
   @Override
@@ -92,7 +91,7 @@ final class ImpedanceFormulation extends SegmentFormulation {
     if (incident instanceof Feed feed) {
       int fed = fedSheet(feed);
       Complex field = feed.voltage().times(1 / gapWidth(fed));
-      rightHandSides.set(fedSet() * mesh.size() + fed, column, field.re(), field.im());
+      rightHandSides.set(fed, column, field.re(), field.im());
       return;
     }
     VectorArray field = centres.field(incident, wave);
@@ -132,6 +131,10 @@ final class ImpedanceFormulation extends SegmentFormulation {
   }
 
   private int fedSheet(Feed feed) {
+    if (directions.length > 1) {
+      throw new InvalidProblemException(
+          "a voltage_source cannot be solved beside surfaces that couple TM and TE; use a line_source");
+    }
     int fed = fedSegment(feed);
     if (!mesh.isSheet(fed) || Material.PMC.equals(mesh.surface(fed))) {
       throw context
@@ -144,22 +147,9 @@ final class ImpedanceFormulation extends SegmentFormulation {
     return fed;
   }
 
-  // A feed does not carry its polarization, so a system that holds both must ask the problem.
-  private int fedSet() {
-    if (directions.length == 1) {
-      return 0;
-    }
-    List<Polarization> polarizations = context.problem().excitation().polarizations();
-    if (polarizations.size() > 1) {
-      throw new InvalidProblemException(
-          "these surfaces couple TM and TE, so a voltage_source can have only one polarization");
-    }
-    return polarizations.getFirst().te() == 0 ? Tensor.Z : Tensor.T;
-  }
-
   /** A TE feed's voltage spreads over its segment; a TM feed is given as a field already. */
   private double gapWidth(int fed) {
-    return directions[fedSet()] == Tensor.T ? mesh.segment(fed).length() : 1;
+    return directions[0] == Tensor.T ? mesh.segment(fed).length() : 1;
   }
 
   @Override
@@ -175,9 +165,8 @@ final class ImpedanceFormulation extends SegmentFormulation {
       }
     }
     if (incident instanceof Feed feed) {
-      int place = fedSet() * mesh.size() + fedSheet(feed);
-      currents.setAdmittance(
-          new Complex(solution.re[place], solution.im[place]).over(feed.voltage()));
+      int fed = fedSheet(feed);
+      currents.setAdmittance(new Complex(solution.re[fed], solution.im[fed]).over(feed.voltage()));
     }
     return currents;
   }

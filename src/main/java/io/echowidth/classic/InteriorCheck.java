@@ -25,6 +25,8 @@ final class InteriorCheck {
   /** No cavity has a mode until its span is about π radians. */
   private static final double SMALLEST_CAVITY = 2.5;
 
+  private static final int MOST_INSPECTED = 4;
+
   /**
    * What was found in one body.
    *
@@ -51,12 +53,18 @@ final class InteriorCheck {
     }
     List<SegmentCurrents> solved = solve(system, incidents);
     system.remember(incidents, solved.subList(0, incidents.size()));
-    List<VectorArray> moments = solved.stream().map(SegmentCurrents::moments).toList();
+    List<Incident> inspected = new ArrayList<>();
+    List<VectorArray> moments = new ArrayList<>();
+    for (int i = 0; i < incidents.size(); i += Math.ceilDiv(incidents.size(), MOST_INSPECTED)) {
+      inspected.add(incidents.get(i));
+      moments.add(solved.get(i).moments());
+    }
+    moments.add(solved.getLast().moments());
     AxialProbe probe =
         new AxialProbe(wave, formulation.points, Quadrature.of(wave, formulation.mesh).green());
     List<Finding> findings = new ArrayList<>();
     for (Interior interior : interiors) {
-      findings.add(inspect(interior, incidents, moments, probe));
+      findings.add(inspect(interior, inspected, moments, probe));
     }
     return findings;
   }
@@ -101,6 +109,7 @@ final class InteriorCheck {
     return wave.transverse() * interior.span() * (wave.groundPlane() ? 2 : 1) > SMALLEST_CAVITY;
   }
 
+  /** The moments are those of each incident field, and last those of the sources inside. */
   private Finding inspect(
       Interior interior, List<Incident> incidents, List<VectorArray> moments, AxialProbe probe) {
     double gain = 0;

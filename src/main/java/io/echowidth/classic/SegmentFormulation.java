@@ -14,8 +14,10 @@ import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,9 @@ public abstract class SegmentFormulation implements Formulation {
   final SegmentMesh mesh;
   final Wave wave;
   final SegmentPoints points;
-  private volatile List<InteriorCheck.Finding> findings = List.of();
+
+  /** About the sources last assessed; a kept system meets others than its problem's. */
+  private volatile List<String> sourceDoubts = List.of();
 
   SegmentFormulation(Context context, SegmentMesh mesh) {
     this.context = context;
@@ -78,19 +82,27 @@ public abstract class SegmentFormulation implements Formulation {
   /** Gives no estimate, but looks inside the bodies for {@link #warnings}. */
   @Override
   public Optional<Assessment> assess(LinearSystem system, Goal goal) {
-    findings = new InteriorCheck(this).run(system, goal.incidents());
+    List<String> doubts = new ArrayList<>();
+    goal.bistatic()
+        .forEach(source -> Doubts.ofSource(context, mesh, source).ifPresent(doubts::add));
+    // Like bodies fail alike, so the first stands for the rest.
+    new InteriorCheck(this)
+        .run(system, goal.incidents()).stream()
+            .flatMap(finding -> Doubts.ofInterior(context, finding, equation()).stream())
+            .findFirst()
+            .ifPresent(doubts::add);
+    sourceDoubts = doubts;
     return Optional.empty();
+  }
+
+  /** A new list of what can be told without solving. */
+  List<String> meshDoubts() {
+    return Doubts.ofMesh(context, mesh);
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = Doubts.ofMesh(context, mesh);
-    // Like bodies fail alike, so the first stands for the rest.
-    findings.stream()
-        .flatMap(finding -> Doubts.ofInterior(context, finding, equation()).stream())
-        .findFirst()
-        .ifPresent(warnings::add);
-    return warnings;
+    return Stream.concat(meshDoubts().stream(), sourceDoubts.stream()).toList();
   }
 
   /** The segment that a feed lies on. */

@@ -1,6 +1,7 @@
 package io.echowidth.classic;
 
 import io.echowidth.formulation.Station;
+import io.echowidth.geometry.Arm;
 import io.echowidth.geometry.Curve;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Layout;
@@ -30,7 +31,29 @@ public final class SegmentMesh {
 
   /** Divides the edges into so many segments a wavelength. */
   public static SegmentMesh of(Layout layout, double wavelength, double density) {
-    return new SegmentMesh(layout, edge -> cuts(layout.edges().get(edge), wavelength, density));
+    return new SegmentMesh(
+        layout,
+        index -> {
+          Edge edge = layout.edges().get(index);
+          double[] cuts = cuts(edge, wavelength, density);
+          return cuts.length == 2 && boundsLens(layout, index) ? new double[] {0, 0.5, 1} : cuts;
+        });
+  }
+
+  /** Whether an edge's one chord could lie on another's, or on the ground. */
+  private static boolean boundsLens(Layout layout, int index) {
+    Edge edge = layout.edges().get(index);
+    if (edge.curve().isStraight()) {
+      return false;
+    }
+    Vertex start = layout.vertices().get(edge.start());
+    for (Arm arm : start.arms()) {
+      Edge other = layout.edges().get(arm.edge());
+      if (arm.edge() != index && (arm.outgoing() ? other.end() : other.start()) == edge.end()) {
+        return true;
+      }
+    }
+    return start.grounded() && layout.vertices().get(edge.end()).grounded();
   }
 
   /** The values of an edge's parameter at which {@link #of} cuts it, from 0 to 1. */
@@ -57,7 +80,7 @@ public final class SegmentMesh {
     }
   }
 
-  /** The number of segments that {@link #of} would give, found without making them. */
+  /** About the number of segments that {@link #of} would give, found without making them. */
   public static double count(Layout layout, double wavelength, double density) {
     double count = 0;
     for (Edge edge : layout.edges()) {

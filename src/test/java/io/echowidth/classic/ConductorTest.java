@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,6 +161,49 @@ class ConductorTest {
           .filteredOn(arms -> arms.size() == 4)
           .singleElement()
           .matches(arms -> arms.stream().allMatch(current -> current.abs() > 0.01));
+    }
+  }
+
+  @Test
+  void sheetThatBarelyCutsAShellLeavesNoCoincidentSegments() {
+    String objects =
+        "[{arc: {radius: 0.5, from: 10, to: 170}}, {polyline: [[-0.4, %1$s], [0.4, %1$s]]}]";
+    Solution fine = Cases.solve(objects.formatted(0.4998), BOTH, ROUND, density(80));
+    Solution coarse = Cases.solve(objects.formatted(0.4998), BOTH, ROUND, density(20));
+    assertThat(coarse.warnings()).isEmpty();
+    for (int i = 0; i < 2; i++) {
+      assertThat(
+              Cases.error(
+                  Cases.pattern(coarse.responses().get(i)), Cases.pattern(fine.responses().get(i))))
+          .isLessThan(0.05);
+    }
+  }
+
+  @Test
+  void randomBodiesAreReciprocalWhereverTheyLie() {
+    SplittableRandom random = new SplittableRandom(7);
+    for (int trial = 0; trial < 8; trial++) {
+      List<String> objects = new ArrayList<>();
+      for (String shape :
+          List.of(
+              "ellipse: {radii: [0.4, 0.2]}",
+              "rectangle: {size: [0.5, 0.3]}",
+              "arc: {radius: 0.5, from: 0, to: 200}")) {
+        objects.add(
+            "{%s, rotate: %s, translate: [%s, %s]}"
+                .formatted(
+                    shape, random.nextDouble(360), random.nextDouble(0.5), random.nextDouble(0.5)));
+      }
+      Solution solution =
+          Cases.solve(
+              objects + "\nground_plane: " + (trial % 2 == 0),
+              "plane_wave: {polarization: TE, phi: [20, 130]}",
+              "bistatic: [20, 130]",
+              density(20));
+      Complex there = solution.responses().get(0).farField().get(1).te();
+      Complex back = solution.responses().get(1).farField().get(0).te();
+      assertThat(there.minus(back).abs()).isLessThan(1e-10);
+      assertThat(Cases.imbalance(solution.responses().get(0))).isLessThan(1e-5);
     }
   }
 
