@@ -73,8 +73,8 @@ finish_app() {
   # Scalar, because classes of a module that is loaded late cannot be cached. The cache only saves
   # time, so a failure here is no reason to stop.
   "$java" "@$app/jvm.options" "-XX:AOTCacheOutput=$app/echowidth.aot" -Dechowidth.kernels=scalar "$@" \
-    -cp "$app/echowidth.jar" io.echowidth.cli.Main solve "$root/src/main/launch/training.yaml" \
-    -o "$app/training" >"$app/training.log" 2>&1 </dev/null ||
+    -cp "$app/echowidth.jar" io.echowidth.cli.Training "$app/training" \
+    "$root"/src/main/launch/training-*.yaml >"$app/training.log" 2>&1 </dev/null ||
     echo "echowidth: start-up will be slow, as the training run failed: $(cat "$app/training.log")" >&2
   rm -rf "$app/manifest" "$app/training"
 }

@@ -1,4 +1,4 @@
-# Solved once at build time, to record the classes that a run needs in the ahead-of-time cache.
+# Solved once at build time; see io.echowidth.cli.Training.
 units: mm
 frequency: 10 GHz
 objects:
@@ -9,4 +9,4 @@ excitation:
 observe:
   bistatic: {from: 0, to: 360, step: 10}
 solver:
-  tolerance: 1e-2
+  tolerance: 1e-4
