@@ -10,9 +10,6 @@ final class ArmOrder {
   /** Curved arms closer than this many radians may swap sides within the snapping distance. */
   private static final double CLOSE = 0.05;
 
-  /** Directions closer than this are one. */
-  private static final double TANGENT = 1e-10;
-
   private record Ray(int half, Track curve, double angle) implements Comparable<Ray> {
     @Override
     public int compareTo(Ray other) {
@@ -32,8 +29,7 @@ final class ArmOrder {
     List<Ray> rays = new ArrayList<>(leaving.size());
     for (int half : leaving) {
       Track curve = links.get(half / 2).curve();
-      Point heading = outward(curve, half, half % 2);
-      rays.add(new Ray(half, curve, Math.atan2(heading.y(), heading.x())));
+      rays.add(new Ray(half, curve, angle(curve, half % 2 == 0)));
     }
     Collections.sort(rays);
     startAfterWidestGap(rays);
@@ -45,15 +41,20 @@ final class ArmOrder {
     node.arms = new int[rays.size()];
     node.angles = new double[rays.size()];
     for (int i = 0; i < rays.size(); i++) {
-      double angle = rays.get(i).angle();
       node.arms[i] = rays.get(i).half();
-      node.angles[i] = i > 0 && angle < node.angles[i - 1] + TANGENT ? node.angles[i - 1] : angle;
+      node.angles[i] = rays.get(i).angle();
     }
   }
 
-  private static Point outward(Track curve, int half, double t) {
+  /** The direction in which a curve leaves its start, or else its end when run backward. */
+  static double angle(Track curve, boolean forward) {
+    Point heading = outward(curve, forward, forward ? 0 : 1);
+    return Math.atan2(heading.y(), heading.x());
+  }
+
+  private static Point outward(Track curve, boolean forward, double t) {
     Point tangent = curve.tangent(t);
-    return half % 2 == 0 ? tangent : new Point(-tangent.x(), -tangent.y());
+    return forward ? tangent : new Point(-tangent.x(), -tangent.y());
   }
 
   /** Keeps a bundle of tangent arms from being split between the two ends of the list. */
@@ -88,7 +89,8 @@ final class ArmOrder {
       double t = first.parameter(length);
       Point beside = second.curve().at(second.parameter(length));
       double left =
-          Span.leftOf(beside, first.curve().at(t), outward(first.curve(), first.half(), t));
+          Span.leftOf(
+              beside, first.curve().at(t), outward(first.curve(), first.half() % 2 == 0, t));
       if (Math.abs(left) > 4 * snap) {
         return left < 0;
       }

@@ -31,6 +31,11 @@ final class BoxTree {
     int visit(int item);
   }
 
+  /** The box round all boxes, of which there must be one. */
+  Bounds hull() {
+    return hulls[1];
+  }
+
   /** Visits each box that meets the window, and adds up what the visitor returns. */
   int sum(Bounds window, Visitor visitor) {
     return boxes.length == 0 ? 0 : sum(1, 0, boxes.length, window, visitor);

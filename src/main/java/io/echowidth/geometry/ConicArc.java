@@ -92,6 +92,12 @@ final class ConicArc extends Track {
   }
 
   @Override
+  Point at(double t) {
+    // The halves of a circle meet exactly on its axis.
+    return t == 0.5 ? pointAt(conic, (conic.from() + conic.to()) / 2) : super.at(t);
+  }
+
+  @Override
   Point start() {
     return pointAt(conic, conic.from());
   }

@@ -60,6 +60,7 @@ final class Contacts {
       }
     }
     tree = new BoxTree(boxes);
+    refuseJumbles();
     markEnds();
     markMeetings();
     markLoops();
@@ -75,6 +76,31 @@ final class Contacts {
 
   List<Gap> gaps() {
     return gaps;
+  }
+
+  /** A polygon whose points are out of order crosses itself too often to arrange; sample it. */
+  private void refuseJumbles() {
+    for (int i = 0; i < spans.size(); i += 1 + spans.size() / 64) {
+      Strand side = owners.get(i);
+      if (side.kind == Outline.Kind.SHEET || !side.curve.isStraight()) {
+        continue;
+      }
+      for (int j : tree.meeting(spans.get(i).box())) {
+        Strand other = owners.get(j);
+        if (other.outline == side.outline && other.curve.isStraight()) {
+          for (SpanPair.Approach at : SpanPair.approaches(spans.get(i), spans.get(j), snap)) {
+            double inside = Math.min(fromEnds(side, at.first()), fromEnds(other, at.second()));
+            if (inside * at.sine() > near) {
+              throw ShapeFault.crossesItself(side.body, side.curve.at(at.first()));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static double fromEnds(Strand line, double t) {
+    return Math.min(t, 1 - t) * line.curve.length();
   }
 
   private void markEnds() {
@@ -178,17 +204,18 @@ final class Contacts {
         if (first.body != second.body && at.gap() <= near) {
           gaps.add(new Gap(first, second, place, at.gap(), null));
         }
-      } else if (lines
-          && first.outline == second.outline
-          && first.kind != Outline.Kind.SHEET
-          && at.sine() > 1e-3) {
-        // Points in a jumbled order cross so often that it pays to stop at the first.
-        throw ShapeFault.crossesItself(first.body, place);
-      } else if (first != second || isLoop(first, at.first(), at.second())) {
+      } else if (first != second || crossesItself(first, at)) {
         // The point of tangency comes before the crossings that rounding makes beside it.
         meetings.add(new Meeting(first, second, at, at.sine() * (1 + at.gap() / snap)));
       }
     }
+  }
+
+  /** The two sides of a hairpin bend come within the snapping distance, but never meet. */
+  private boolean crossesItself(Strand strand, SpanPair.Approach at) {
+    Point place = strand.curve.at(at.first());
+    return at.gap() <= 1e-4 * snap + Tolerance.rounding(Bounds.between(place, place))
+        && isLoop(strand, at.first(), at.second());
   }
 
   /** The cuts of the first strand at nodes that lie on the second too. */

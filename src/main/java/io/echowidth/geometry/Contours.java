@@ -90,7 +90,7 @@ public final class Contours {
     try {
       Outline outline = Outline.joined(0, kind, strokes, Double.POSITIVE_INFINITY);
       Regions regions = Regions.of(List.of(outline), tolerance, false);
-      OutlineChecks.requireUncrossed(regions);
+
       for (Node node : regions.graph().nodes()) {
         if (!contour.closed() && node.arms.length >= 4) {
           return Optional.of(node.position);
@@ -112,7 +112,6 @@ public final class Contours {
       }
       Tolerance tolerance = Tolerance.of(bounds(closed), Double.POSITIVE_INFINITY);
       Regions regions = Regions.of(outlines, tolerance, false);
-      OutlineChecks.requireUncrossed(regions);
       OutlineChecks.requireNested(regions);
       return Optional.empty();
     } catch (ShapeFault fault) {

@@ -2,70 +2,71 @@ package io.echowidth.geometry;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * Finds the closed outlines that wind round a point. It reads the graph's links rather than the
  * shapes as drawn, so no point falls between two bodies that share a side. Immutable.
  */
 final class Enclosures {
-  private record Loop(int outline, List<Span> spans, BitSet backward, BoxTree tree) {
-    int winding(double x, double y) {
-      return tree.sum(
-          new Bounds(x, y, Double.POSITIVE_INFINITY, y),
-          i -> backward.get(i) ? -spans.get(i).crossesRay(x, y) : spans.get(i).crossesRay(x, y));
-    }
-  }
+  /** The spans of an outline, and which of them it runs backward. */
+  private record Loop(List<Span> spans, BitSet backward) {}
 
   private final List<Loop> loops = new ArrayList<>();
-  private final BoxTree tree;
+  private final List<BoxTree> trees = new ArrayList<>();
 
-  Enclosures(List<Link> links) {
-    Map<Integer, List<Span>> spans = new TreeMap<>();
-    Map<Integer, BitSet> backward = new HashMap<>();
+  /** The outlines that have spans, in the order of their boxes in the tree of hulls. */
+  private final List<Integer> closed = new ArrayList<>();
+
+  private final BoxTree hulls;
+
+  Enclosures(List<Link> links, int outlines) {
+    for (int i = 0; i < outlines; i++) {
+      loops.add(new Loop(new ArrayList<>(), new BitSet(0)));
+    }
     for (Link link : links) {
       for (Link.Use use : link.uses()) {
         if (use.strand().kind != Outline.Kind.SHEET) {
-          int outline = use.strand().outline;
-          List<Span> chain = spans.computeIfAbsent(outline, key -> new ArrayList<>());
-          int from = chain.size();
-          chain.addAll(link.curve().spans());
-          if (!use.forward()) {
-            backward.computeIfAbsent(outline, key -> new BitSet()).set(from, chain.size());
-          }
+          Loop loop = loops.get(use.strand().outline);
+          int from = loop.spans().size();
+          loop.spans().addAll(link.curve().spans());
+          loop.backward().set(from, loop.spans().size(), !use.forward());
         }
       }
     }
-    List<Bounds> hulls = new ArrayList<>();
-    for (Map.Entry<Integer, List<Span>> entry : spans.entrySet()) {
-      List<Bounds> boxes = new ArrayList<>(entry.getValue().size());
-      Bounds hull = entry.getValue().getFirst().box();
-      for (Span span : entry.getValue()) {
+    List<Bounds> wholes = new ArrayList<>();
+    for (int i = 0; i < outlines; i++) {
+      List<Bounds> boxes = new ArrayList<>();
+      for (Span span : loops.get(i).spans()) {
         boxes.add(span.box());
-        hull = hull.union(boxes.getLast());
       }
-      hulls.add(hull);
-      BitSet flips = backward.getOrDefault(entry.getKey(), new BitSet());
-      loops.add(new Loop(entry.getKey(), entry.getValue(), flips, new BoxTree(boxes)));
+      trees.add(new BoxTree(boxes));
+      if (!boxes.isEmpty()) {
+        closed.add(i);
+        wholes.add(trees.getLast().hull());
+      }
     }
-    tree = new BoxTree(hulls);
+    hulls = new BoxTree(wholes);
   }
 
-  /** The winding numbers about a point that are not zero, by outline, of all but some outlines. */
-  NavigableMap<Integer, Integer> around(double x, double y, Set<Integer> skipped) {
-    NavigableMap<Integer, Integer> windings = new TreeMap<>();
-    for (int i : tree.meeting(new Bounds(x, y, x, y))) {
-      Loop loop = loops.get(i);
-      int winding = skipped.contains(loop.outline()) ? 0 : loop.winding(x, y);
-      if (winding != 0) {
-        windings.put(loop.outline(), winding);
-      }
+  /** The closed outlines whose boxes hold a point, from the last to the first. */
+  List<Integer> candidates(double x, double y) {
+    List<Integer> found = hulls.meeting(new Bounds(x, y, x, y));
+    for (int i = 0; i < found.size(); i++) {
+      found.set(i, closed.get(found.get(i)));
     }
-    return windings;
+    found.sort(Collections.reverseOrder());
+    return found;
+  }
+
+  /** How often an outline winds counter-clockwise round a point. */
+  int winding(int outline, double x, double y) {
+    Loop loop = loops.get(outline);
+    return trees
+        .get(outline)
+        .sum(
+            new Bounds(x, y, Double.POSITIVE_INFINITY, y),
+            i -> (loop.backward().get(i) ? -1 : 1) * loop.spans().get(i).crossesRay(x, y));
   }
 }

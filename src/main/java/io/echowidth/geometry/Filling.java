@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what fills a place from the outlines round it. Immutable. */
@@ -35,15 +35,20 @@ final class Filling {
     }
   }
 
-  /** The last body with an odd number of outlines round the place. */
-  Face within(NavigableMap<Integer, Integer> windings) {
+  /**
+   * The last body with an odd number of outlines round a place.
+   *
+   * @param candidates outlines, from the last to the first
+   * @param encloses whether a candidate does lie round the place
+   */
+  Face within(Iterable<Integer> candidates, IntPredicate encloses) {
     Face inside = null;
-    for (int outline : windings.descendingKeySet()) {
+    for (int outline : candidates) {
       Face face = faces[outline];
-      if (face != null) {
-        if (inside != null && inside.body() != face.body()) {
-          return inside;
-        }
+      if (face != null && inside != null && inside.body() != face.body()) {
+        return inside;
+      }
+      if (face != null && encloses.test(outline)) {
         inside = inside == null ? face : null;
       }
     }

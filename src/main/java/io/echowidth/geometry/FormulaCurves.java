@@ -6,6 +6,7 @@ import io.echowidth.problem.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
@@ -34,6 +35,10 @@ final class FormulaCurves {
       throw path.fault("has more than " + MAX_CORNERS + " corners");
     }
     box = roughBox(breaks);
+    OptionalDouble period = path.period(snap());
+    if (period.isPresent()) {
+      trim(breaks, period.getAsDouble());
+    }
     for (int i = 1; i < breaks.size(); i++) {
       fitBetween(breaks.get(i - 1), breaks.get(i));
     }
@@ -59,6 +64,19 @@ final class FormulaCurves {
       placed.replaceAll(curve -> curve.part(1, 0));
     }
     return placed;
+  }
+
+  /** Forgives a period that was rounded up, such as 6.2832. */
+  private void trim(List<Double> breaks, double period) {
+    if (period < 0.999 * range) {
+      throw path.fault(
+          "runs over itself: it repeats when t grows by "
+              + ShapeFault.text(period, 12)
+              + "; let t, which is in radians, cover one period");
+    }
+    double end = breaks.getFirst() + period;
+    breaks.removeIf(t -> t > end - 1e-11 * range);
+    breaks.add(end);
   }
 
   private double snap() {

@@ -1,10 +1,12 @@
 package io.echowidth.geometry;
 
 import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Point;
 import io.echowidth.problem.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** The point that a formula gives for each t. */
@@ -50,6 +52,44 @@ final class FormulaPath {
 
   InvalidProblemException fault(String cause) {
     return x.fault("with " + y.fault(cause).getMessage());
+  }
+
+  /** A length of t, shorter than the range, after which the path repeats itself to a distance. */
+  OptionalDouble period(double distance) {
+    Point start = at(from).point();
+    DoubleUnaryOperator receding =
+        t -> {
+          ChebyshevFit.Sample sample = at(t);
+          return (sample.x() - start.x()) * sample.dx() + (sample.y() - start.y()) * sample.dy();
+        };
+    int steps = SCAN / 4;
+    double low = from;
+    double before = 0;
+    for (int i = 1; i <= steps; i++) {
+      double high = i == steps ? to : from + (to - from) * i / steps;
+      double after = receding.applyAsDouble(high);
+      if (before < 0 && after >= 0) {
+        double period = Roots.between(receding, low, high, before, after) - from;
+        boolean atEnd =
+            period > 0.99 * (to - from) && at(to).point().distanceTo(start) <= distance / 1000;
+        if (!atEnd && repeats(period, distance)) {
+          return OptionalDouble.of(period);
+        }
+      }
+      low = high;
+      before = after;
+    }
+    return OptionalDouble.empty();
+  }
+
+  private boolean repeats(double period, double distance) {
+    for (int i = 0; i < 8; i++) {
+      double t = from + (to - from - period) * (i * 0.6180339887498949 % 1);
+      if (at(t).point().distanceTo(at(t + period).point()) > distance) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The ends of the range of t and, between them, the values at which it may not be analytic. */

@@ -37,6 +37,6 @@ record Jet(double value, double slope, double error) {
 
   /** What does not vary passes nothing on, even through an infinite derivative. */
   private static double product(double derivative, double change) {
-    return change == 0 || derivative == 0 ? 0 : derivative * change;
+    return change == 0 ? 0 : derivative * change;
   }
 }

@@ -15,7 +15,7 @@ final class Node {
   /** The half-links that leave it, counter-clockwise; see {@link Graph}. */
   int[] arms = {};
 
-  /** Their directions in radians. They never decrease, and tangent arms have equal ones. */
+  /** Their directions in radians. They run once round, without a jump of a whole turn. */
   double[] angles = {};
 
   Node(int index, Point position) {

@@ -58,9 +58,12 @@ record Outline(int body, Kind kind, List<Stroke> strokes) {
                 + " to "
                 + ShapeFault.text(after.start()));
       }
-      // A line takes up a gap without bending; within rounding, its typed end is the better one.
-      boolean rounding = gap <= Tolerance.rounding(Bounds.between(before.start(), after.end()));
-      if (gap > 0 && after.isStraight() != rounding) {
+      // A line takes up a gap without bending, and of two curves the longer one bends less.
+      boolean moveAfter =
+          after.isStraight() == before.isStraight()
+              ? gap > 0 && after.length() > before.length()
+              : after.isStraight();
+      if (gap > 0 && moveAfter) {
         Track moved = after.part(0, 1, before.end(), after.end());
         kept.set(next, new Stroke(moved, kept.get(next).material()));
       } else if (gap > 0) {

@@ -9,30 +9,39 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses outlines that bound no definite solid. */
 final class OutlineChecks {
   private OutlineChecks() {}
 
-  /** A closed outline that does not cross itself winds once round its inside, and no more. */
-  static void requireUncrossed(Regions regions) {
+  /**
+   * Refuses a closed outline that crosses itself, which shows in a winding number other than 0 or
+   * 1. Returns a link where one seems to only because it was snapped to others.
+   */
+  static @Nullable Link falseCrossing(Regions regions) {
     for (int half : regions.walks()) {
       for (Map.Entry<Integer, Integer> entry : regions.leftOf(half).entrySet()) {
         if (entry.getValue() != 1) {
-          int outline = entry.getKey();
-          throw ShapeFault.crossesItself(
-              regions.outlines().get(outline).body(), crossing(regions, outline, half));
+          Outline outline = regions.outlines().get(entry.getKey());
+          if (regions.outlines().size() == 1) {
+            throw ShapeFault.crossesItself(outline.body(), crossing(regions, half));
+          }
+          // Arranging it alone refuses it if the crossing is real.
+          Regions.of(List.of(outline), regions.tolerance(), false);
+          return regions.graph().links().get(half / 2);
         }
       }
     }
+    return null;
   }
 
   /** A node with three different winding numbers round it, or else one on the given half-link. */
-  private static Point crossing(Regions regions, int outline, int fallback) {
+  private static Point crossing(Regions regions, int fallback) {
     for (Node node : regions.graph().nodes()) {
       Set<Integer> windings = new HashSet<>();
       for (int half : node.arms) {
-        windings.add(regions.leftOf(half).getOrDefault(outline, 0));
+        windings.add(regions.leftOf(half).getOrDefault(0, 0));
       }
       if (windings.size() > 2) {
         return node.position;

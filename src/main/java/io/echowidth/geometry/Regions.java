@@ -38,7 +38,7 @@ final class Regions {
     this.outlines = outlines;
     this.tolerance = tolerance;
     graph = new Graph(outlines, tolerance, ground);
-    enclosures = new Enclosures(graph.links());
+    enclosures = new Enclosures(graph.links(), outlines.size());
     walkOf = new int[2 * graph.links().size()];
     Arrays.fill(walkOf, -1);
     for (int first = 0; first < walkOf.length; first++) {
@@ -51,10 +51,18 @@ final class Regions {
     }
   }
 
+  /**
+   * Arranges outlines.
+   *
+   * @throws ShapeFault if a closed one crosses itself
+   */
   static Regions of(List<Outline> outlines, Tolerance tolerance, boolean ground) {
     for (int attempt = 0; ; attempt++) {
       Regions regions = new Regions(outlines, tolerance.widened(WIDENINGS[attempt]), ground);
       Link tangled = regions.label();
+      if (tangled == null) {
+        tangled = OutlineChecks.falseCrossing(regions);
+      }
       if (tangled == null) {
         return regions;
       }
@@ -149,7 +157,7 @@ final class Regions {
     if (euler != 2) {
       return false;
     }
-    windings.put(outermost, enclosures.around(pivot.x(), pivot.y(), members));
+    windings.put(outermost, around(pivot, members));
     Deque<Integer> pending = new ArrayDeque<>(List.of(outermost));
     while (!pending.isEmpty()) {
       for (int half : halves(pending.remove())) {
@@ -160,6 +168,19 @@ final class Regions {
       }
     }
     return true;
+  }
+
+  /** The winding numbers about a point of the outlines that are not joined to it. */
+  private NavigableMap<Integer, Integer> around(Point point, Set<Integer> joined) {
+    NavigableMap<Integer, Integer> around = new TreeMap<>();
+    for (int outline : enclosures.candidates(point.x(), point.y())) {
+      int winding =
+          joined.contains(outline) ? 0 : enclosures.winding(outline, point.x(), point.y());
+      if (winding != 0) {
+        around.put(outline, winding);
+      }
+    }
+    return around;
   }
 
   private NavigableMap<Integer, Integer> rightOf(int half) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /** The layout of a problem, and the steps that make it. Immutable. */
 final class ResolvedLayout implements Layout {
@@ -21,7 +20,7 @@ final class ResolvedLayout implements Layout {
   private ResolvedLayout(Problem problem) {
     ground = problem.groundPlane();
     Regions regions = arrange(problem);
-    OutlineChecks.requireUncrossed(regions);
+
     OutlineChecks.requireExtent(regions);
     OutlineChecks.requireNested(regions);
 
@@ -42,7 +41,7 @@ final class ResolvedLayout implements Layout {
       curves.add(edge.curve());
     }
     bounds = Bounds.around(curves);
-    warnings = notes.list(regions.graph(), skeleton.corners());
+    warnings = notes.list(regions, skeleton.corners());
   }
 
   static Layout of(Problem problem) {
@@ -84,7 +83,11 @@ final class ResolvedLayout implements Layout {
 
   @Override
   public Face faceAt(double x, double y) {
-    return ground && y < 0 ? Face.GROUND : filling.within(enclosures.around(x, y, Set.of()));
+    if (ground && y < 0) {
+      return Face.GROUND;
+    }
+    return filling.within(
+        enclosures.candidates(x, y), outline -> enclosures.winding(outline, x, y) != 0);
   }
 
   @Override

@@ -41,7 +41,8 @@ final class ShapeFault extends RuntimeException {
   }
 
   InvalidProblemException in(Problem problem) {
-    return problem.invalid(body, reason);
+    // The ground is numbered after the last body, but is never the one to blame.
+    return problem.invalid(Math.min(body, problem.bodies().size() - 1), reason);
   }
 
   /** A point as messages show it; a coordinate that is only the other's rounding error is 0. */

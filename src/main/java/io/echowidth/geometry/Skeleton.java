@@ -7,6 +7,9 @@ import java.util.List;
 
 /** Numbers the boundaries as edges, in order along each body, and their nodes as vertices. */
 final class Skeleton {
+  /** Directions closer than this many radians are one. */
+  private static final double TANGENT = 1e-10;
+
   /** A boundary, and where it starts along its body's outline. */
   private record Placed(Boundary boundary, double distance) implements Comparable<Placed> {
     @Override
@@ -161,13 +164,18 @@ final class Skeleton {
     List<Arm> arms = new ArrayList<>(degrees[node.index]);
     int first = 0;
     double previous = lowest;
+    double turned = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < node.arms.length; i++) {
       int edge = edgeOf[node.arms[i] / 2];
       if (edge >= 0) {
-        double angle = node.angles[i] - Math.TAU * Math.floor((node.angles[i] - lowest) / Math.TAU);
+        boolean outgoing = edges.get(edge).start() == vertexOf[node.index];
+        // The edge's own direction counts; that of a very short link can be far from it.
+        double own = ArmOrder.angle((Track) edges.get(edge).curve(), outgoing);
+        own += Math.TAU * Math.rint((node.angles[i] - own) / Math.TAU);
+        turned = own < turned + TANGENT ? turned : own;
+        double angle = turned - Math.TAU * Math.floor((turned - lowest) / Math.TAU);
         first = angle < previous ? arms.size() : first;
         previous = angle;
-        boolean outgoing = edges.get(edge).start() == vertexOf[node.index];
         arms.add(new Arm(edge, outgoing, Math.clamp(angle, 0.0, grounded ? Math.PI : Math.TAU)));
       }
     }

@@ -30,7 +30,7 @@ abstract class Track implements Curve {
     return new Point(x(1), y(1));
   }
 
-  final Point at(double t) {
+  Point at(double t) {
     return t == 0 ? start() : t == 1 ? end() : new Point(x(t), y(t));
   }
 

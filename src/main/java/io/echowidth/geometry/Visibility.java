@@ -15,7 +15,7 @@ final class Visibility {
     this.regions = regions;
     this.warnings = warnings;
     for (int half : regions.walks()) {
-      faces.add(filling.within(regions.leftOf(half)));
+      faces.add(filling.within(regions.leftOf(half).descendingKeySet(), outline -> true));
       warnings.shows(faces.getLast().body());
     }
   }

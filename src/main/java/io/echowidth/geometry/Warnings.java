@@ -1,6 +1,8 @@
 package io.echowidth.geometry;
 
+import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Shape;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -54,7 +56,8 @@ final class Warnings {
         outline.body(), " draws the outline through " + place + " twice; it counts once");
   }
 
-  List<String> list(Graph graph, List<Node> vertices) {
+  List<String> list(Regions regions, List<Node> vertices) {
+    Graph graph = regions.graph();
     List<String> list = new ArrayList<>();
     for (int body = 0; body < problem.bodies().size(); body++) {
       if (problem.groundPlane() && !aboveGround.get(body)) {
@@ -73,10 +76,34 @@ final class Warnings {
         }
       }
     }
+    list.addAll(unclosedFormulas(regions));
     if (!graph.gaps().isEmpty()) {
       list.addAll(narrowGaps(graph, new HashSet<>(vertices)));
     }
     return List.copyOf(list);
+  }
+
+  /** A range of t that is rounded down leaves a sheet where a solid was meant. */
+  private List<String> unclosedFormulas(Regions regions) {
+    List<String> list = new ArrayList<>();
+    for (Outline outline : regions.outlines()) {
+      if (outline.isClosed()
+          || !(problem.bodies().get(outline.body()).shape() instanceof Shape.Formula)) {
+        continue;
+      }
+      Point start = outline.strokes().getFirst().curve().start();
+      Point end = outline.strokes().getLast().curve().end();
+      if (start.distanceTo(end) < 2e-3 * outline.length()) {
+        list.add(
+            name(outline.body())
+                + " is an open sheet, because its ends "
+                + ShapeFault.text(start)
+                + " and "
+                + ShapeFault.text(end)
+                + " do not meet; for a solid, let t run over a whole period");
+      }
+    }
+    return list;
   }
 
   /** Gaps at the free end of a sheet, and between bodies that touch nowhere. */
