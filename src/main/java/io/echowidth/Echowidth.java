@@ -12,8 +12,9 @@ import java.util.function.Consumer;
 
 /**
  * Reads and solves problems. Every method may be called from several threads, and has freed its
- * native memory when it returns. Bad input throws {@link InvalidProblemException}; a problem too
- * large or singular throws {@link UnsolvableException}.
+ * native memory when it returns. Bad input throws {@link
+ * io.echowidth.problem.InvalidProblemException}; a problem too large or singular throws {@link
+ * io.echowidth.problem.UnsolvableException}.
  */
 public final class Echowidth {
   private static final String VERSION = "0.1.0";
