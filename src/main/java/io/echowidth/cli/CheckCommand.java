@@ -14,7 +14,6 @@ import io.echowidth.result.Size;
 import io.echowidth.solver.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -80,9 +79,7 @@ final class CheckCommand implements Command {
     Problem problem = ProblemFile.read(file);
     Sweep sweep = new Sweep(problem);
     Layout layout = sweep.layout();
-    List<String> warnings = new ArrayList<>(problem.notices());
-    warnings.addAll(layout.warnings());
-    terminal.warn(warnings);
+    List<String> warnings = terminal.warnOfInput(problem, layout);
     // Before sizing: the picture may show why a problem is refused as too large.
     if (page != null) {
       Preview.write(page, String.valueOf(file.getFileName()), problem, layout, warnings);

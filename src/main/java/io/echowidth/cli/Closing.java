@@ -16,7 +16,7 @@ final class Closing {
   private Closing() {}
 
   static void print(Terminal terminal, Job job, Totals totals, Path directory, long startNanos) {
-    terminal.warn(totals.warnings());
+
     boolean sweep = job.frequencies() > 1;
     Shard shard = job.shard();
     terminal.say(

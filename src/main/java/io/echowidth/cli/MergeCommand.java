@@ -1,6 +1,7 @@
 package io.echowidth.cli;
 
 import io.echowidth.io.results.Merge;
+import io.echowidth.io.results.Totals;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.report.Report;
 import java.io.IOException;
@@ -29,6 +30,8 @@ final class MergeCommand implements Command {
     }
     Path target = arguments.output(places.getFirst());
     Merge merge = new Merge(places.stream().map(Path::of).toList());
-    Closing.print(terminal, merge.job(), merge.into(target, Report::write), target, start);
+    Totals totals = merge.into(target, Report::write);
+    terminal.warn(totals.warnings());
+    Closing.print(terminal, merge.job(), totals, target, start);
   }
 }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /** Solves a problem file into a directory of results. */
@@ -53,6 +54,7 @@ final class SolveCommand implements Command {
     Startup.preloadLapack();
     Problem problem = ProblemFile.read(file);
     Sweep sweep = new Sweep(problem);
+    List<String> early = terminal.warnOfInput(problem, sweep.layout());
     Kernels kernels = Startup.kernels(problem, sweep.roughUnknowns());
     Job job =
         Job.of(
@@ -85,6 +87,9 @@ final class SolveCommand implements Command {
         throw failure;
       }
     }
+    List<String> late = new ArrayList<>(totals.warnings());
+    late.removeAll(new HashSet<>(early));
+    terminal.warn(late);
     Closing.print(terminal, job, totals, directory, start);
   }
 

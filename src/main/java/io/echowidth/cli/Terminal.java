@@ -1,10 +1,13 @@
 package io.echowidth.cli;
 
+import io.echowidth.geometry.Layout;
+import io.echowidth.problem.Problem;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -58,6 +61,14 @@ record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
     if (warnings.size() > MOST_WARNINGS) {
       tell("warning: ", "and " + (warnings.size() - MOST_WARNINGS) + " more");
     }
+  }
+
+  /** Shows, and returns, the warnings that are known before anything is solved. */
+  List<String> warnOfInput(Problem problem, Layout layout) {
+    List<String> warnings = new ArrayList<>(problem.notices());
+    warnings.addAll(layout.warnings());
+    warn(warnings);
+    return warnings;
   }
 
   void error(String message) {

@@ -40,7 +40,7 @@ function plotCard(title, className) {
 }
 
 const caption = text => ({text, fill: MUTED, fontSize: 12, fontFamily: getComputedStyle(main).fontFamily});
-const legend = names => ({type: 'scroll', left: 0, right: 90, top: 4, itemWidth: 18, itemHeight: 10, data: names});
+const legend = names => ({type: 'scroll', left: 0, width: '82%', top: 4, itemWidth: 18, itemHeight: 10, data: names});
 
 function axis(name, more = {}) {
   return {

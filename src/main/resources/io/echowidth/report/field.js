@@ -1,4 +1,4 @@
-// The total near field: a map on a grid, and coloured dots at loose points.
+// The total near field: a map on a grid, a curve along a cut, and coloured dots at loose points.
 
 /** What can be shown of one trace's field. */
 function fieldQuantities(trace) {
@@ -32,6 +32,24 @@ function outlineSeries(colour) {
   ];
 }
 
+/** Draws the field as a curve if the points lie along x or along y, and says whether they do. */
+function drawCut(plot, points, values, {name, unit, trace}) {
+  const along = [0, 1].find(i => points.every(point => point[1 - i] === points[0][1 - i]));
+  if (along === undefined || points.length < 4) return false;
+  const [running, fixed] = along ? 'yx' : 'xy';
+  const samples = points.map((point, i) => [point[along], values[i]]).sort((a, b) => a[0] - b[0]);
+  const title = `${running} (${scene.unit.name}) at ${fixed} = ${figure(points[0][1 - along], 5)}`;
+  plot.draw({
+    zoomBox: true,
+    grid: MARGINS,
+    tooltip: curveTip(place => `${running} = ${figure(place, 5)} ${scene.unit.name}`, unit),
+    xAxis: spanning(axis(title), ...extent(samples.map(sample => sample[0]))),
+    yAxis: upright(`${name} (${unit})`),
+    series: [curve(name, samples, trace.colour)],
+  });
+  return true;
+}
+
 function fieldCard() {
   const quantities = traces.flatMap(fieldQuantities);
   if (!quantities.length) return;
@@ -52,6 +70,7 @@ function fieldCard() {
       field = colourMap(plot, {xs, ys, valueAt, range, colours, smooth: true, describe: (column, row) => describe([xs[column], ys[row]], valueAt(column, row))});
     } else {
       const points = unpackPairs(view.frame.traces[trace.index].near.at, scene.unit.size);
+      if (drawCut(plot, points, values, quantity())) return;
       axes = trueToScale(plot, boxRound([...points, scene.box.slice(0, 2), scene.box.slice(2)]), MAP_MARGINS, false);
       field = {
         type: 'scatter', z: 6, progressive: 0, data: points.map((point, i) => [...point, values[i]]),

@@ -24,7 +24,7 @@ function tiles() {
   const {unknowns, error, seconds, peak, backscatter} = data.totals;
   const tile = (name, value, detail) => element('div', 'tile', element('small', '', name), element('b', '', value), element('small', '', detail));
   const width = (name, one) => one ? [tile(name, lengthText(one.width), [
-    `${figure(decibels(one.width * one.frequency / LIGHT_SPEED), 3)} dB re λ`,
+    `${figure(Number(decibels(one.width * one.frequency / LIGHT_SPEED).toFixed(1)))} dB re λ`,
     one.polarization,
     `${figure(one.phi, 6)}°`,
     ...(sweep ? [frequencyText(one.frequency, 4)] : []),

@@ -47,7 +47,7 @@ function patternCards(between) {
   const kinds = [false, true]
     .map(monostatic => ({
       label: monostatic ? 'monostatic' : 'bistatic',
-      traces: traces.filter(trace => trace.angles > 0 && trace.monostatic === monostatic),
+      traces: traces.filter(trace => trace.angles > (sweep ? 1 : 0) && trace.monostatic === monostatic),
     }))
     .filter(kind => kind.traces.length);
   const polar = kinds.length && plotCard(`${PATTERN_NAME}, polar`);

@@ -114,6 +114,17 @@ class SolveCommandTest {
   }
 
   @Test
+  void aWarningIsShownOnceAndKeptInTheSummary() throws IOException {
+    String covered =
+        strip("").replace("]]}]", "]]}, {circle: {radius: 0.1}}, {circle: {radius: 0.15}}]");
+    List<String> shown = solve(covered).succeeds().err().lines().toList();
+    assertThat(shown).isNotEmpty().doesNotHaveDuplicates();
+    for (String line : shown) {
+      assertThat(out().resolve("summary.json")).content().contains(line.replace("warning: ", ""));
+    }
+  }
+
+  @Test
   void eachSystemExportsItsMatrix() throws IOException {
     solve(Invocation.STRIP + "wavelength: [1, 2]", "--export-matrix", "--no-report").succeeds();
     Map<String, String> files = Invocation.contents(out());
