@@ -81,7 +81,8 @@ final class CellSystem implements Formulation {
     if (cellRows == null) {
       List<Equations.Row> rows = new ArrayList<>();
       for (int i = 0; i < patches.size(); i++) {
-        rows.addAll(CellEquations.of(patches.get(i), context, mesher.isAveraged(i)));
+        Patch patch = patches.get(i);
+        rows.addAll(CellEquations.of(patch, context, mesher.isAveraged(i, patch)));
       }
       cellRows = Equations.blocks(context, sheets.unknowns(), rows);
     }

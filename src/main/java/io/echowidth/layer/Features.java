@@ -14,12 +14,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The places where the field is not smooth, and towards which the automatic method grades its
- * elements. The classic method has none: its cells are as even as the user asked.
+ * The places where the field is not smooth, and towards which elements shrink. The classic method
+ * heeds only the sharpest: the edges of conductors and sheets.
  */
 final class Features {
   /** Radians; a lesser bend is too weak a singularity to matter. */
   private static final double SLIGHT_BEND = 0.2;
+
+  /** The exponent at a free edge, a junction or a sharp wedge. */
+  private static final double SHARP = 3;
 
   /** Pieces may be this long at a place, and grow with their distance from it. */
   private record Spot(Point position, double size) {}
@@ -31,11 +34,11 @@ final class Features {
   Features(Context context, boolean graded, boolean charged) {
     Layout layout = context.layout();
     exponents = new double[layout.vertices().size()];
-    Arrays.fill(exponents, 1);
-    for (int i = 0; graded && i < exponents.length; i++) {
+    for (int i = 0; i < exponents.length; i++) {
       Vertex vertex = layout.vertices().get(i);
-      exponents[i] = exponentOf(vertex, layout, charged);
-      if (exponents[i] > 1) {
+      double exponent = exponentOf(vertex, layout, charged);
+      exponents[i] = graded || exponent == SHARP ? exponent : 1;
+      if (graded && exponent > 1) {
         double shortest = Double.POSITIVE_INFINITY;
         for (Arm arm : vertex.arms()) {
           shortest = Math.min(shortest, layout.edges().get(arm.edge()).curve().length());
@@ -63,7 +66,7 @@ final class Features {
     }
     if (!sheets.isEmpty() && !vertex.grounded()) {
       if (sheets.size() == 1 || bend(sheets) > 2 || !isOneSurface(sheets, layout)) {
-        return 3;
+        return SHARP;
       }
       if (bend(sheets) > SLIGHT_BEND) {
         return 2.5;

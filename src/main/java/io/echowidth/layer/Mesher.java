@@ -1,5 +1,6 @@
 package io.echowidth.layer;
 
+import java.util.Arrays;
 import io.echowidth.classic.SegmentMesh;
 import io.echowidth.formulation.Context;
 import io.echowidth.geometry.Curve;
@@ -58,8 +59,8 @@ final class Mesher {
       size(i, settings.cellsAcross());
     }
     matchAdjoiningRows();
-    features =
-        new Features(context, automatic, IntStream.range(0, slabs.size()).anyMatch(this::charged));
+    boolean charged = IntStream.range(0, slabs.size()).anyMatch(this::charged);
+    features = new Features(context, automatic, charged);
   }
 
   Context context() {
@@ -144,10 +145,8 @@ final class Mesher {
   }
 
   /** Whether a slab's cells need the equation for V averaged along them; alike at every level. */
-  boolean isAveraged(int index) {
-    Slab slab = slabs.get(index);
-    double thickness = slab.thickness() / Spacing.count(slab.thickness(), thicknesses[index]);
-    return hasHighContrast(index) && (automatic || lengths[index] > 2.001 * thickness);
+  boolean isAveraged(int index, Patch patch) {
+    return hasHighContrast(index) && (automatic || lengths[index] > 2.001 * patch.thinnest());
   }
 
   /** About how many unknowns a level has, without meshing. */
@@ -195,16 +194,13 @@ final class Mesher {
     Spacing.Limit limit =
         (from, to) ->
             features.crowd(slab.middleAt((from + to) / 2).point(), to - from, slab.thickness() / 2);
-    return new Patch(
-        slab,
-        Spacing.nodes(cuts, lengths[index], limit, level),
-        Spacing.nodes(
-            bounded(across, slab.bottom(), slab.top()),
-            thicknesses[index],
-            Spacing.Limit.NONE,
-            level),
-        charged(index),
-        0);
+    List<Mark> faces = bounded(across, slab.bottom(), slab.top());
+    double[] columns = Spacing.nodes(cuts, lengths[index], limit, level);
+    double[] rows = Spacing.nodes(faces, thicknesses[index], Spacing.Limit.NONE, level);
+    return automatic
+        ? new Patch(slab, columns, rows, charged(index), 0)
+        : new Patch(
+            slab, Spacing.trimmed(columns, cuts), Spacing.trimmed(rows, faces), charged(index), 0);
   }
 
   /** Sorts and merges marks, with the first and last exactly at the bounds. */

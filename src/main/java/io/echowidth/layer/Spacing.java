@@ -1,5 +1,6 @@
 package io.echowidth.layer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,6 +11,7 @@ import java.util.stream.DoubleStream;
  */
 final class Spacing {
   private static final int MOST_HALVINGS = 14;
+  private static final double[] SLIVERS = {0.1, 0.4};
 
   /** A place that must be a node; elements shrink towards it as this power of their number. */
   record Mark(double position, double exponent) {}
@@ -46,6 +48,22 @@ final class Spacing {
       }
     }
     return spacing.nodes.add(marks.getLast().position()).build().toArray();
+  }
+
+  /** Cuts two slivers off the elements on both sides of each mark that has an exponent above 1. */
+  static double[] trimmed(double[] nodes, List<Mark> marks) {
+    List<Double> all = new ArrayList<>(Arrays.stream(nodes).boxed().toList());
+    for (Mark mark : marks) {
+      int at = Arrays.binarySearch(nodes, mark.position());
+      for (int next = at - 1; mark.exponent() > 1 && next <= at + 1; next += 2) {
+        if (next >= 0 && next < nodes.length) {
+          for (double share : SLIVERS) {
+            all.add(nodes[at] + share * (nodes[next] - nodes[at]));
+          }
+        }
+      }
+    }
+    return distinct(all, 0);
   }
 
   /** How many pieces of at most a size make up a length, forgiving rounding. */
