@@ -98,7 +98,7 @@ final class CellCurrents implements Induced {
   private Flux inMaterial(Point point, Point standIn, Flux outside) {
     boolean onSheet =
         !point.equals(standIn) && system.segments().isSheet(system.segments().nearest(point));
-    double margin = onSheet ? 0 : Slabs.tolerance(system.context().layout());
+    double margin = onSheet ? 0 : system.tolerance();
     for (PatchField field : patches) {
       Slab slab = field.patch().slab();
       if (field.patch().hasCharges() && slab.contains(standIn, margin)) {

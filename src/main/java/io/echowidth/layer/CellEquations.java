@@ -19,21 +19,21 @@ final class CellEquations {
 
   private final Patch patch;
   private final Context context;
-  private final GaussLegendre midLine;
+  private final boolean averaged;
   private final double inset;
 
   private CellEquations(Patch patch, Context context, boolean averaged) {
     this.patch = patch;
     this.context = context;
-    midLine = GaussLegendre.of(averaged ? 3 : 1);
+    this.averaged = averaged;
     inset = 1e-6 * patch.slab().thickness() + Slabs.tolerance(context.layout());
   }
 
   /**
    * The rows in the order of the unknowns.
    *
-   * @param averaged whether ∂u/∂n is averaged along a cell, which keeps long cells of high contrast
-   *     from false resonances
+   * @param averaged whether ∂u/∂n is averaged along each long cell, which costs accuracy but
+   *     prevents false resonances
    */
   static List<Row> of(Patch patch, Context context, boolean averaged) {
     return new CellEquations(patch, context, averaged).rows();
@@ -73,6 +73,8 @@ final class CellEquations {
   private List<Reading> normalFlux(int column, int row, Contrast contrast) {
     List<Reading> readings = new ArrayList<>();
     double half = (patch.cut(column + 1) - patch.cut(column)) / 2;
+    boolean isLong = 2 * half > 1.001 * Mesher.SAFE_ASPECT * patch.thickness(row);
+    GaussLegendre midLine = GaussLegendre.of(averaged && isLong ? 3 : 1);
     for (int i = 0; i < midLine.size(); i++) {
       double s = patch.columnMiddle(column) + half * midLine.node(i);
       Probe probe = Probe.across(patch.slab().track().at(s, patch.rowMiddle(row)));

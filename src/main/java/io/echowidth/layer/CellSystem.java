@@ -53,6 +53,10 @@ final class CellSystem implements Formulation {
     return context;
   }
 
+  double tolerance() {
+    return mesher.tolerance();
+  }
+
   List<Patch> patches() {
     return patches;
   }
@@ -82,7 +86,9 @@ final class CellSystem implements Formulation {
       List<Equations.Row> rows = new ArrayList<>();
       for (int i = 0; i < patches.size(); i++) {
         Patch patch = patches.get(i);
-        rows.addAll(CellEquations.of(patch, context, mesher.isAveraged(i, patch)));
+        // Averaging would spoil the extrapolation, whose estimate shows a false resonance anyway.
+        boolean averaged = !mesher.isAutomatic() && mesher.mayResonate(i, patch.rows());
+        rows.addAll(CellEquations.of(patch, context, averaged));
       }
       cellRows = Equations.blocks(context, sheets.unknowns(), rows);
     }

@@ -35,7 +35,7 @@ final class CellWarnings {
       if (thickness > coarsest) {
         warnings.add(body + "its cells are too thick to trust; raise cells_across");
       }
-      if (mesher.hasHighContrast(i) && patch.rows() > 1 && length > LONGEST_ASPECT * thickness) {
+      if (mesher.mayResonate(i, patch.rows()) && length > LONGEST_ASPECT * thickness) {
         warnings.add(
             body
                 + "its cells are over ten times as long as thick, which at this contrast risks"

@@ -35,6 +35,11 @@ record Contrast(Complex p, Complex q) {
     return q.minus(Complex.ONE);
   }
 
+  /** Whether p is large enough, and loses little enough, for long cells to resonate falsely. */
+  boolean isResonant() {
+    return p.re() >= 6 && Math.abs(p.im()) < 0.05 * p.re();
+  }
+
   /** The magnitude of the refractive index. */
   double index() {
     return Math.sqrt(p.abs() * q.abs());

@@ -12,7 +12,6 @@ import io.echowidth.formulation.Workers;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.Precision;
 import io.echowidth.problem.Point;
-import io.echowidth.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The automatic method on cells: Richardson extrapolation from two levels of one family of meshes.
- * The pipeline solves the finer level and this class the coarser. The error is estimated from the
- * extrapolation one level further down.
+ * The pipeline solves the finer level and this class the coarser. The error is estimated from how
+ * the extrapolation has changed over the levels below.
  */
 final class Extrapolation implements Formulation {
   private static final int[] LEVELS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
@@ -32,8 +31,17 @@ final class Extrapolation implements Formulation {
   /** A first mesh of up to this size costs too little to be worth trying a coarser one. */
   private static final int CHEAP_UNKNOWNS = 800;
 
-  /** What is left after extrapolation is taken to fall only as h², though it mostly goes as h³. */
-  private static final double ASSUMED_ORDER = 2;
+  /**
+   * What extrapolation leaves mostly falls as h³, and is then half the last change; beside sheets
+   * it may fall only as h², or a little slower.
+   */
+  private static final double LAST_CHANGE = 1.5;
+
+  /** The last change may be small by accident, so this share of the one before it counts too. */
+  private static final double EARLIER_CHANGE = 1.0 / 3;
+
+  /** What the last change counts when there is none before it. */
+  private static final double ONLY_CHANGE = 2;
 
   /** The quadrature errors, which every level shares and so no difference shows. */
   private static final double ERROR_FLOOR = 1e-6;
@@ -115,40 +123,46 @@ final class Extrapolation implements Formulation {
   }
 
   private Extrapolated extrapolate(int at, CellCurrents finer, CellCurrents coarser) {
+    double ratio = (double) LEVELS[at] / LEVELS[at - 1];
     return new Extrapolated(
-        mesher.context(), finer, coarser, 1 / (gain(at, 2) - 1), mesher.longest(LEVELS[at - 1]));
+        mesher.context(), finer, coarser, 1 / (ratio * ratio - 1), mesher.longest(LEVELS[at - 1]));
   }
 
-  /** By how much an error of some order falls from the level before a step to that step's. */
-  private static double gain(int at, double order) {
-    return Math.pow((double) LEVELS[at] / LEVELS[at - 1], order);
+  /** The extrapolations one step below those given, which are of step {@code at}. */
+  private List<Induced> below(int at, List<Induced> solutions, List<Incident> incidents) {
+    List<Induced> lower = new ArrayList<>();
+    CellSystem level = new CellSystem(mesher, LEVELS[at - 2]);
+    try (LinearSystem solver = solver(level, workers)) {
+      for (int i = 0; i < incidents.size(); i++) {
+        CellCurrents middle = ((Extrapolated) solutions.get(i)).coarse();
+        lower.add(extrapolate(at - 1, middle, solve(level, solver, incidents.get(i))));
+      }
+    }
+    return lower;
+  }
+
+  private double estimate(List<Induced> best, Goal goal) {
+    Window window = new Window(mesher.context().problem().tapers());
+    if (step == 1) {
+      List<Induced> plain =
+          best.stream().<Induced>map(each -> ((Extrapolated) each).fine()).toList();
+      return ONLY_CHANGE * Discrepancy.of(goal, window, best, plain);
+    }
+    List<Induced> previous = below(step, best, goal.incidents());
+    double last = Discrepancy.of(goal, window, best, previous);
+    if (step == 2) {
+      return ONLY_CHANGE * last;
+    }
+    double earlier =
+        Discrepancy.of(goal, window, previous, below(step - 1, previous, goal.incidents()));
+    return Math.max(LAST_CHANGE * last, EARLIER_CHANGE * earlier);
   }
 
   @Override
   public Optional<Assessment> assess(LinearSystem system, Goal goal) {
-    List<Incident> incidents = goal.incidents();
-    List<Induced> best = system.probe(incidents);
-    List<Induced> rivals = new ArrayList<>();
-    double share = 1;
-    if (step == 1) {
-      best.forEach(each -> rivals.add(((Extrapolated) each).fine()));
-    } else {
-      CellSystem lowest = new CellSystem(mesher, LEVELS[step - 2]);
-      try (LinearSystem solver = solver(lowest, workers)) {
-        for (int i = 0; i < incidents.size(); i++) {
-          CellCurrents middle = ((Extrapolated) best.get(i)).coarse();
-          rivals.add(extrapolate(step - 1, middle, solve(lowest, solver, incidents.get(i))));
-        }
-      }
-      share =
-          Math.max(
-              1, 1 / (Math.sqrt(gain(step, ASSUMED_ORDER) * gain(step - 1, ASSUMED_ORDER)) - 1));
-    }
-    Problem problem = mesher.context().problem();
-    double difference = Discrepancy.of(goal, new Window(problem.tapers()), best, rivals);
-    double error = Math.max(ERROR_FLOOR, share * difference);
+    double error = Math.max(ERROR_FLOOR, estimate(system.probe(goal.incidents()), goal));
     boolean worthwhile =
-        error > Math.max(ERROR_FLOOR, problem.settings().tolerance())
+        error > Math.max(ERROR_FLOOR, mesher.context().problem().settings().tolerance())
             && step + 1 < LEVELS.length
             && new CellSystem(mesher, LEVELS[step + 1]).unknowns() <= MOST_UNKNOWNS;
     return Optional.of(

@@ -10,7 +10,6 @@ import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**

@@ -1,6 +1,5 @@
 package io.echowidth.layer;
 
-import java.util.Arrays;
 import io.echowidth.classic.SegmentMesh;
 import io.echowidth.formulation.Context;
 import io.echowidth.geometry.Curve;
@@ -28,8 +27,11 @@ final class Mesher {
   /** A cell is by default no thicker than this many times its length. */
   private static final double ASPECT = 4.0 / 3;
 
-  /** Cells of high contrast that are more than twice as long as thick resonate falsely. */
-  private static final double HIGH_CONTRAST = 6;
+  /** Stacked cells of a resonant material may be at most this many times as long as thick. */
+  static final double SAFE_ASPECT = 2;
+
+  /** Cells are shortened to a safe aspect if that takes at most this many times as many. */
+  private static final double MOST_SHORTENING = 3;
 
   private final Context context;
   private final Layout layout;
@@ -59,12 +61,22 @@ final class Mesher {
       size(i, settings.cellsAcross());
     }
     matchAdjoiningRows();
+    for (int i = 0; !automatic && i < slabs.size(); i++) {
+      double safe = SAFE_ASPECT * slabs.get(i).thickness() / rows(i);
+      if (mayResonate(i, rows(i)) && safe < lengths[i] && lengths[i] <= MOST_SHORTENING * safe) {
+        lengths[i] = safe;
+      }
+    }
     boolean charged = IntStream.range(0, slabs.size()).anyMatch(this::charged);
     features = new Features(context, automatic, charged);
   }
 
   Context context() {
     return context;
+  }
+
+  double tolerance() {
+    return tolerance;
   }
 
   boolean isAutomatic() {
@@ -140,13 +152,24 @@ final class Mesher {
     return contrasts.get(slab).stream().anyMatch(contrast -> !contrast.p().equals(Complex.ONE));
   }
 
-  boolean hasHighContrast(int slab) {
-    return contrasts.get(slab).stream().anyMatch(contrast -> contrast.p().abs() >= HIGH_CONTRAST);
+  private double rows(int slab) {
+    return Spacing.count(slabs.get(slab).thickness(), thicknesses[slab]);
   }
 
-  /** Whether a slab's cells need the equation for V averaged along them; alike at every level. */
-  boolean isAveraged(int index, Patch patch) {
-    return hasHighContrast(index) && (automatic || lengths[index] > 2.001 * patch.thinnest());
+  /** Whether long cells of a slab could resonate falsely, which takes two rows or more. */
+  boolean mayResonate(int index, double rows) {
+    Slab slab = slabs.get(index);
+    return isResonant(index)
+        && (rows > 1
+            || IntStream.range(0, slabs.size())
+                .filter(other -> other != index && isResonant(other))
+                .mapToObj(slabs::get)
+                .anyMatch(
+                    other -> slab.restsOn(other, tolerance) || other.restsOn(slab, tolerance)));
+  }
+
+  private boolean isResonant(int slab) {
+    return contrasts.get(slab).stream().anyMatch(Contrast::isResonant);
   }
 
   /** About how many unknowns a level has, without meshing. */
@@ -155,8 +178,7 @@ final class Mesher {
     for (int i = 0; i < slabs.size(); i++) {
       Slab slab = slabs.get(i);
       double columns = level * Spacing.count(slab.end() - slab.start(), lengths[i]);
-      double rows = level * Spacing.count(slab.thickness(), thicknesses[i]);
-      unknowns += (charged(i) ? 2 : 1) * columns * rows;
+      unknowns += (charged(i) ? 2 : 1) * columns * level * rows(i);
     }
     return unknowns;
   }

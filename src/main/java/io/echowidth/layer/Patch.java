@@ -1,6 +1,5 @@
 package io.echowidth.layer;
 
-import java.util.stream.IntStream;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,10 +104,6 @@ final class Patch {
 
   double thickness(int row) {
     return levels[row + 1] - levels[row];
-  }
-
-  double thinnest() {
-    return IntStream.range(0, rows()).mapToDouble(this::thickness).min().orElseThrow();
   }
 
   /** The factor c by which V thins out from a row's mid-line to n, where it has no divergence. */

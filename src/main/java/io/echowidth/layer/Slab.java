@@ -43,6 +43,12 @@ record Slab(
     return s >= start - margin && s <= end + margin;
   }
 
+  /** Whether the middle of one of its faces lies on another slab. */
+  boolean restsOn(Slab other, double margin) {
+    return other.contains(track.at((start + end) / 2, bottom).point(), margin)
+        || other.contains(track.at((start + end) / 2, top).point(), margin);
+  }
+
   Medium mediumAt(double s, double frequency) {
     return Medium.of(material, frequency, s / length);
   }

@@ -42,7 +42,13 @@ final class Slabs {
 
   /** Places closer than this are the same. */
   static double tolerance(Layout layout) {
-    return 1e-8 * layout.bounds().diagonal();
+    double tolerance = 1e-8 * layout.bounds().diagonal();
+    for (Edge edge : layout.edges()) {
+      if (isFilled(edge.left()) || isFilled(edge.right())) {
+        tolerance = Math.min(tolerance, edge.curve().length() / 100);
+      }
+    }
+    return tolerance;
   }
 
   static boolean isGraded(Material material) {
@@ -86,7 +92,7 @@ final class Slabs {
       addBand(along, across[band], across[band + 1], slabs);
     }
     if (slabs.isEmpty()) {
-      throw refusal("the ground plane cuts it at a slant");
+      throw refusal("it is too thin for the size of the whole problem");
     }
     return slabs;
   }
