@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * A problem's geometry, the same at every frequency. Edges between two opaque faces, inside an
  * opaque solid, or on or below the ground plane are left out. Edges are listed by body, and along
- * each body in order of distance.
+ * each body in order of distance. Bare edges between vacuum and vacuum are left out too, so the
+ * faces of vacuum bodies and {@link Face#OUTSIDE} must be treated as one medium.
  */
 public interface Layout {
   /**

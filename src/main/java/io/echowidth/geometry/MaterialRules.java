@@ -29,7 +29,7 @@ final class MaterialRules {
     }
     for (Outline outline : outlines) {
       if (!outline.isClosed()
-          && material != Material.PEC
+          && !Material.PEC.equals(material)
           && !(material instanceof Material.Resistive)) {
         throw new ShapeFault(
             index,
@@ -72,7 +72,7 @@ final class MaterialRules {
   }
 
   private static String kind(Material material) {
-    if (material == Material.PMC) {
+    if (Material.PMC.equals(material)) {
       return "pmc";
     } else if (material instanceof Material.Resistive) {
       return "resistive";

@@ -75,12 +75,12 @@ final class Visibility {
   /** The surface of the opaque solid on the left of a half-link. */
   private Boundary wall(Link link, int half, Link.@Nullable Use sheet) {
     Face solid = leftOf(half);
-    if (sheet != null && sheet.strand().material == Material.PEC) {
+    if (sheet != null && Material.PEC.equals(sheet.strand().material)) {
       return boundary(half, sheet, Material.PEC, sheet.strand().body);
     }
     Link.Use use = outlineOf(link, solid.body(), leftOf(half ^ 1).body());
     Material surface = use.strand().body == solid.body() ? use.strand().material : solid.material();
-    if (sheet != null && surface != Material.PEC) {
+    if (sheet != null && !Material.PEC.equals(surface)) {
       throw new ShapeFault(
           sheet.strand().body,
           "a resistive sheet cannot lie on an impedance or pmc surface, as it does at "
@@ -116,7 +116,7 @@ final class Visibility {
       if (strand.kind != Outline.Kind.SOLID) {
         sheet = later ? use : sheet;
       } else if (isSpike(strand, half)) {
-        if (strand.material == Material.PEC) {
+        if (Material.PEC.equals(strand.material)) {
           sheet = later ? use : sheet;
         } else {
           warnings.spike(strand.body, link);

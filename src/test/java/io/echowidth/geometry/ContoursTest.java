@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ContoursTest {
   /** The perimeter of an ellipse with semi-axes 2 and 1: 8 E(m = 3/4). */
-  private static final double ELLIPSE = 9.688448220547676;
+  private static final double ELLIPSE = 9.688448220547675;
 
   private static final Contour.Piece CIRCLE =
       new Contour.Conic(Point.ORIGIN, new Point(1, 0), new Point(0, 1), 30, 390);

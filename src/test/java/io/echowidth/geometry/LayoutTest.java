@@ -70,7 +70,7 @@ class LayoutTest {
     Layout layout = layout(circle(0, 0, 2), rectangle(0, 0, 1, 1).withMaterial(Material.VACUUM));
     assertThat(layout.edges())
         .hasSize(6)
-        .allMatch(edge -> edge.body() == 0 && edge.surface() == Material.PEC);
+        .allMatch(edge -> edge.body() == 0 && Material.PEC.equals(edge.surface()));
     assertThat(layout.edges().getLast().outlineLength()).isCloseTo(4 * Math.PI + 4, within(1e-14));
     assertThat(layout.faceAt(0, 0)).isEqualTo(new Face(1, Material.VACUUM));
   }
@@ -204,7 +204,7 @@ class LayoutTest {
     assertThat(patched.edges().getLast().curve().dx(0)).isEqualTo(-2);
     assertThat(layout(block, polyline(-1, 0, 1, 0).withMaterial(FILM)).edges())
         .hasSize(4)
-        .allMatch(edge -> edge.surface() == Material.PEC);
+        .allMatch(edge -> Material.PEC.equals(edge.surface()));
     assertThat(layout(block, polyline(-1, -1, 1, -1)).warnings())
         .singleElement()
         .asString()

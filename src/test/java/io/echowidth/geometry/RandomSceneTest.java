@@ -88,7 +88,7 @@ class RandomSceneTest {
       for (int side : new int[] {1, -1}) {
         Point point = Invariants.beside(edge.curve(), t, side * step);
         if (layout.edges().stream()
-                .allMatch(other -> other == edge || clears(other, point, 2 * step))
+                .allMatch(other -> other.equals(edge) || clears(other, point, 2 * step))
             && !(ground && point.y() < 2 * step)) {
           Face face = side > 0 ? edge.left() : edge.right();
           Face found = layout.faceAt(point.x(), point.y());
