@@ -180,6 +180,11 @@ final class DxfCurves {
     }
     List<Double> knots = new ArrayList<>(entity.reals(40));
     List<Double> weights = entity.reals(41);
+    if (!weights.isEmpty()
+        && Collections.max(weights) > Limits.WEIGHT_RATIO * Collections.min(weights)) {
+      throw entity.invalid(
+          "needs positive weights within a factor of " + Limits.WEIGHT_RATIO + " of each other");
+    }
     int count = controls.size();
     if (knots.isEmpty()) {
       for (int i = 0; i <= count + degree; i++) {

@@ -86,7 +86,8 @@ final class GmshOutline {
   /** A curve group wins over a surface group of the same name or number. */
   private List<GmshMesh.Element> inGroup(String wanted) {
     Set<String> known = new TreeSet<>();
-    Map<Set<Integer>, Boolean> matches = new IdentityHashMap<>();
+    // The elements of an entity share one set of groups, which is then searched once.
+    IdentityHashMap<Set<Integer>, Boolean> matches = new IdentityHashMap<>();
     for (int dimension = 1; dimension <= 2; dimension++) {
       List<GmshMesh.Element> chosen = new ArrayList<>();
       matches.clear();

@@ -97,7 +97,7 @@ record PointColumns(int x, int y, Optional<Outline.Unit> unit) {
               rows.getFirst().line(),
               "xy".charAt(axis) + " is constant, so the other two columns are taken as x and y");
         }
-        columns.remove(axis);
+        columns.remove(/* index */ axis);
         return;
       }
     }

@@ -20,7 +20,7 @@ final class MaterialReader {
       List.of("epsilon", "mu", "conductivity", "loss_tangent");
 
   private final Map<String, Material> named = new LinkedHashMap<>();
-  private final Map<Material, Value> tables = new IdentityHashMap<>();
+  private final IdentityHashMap<Material, Value> tables = new IdentityHashMap<>();
   private final LengthUnit unit;
   private final Path directory;
   private final double lowest;

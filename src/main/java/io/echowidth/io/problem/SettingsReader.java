@@ -69,7 +69,7 @@ final class SettingsReader {
   private static boolean hasImpedance(Body body) {
     Material material = body.material();
     return !body.sides().isEmpty()
-        || !(material == Material.PEC
+        || !(material.equals(Material.PEC)
             || material instanceof Material.Resistive
             || isPenetrable(material));
   }

@@ -5,11 +5,17 @@ import java.util.Optional;
 
 /** Hertz and its multiples. */
 public enum FrequencyUnit {
-  HZ,
-  KHZ,
-  MHZ,
-  GHZ,
-  THZ;
+  HZ(0),
+  KHZ(3),
+  MHZ(6),
+  GHZ(9),
+  THZ(12);
+
+  private final int exponent;
+
+  FrequencyUnit(int exponent) {
+    this.exponent = exponent;
+  }
 
   /** The unit with this symbol in any letter case, except mHz, which may mean two things. */
   public static Optional<FrequencyUnit> named(String symbol) {
@@ -23,6 +29,6 @@ public enum FrequencyUnit {
 
   /** Moves the decimal point, so that 1.1 GHz is the same number as 1.1e9. */
   public double toHertz(double value) {
-    return BigDecimal.valueOf(value).scaleByPowerOfTen(3 * ordinal()).doubleValue();
+    return BigDecimal.valueOf(value).scaleByPowerOfTen(exponent).doubleValue();
   }
 }

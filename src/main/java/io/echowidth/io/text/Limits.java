@@ -38,5 +38,8 @@ public final class Limits {
   /** The degree of a spline. */
   public static final int SPLINE_DEGREE = 25;
 
+  /** The ratio of a spline's largest weight to its smallest. */
+  public static final int WEIGHT_RATIO = 10_000;
+
   private Limits() {}
 }

@@ -117,6 +117,7 @@ class DxfTest {
         "0 CIRCLE 10 0 20 0 | CIRCLE lacks group code 40",
         "0 CIRCLE 10 0 20 x 40 1 | needs a number for group 20",
         "0 SPLINE 71 1 40 0 40 1 10 0 20 0 10 1 20 1 | knots",
+        "0 SPLINE 71 1 10 0 20 0 41 1 10 1 20 1 41 1e29 | positive weights within",
         "0 REGION | only 1 REGION"
       })
   void namesThePlaceAndTheCause(String entity, String message) {
