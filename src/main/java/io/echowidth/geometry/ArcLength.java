@@ -9,6 +9,7 @@ final class ArcLength {
   private static final int MAX_DEPTH = 24;
 
   private final Track curve;
+  private final int maxCount;
   private double[] parameters = new double[16];
   private double[] lengths = new double[16];
   private int count = 1;
@@ -16,6 +17,7 @@ final class ArcLength {
   ArcLength(Track curve) {
     this.curve = curve;
     double[] knots = curve.knots();
+    maxCount = 4096 + 256 * knots.length;
     double[] rough = new double[knots.length];
     double total = 0;
     for (int i = 1; i < knots.length; i++) {
@@ -58,7 +60,11 @@ final class ArcLength {
     double middle = (from + to) / 2;
     double first = integrate(from, middle);
     double second = integrate(middle, to);
-    if (depth < MAX_DEPTH && Math.abs(first + second - whole) > accuracy + 1e-14 * whole) {
+    // Where a curve is fast, the spacing of doubles in t limits what halving can gain.
+    double noise = whole * (1e-14 + 4 * Math.ulp(to) / (to - from));
+    if (depth < MAX_DEPTH
+        && count < maxCount
+        && Math.abs(first + second - whole) > accuracy + noise) {
       tabulate(from, middle, first, accuracy, depth + 1);
       tabulate(middle, to, second, accuracy, depth + 1);
       return;

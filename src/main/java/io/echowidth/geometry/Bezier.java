@@ -1,13 +1,18 @@
 package io.echowidth.geometry;
 
 import io.echowidth.problem.Contour;
+import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** A rational Bézier curve: one knot interval of a spline. */
 final class Bezier extends Track {
+  /** With weights further apart, the doubles near t = 1 cannot follow the curve. */
+  private static final double MAX_WEIGHT_RATIO = 1e6;
+
   private final Point start;
   private final Point end;
   // Bernstein coefficients of w·(point − start) and of the weight w, then of their derivatives.
@@ -54,6 +59,13 @@ final class Bezier extends Track {
     List<Track> curves = new ArrayList<>();
     for (int k = spline.degree(); k < spline.controlPoints().size(); k++) {
       if (spline.knots().get(k + 1) > spline.knots().get(k)) {
+        List<Double> weights = spline.weights().subList(k - spline.degree(), k + 1);
+        if (Collections.max(weights) > MAX_WEIGHT_RATIO * Collections.min(weights)) {
+          throw new InvalidProblemException(
+              "a spline's weights near "
+                  + ShapeFault.text(spline.controlPoints().get(k))
+                  + " differ by a factor of more than 1e6");
+        }
         List<Weighted> controls = new ArrayList<>();
         for (int late = 0; late <= spline.degree(); late++) {
           controls.add(blossom(spline, k, late));

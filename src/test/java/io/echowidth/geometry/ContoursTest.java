@@ -1,6 +1,7 @@
 package io.echowidth.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.echowidth.problem.Body;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class ContoursTest {
@@ -125,6 +127,20 @@ class ContoursTest {
       Invariants.checkUncrossed(
           Invariants.check(Scenes.layout(Body.of(new Shape.Drawing(open(spline))))));
     }
+  }
+
+  @Test
+  void aHeavyWeightPullsTheCurveIntoItsCorner() {
+    DoubleFunction<List<Contour>> corner =
+        weight ->
+            open(
+                new Contour.Spline(
+                    2,
+                    List.of(0.0, 0.0, 0.0, 1.0, 1.0, 1.0),
+                    Scenes.points(1, 0, 1, 1, 0, 1),
+                    List.of(1.0, weight, 1.0)));
+    assertThat(Contours.length(corner.apply(1e6))).isBetween(2 - 2e-6, 2.0);
+    assertThatThrownBy(() -> Contours.length(corner.apply(7e28))).hasMessageContaining("weights");
   }
 
   @Test
