@@ -55,8 +55,8 @@ final class Gateway {
     } catch (Throwable failure) {
       try {
         Status status = Status.of(failure);
-        boolean plain = status != Status.INTERNAL_ERROR && failure.getMessage() != null;
-        write(plain ? failure.getMessage() : failure.toString(), message, capacity);
+        String cause = status == Status.INTERNAL_ERROR ? null : failure.getMessage();
+        write(cause != null ? cause : failure.toString(), message, capacity);
         return status.code;
       } catch (Throwable exhausted) {
         return Status.INTERNAL_ERROR.code;
