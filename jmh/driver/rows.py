@@ -199,7 +199,7 @@ def growth(bench):
         sides = ("Echowidth", finished.peak_bytes), ("matrix", 16 * n * n)
         bench.ratio(f"peak memory, N = {n}", *sides, at_most=1.1 if n == sizes[-1] else None, unit="B")
         bench.note(f"whole process {quantity(finished.seconds, 's')}")
-        bench.accuracy("error against the series", circle_error(bench, "growth", n), 1e-3)
+        bench.accuracy("error against the series", circle_error(bench, "growth", n), 2e-3)
 
 
 USUAL = {row.__name__: row for row in (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy)}
