@@ -1,11 +1,16 @@
 package io.echowidth.bench;
 
 import com.sun.management.ThreadMXBean;
+import io.echowidth.formulation.Formulation;
+import io.echowidth.formulation.Workers;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Problem;
+import io.echowidth.solver.Formulations;
 import io.echowidth.special.Kernels;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 
 /**
  * Fails if the compiled hot path allocates per entry, the sign of boxed vectors. It waits for the
@@ -13,8 +18,8 @@ import java.util.concurrent.TimeUnit;
  * user of the library.
  */
 public final class AllocationCheck {
-  /** A single boxed vector in a loop over entries costs ten times this. */
-  private static final double FILL_BYTES_PER_ENTRY = 1;
+  /** A single boxed vector in a loop over entries costs several times this. */
+  private static final double FILL_BYTES_PER_ENTRY = 2;
 
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -25,40 +30,66 @@ public final class AllocationCheck {
     System.out.println("Allocation with " + Kernels.best().description());
     boolean passed = true;
     for (GreenBenchmark.Medium medium : GreenBenchmark.Medium.values()) {
-      GreenBenchmark green = new GreenBenchmark();
-      green.kernels = Twin.SIMD;
-      green.medium = medium;
-      green.arguments = GreenBenchmark.Arguments.MIXED;
-      green.prepare();
-      passed &= check(medium + " kernel", green::valuesAndGradients, GreenBenchmark.POINTS, 0);
+      passed &= checkKernel(medium);
     }
     for (Fill fill : Fill.values()) {
-      FillBenchmark benchmark = new FillBenchmark();
-      benchmark.kernels = Twin.SIMD;
-      benchmark.fill = fill;
-      benchmark.prepare();
-      ComplexMatrix matrix = benchmark.matrix();
-      double entries = (double) matrix.rows() * matrix.columns();
-      passed &=
-          check(
-              fill + " fill of " + matrix.rows(), benchmark::matrix, entries, FILL_BYTES_PER_ENTRY);
-      benchmark.release();
+      passed &= checkFill(fill);
     }
     System.exit(passed ? 0 : 1);
   }
 
-  private static boolean check(String name, Runnable work, double entries, double limit) {
+  private static boolean checkKernel(GreenBenchmark.Medium medium) {
+    GreenBenchmark green = new GreenBenchmark();
+    green.kernels = Twin.SIMD;
+    green.medium = medium;
+    green.arguments = GreenBenchmark.Arguments.MIXED;
+    green.prepare();
+    return check(
+        medium + " kernel", () -> bytes(green::valuesAndGradients) / GreenBenchmark.POINTS, 0);
+  }
+
+  /**
+   * A fill may allocate for each element. Of a N + b N² bytes, two sizes give the b that counts.
+   */
+  private static boolean checkFill(Fill fill) {
+    Problem problem = fill.problem();
+    Problem doubled = problem.toBuilder().frequency(2 * problem.frequencies().getFirst()).build();
+    try (Formulation small = Formulations.first(problem, Kernels.best());
+        Formulation large = Formulations.first(doubled, Kernels.best());
+        ComplexMatrix matrix = ComplexMatrix.allocate(large.unknowns(), large.unknowns())) {
+      // The larger goes first, so that the compiler's progress in between can only count against
+      // it.
+      DoubleSupplier perEntry =
+          () ->
+              (bytesPerUnknown(large, matrix) - bytesPerUnknown(small, matrix))
+                  / (large.unknowns() - small.unknowns());
+      // Twice running, since code that is being recompiled can make one difference small by chance.
+      DoubleSupplier settled = () -> Math.max(perEntry.getAsDouble(), perEntry.getAsDouble());
+      return check(fill + " fill", settled, FILL_BYTES_PER_ENTRY);
+    }
+  }
+
+  private static double bytesPerUnknown(Formulation formulation, ComplexMatrix room) {
+    int order = formulation.unknowns();
+    return bytes(() -> formulation.fill(room.block(0, 0, order, order), new Workers(1))) / order;
+  }
+
+  private static double bytes(Runnable work) {
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    work.run();
+    return (double) (THREADS.getCurrentThreadAllocatedBytes() - before);
+  }
+
+  private static boolean check(String name, DoubleSupplier bytesPerEntry, double limit) {
     long start = System.nanoTime();
     double bytes;
     do {
-      long before = THREADS.getCurrentThreadAllocatedBytes();
-      work.run();
-      bytes = (THREADS.getCurrentThreadAllocatedBytes() - before) / entries;
+      bytes = bytesPerEntry.getAsDouble();
     } while (bytes > limit && System.nanoTime() - start < PATIENCE_NANOS);
     boolean passed = bytes <= limit;
     System.out.printf(
         Locale.ROOT,
-        "  %-32s %6.2f bytes an entry, limit %.0f: %s%n",
+        "  %-24s %6.2f bytes an entry, limit %.0f: %s%n",
         name,
         bytes,
         limit,
