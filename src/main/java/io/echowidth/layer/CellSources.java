@@ -1,14 +1,36 @@
 package io.echowidth.layer;
 
+import java.util.Arrays;
 import io.echowidth.problem.Complex;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The unknowns of a patch's columns {@code from} up to {@code to}. A shared side is done once. */
-record CellSources(Patch patch, int from, int to) implements Sources {
+final class CellSources implements Sources {
   private static final int CELLS_PER_PART = 512;
   private static final int AREA = 0;
   private static final int SINGLE = 1;
+
+  private final Patch patch;
+  private final int from;
+  private final int to;
+  private final Side[][] faces;
+  private final Side[][] crossSides;
+
+  private CellSources(Patch patch, int from, int to) {
+    this.patch = patch;
+    this.from = from;
+    this.to = to;
+    faces = new Side[to - from][patch.rows() + 1];
+    crossSides = new Side[to - from + 1][patch.rows()];
+    for (int i = 0; i < crossSides.length; i++) {
+      int cut = from + i;
+      Arrays.setAll(crossSides[i], row -> patch.crossSide(cut, row));
+      if (cut < to) {
+        Arrays.setAll(faces[i], level -> patch.face(cut, level));
+      }
+    }
+  }
 
   /** Cuts a patch into parts that threads can share. */
   static List<Sources> of(Patch patch) {
@@ -32,7 +54,7 @@ record CellSources(Patch patch, int from, int to) implements Sources {
     double[] field = integrals.newSums();
     for (int row = 0; row < patch.rows(); row++) {
       boolean end = from == 0 && patch.hasEnds();
-      integrals.integrate(patch.crossSide(from, row), end ? both : area, ahead);
+      integrals.integrate(crossSides[0][row], end ? both : area, ahead);
       behind[row] = ahead[AREA].clone();
       if (end) {
         sink.add(patch.end(-1, row), Complex.ONE, ahead[SINGLE]);
@@ -40,10 +62,10 @@ record CellSources(Patch patch, int from, int to) implements Sources {
     }
     for (int column = from; column < to; column++) {
       boolean end = column == patch.columns() - 1 && patch.hasEnds();
-      integrals.integrate(patch.face(column, 0), onFace, lower);
+      integrals.integrate(faces[column - from][0], onFace, lower);
       for (int row = 0; row < patch.rows(); row++) {
-        integrals.integrate(patch.face(column, row + 1), onFace, upper);
-        integrals.integrate(patch.crossSide(column + 1, row), end ? both : area, ahead);
+        integrals.integrate(faces[column - from][row + 1], onFace, upper);
+        integrals.integrate(crossSides[column - from + 1][row], end ? both : area, ahead);
         goRound(upper[AREA], lower[AREA], ahead[AREA], behind[row], field);
         sink.add(patch.axial(column, row), Complex.ONE, field);
         if (patch.hasCharges()) {

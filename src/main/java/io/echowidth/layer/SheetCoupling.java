@@ -23,12 +23,14 @@ final class SheetCoupling implements Sources {
 
   private final SegmentMesh mesh;
   private final double wavenumber;
+  private final List<Side> sides;
 
   /** Null for TM, whose unknowns are pulses. */
   private final @Nullable Rooftops rooftops;
 
   SheetCoupling(Context context, SegmentMesh mesh) {
     this.mesh = mesh;
+    sides = mesh.segments().stream().map(SheetCoupling::side).toList();
     wavenumber = context.wave().wavenumber();
     rooftops = context.fields().hasTm() ? null : new Rooftops(mesh);
   }
@@ -40,7 +42,7 @@ final class SheetCoupling implements Sources {
     Density[] single = {Density.SINGLE};
     Complex axial = new Complex(0, -wavenumber * FreeSpace.IMPEDANCE);
     for (int segment = 0; segment < mesh.size(); segment++) {
-      Side side = side(segment);
+      Side side = sides.get(segment);
       if (rooftops == null) {
         integrals.integrate(side, single, sums);
         sink.add(segment, axial, sums[0]);
@@ -60,7 +62,7 @@ final class SheetCoupling implements Sources {
     List<Row> rows = new ArrayList<>();
     if (rooftops == null) {
       for (int segment = 0; segment < mesh.size(); segment++) {
-        Probe centre = Probe.across(side(segment).middle());
+        Probe centre = Probe.across(sides.get(segment).middle());
         rows.add(new Row(List.of(new Reading(centre, false, Complex.of(-1))), List.of()));
       }
       return rows;
@@ -76,7 +78,7 @@ final class SheetCoupling implements Sources {
   // −Et = (∂u/∂v − F·v)/(jk), with F = a·∇u in a cell. It is the same on both sides of a cell's
   // side, so a probe need only be clearly on one of them.
   private void addTest(Rooftops.Half half, List<Patch> patches, Row row) {
-    Side side = side(half.segment());
+    Side side = sides.get(half.segment());
     for (int i = 0; i < TEST.size(); i++) {
       double shape = half.sign() * (1 + half.side() * TEST.node(i)) / 2;
       Complex weight = new Complex(0, -shape * TEST.weight(i) * side.halfLength() / wavenumber);
@@ -107,8 +109,7 @@ final class SheetCoupling implements Sources {
         patch.normal(patch.columnAt(s), row), weight.times(normal * patch.spread(row, n)));
   }
 
-  private Side side(int index) {
-    Segment segment = mesh.segment(index);
+  private static Side side(Segment segment) {
     return new Side(
         new Track(segment.x(), segment.y(), segment.tx(), segment.ty(), 0), segment.length() / 2);
   }

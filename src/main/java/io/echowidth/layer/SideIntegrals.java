@@ -17,7 +17,7 @@ import java.util.List;
  * entries: the real and imaginary values, then the real and imaginary slopes. One thread uses it.
  */
 final class SideIntegrals {
-  private static final GaussLegendre FAR = GaussLegendre.of(4);
+  private static final GaussLegendre FAR = Side.RULE;
 
   /** In half-lengths from a side's midpoint; beyond it the far rule holds to 1e-7. */
   private static final double NEAR = 4;
@@ -72,7 +72,7 @@ final class SideIntegrals {
       Arrays.fill(sums[i], 0);
     }
     for (int node = 0; node < FAR.size(); node++) {
-      Track source = side.at(FAR.node(node));
+      Track source = side.node(node);
       double weight = FAR.weight(node) * side.halfLength();
       separate(source.x(), source.y());
       green.valuesAndGradients(batch, stride);

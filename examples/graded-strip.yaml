@@ -1,0 +1,12 @@
+# A strip whose permittivity rises from that of air at its left end, so that this end hardly
+# echoes. A graded material is solved with layer cells, refined until the tolerance is met.
+wavelength: 1
+objects:
+  - layer: {line: [[-0.75, 0], [0.75, 0]], thickness: 0.04}
+    material:
+      epsilon: {from: 1, to: 5-0.5j, power: 2}
+excitation:
+  plane_wave: {polarization: [TM, TE]}
+observe:
+  monostatic: {from: 0, to: 180, step: 1}     # 180 looks at the faded end
+solver: {tolerance: 1e-3}
