@@ -1,5 +1,6 @@
 package io.echowidth.cli;
 
+import io.echowidth.layer.LayerScheme;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Observation;
@@ -50,6 +51,10 @@ final class Startup {
     double perUnknown = unknowns + fields + PHASE_COST * phases;
     // The classic schemes have about one quadrature point to an unknown; the high-order ones, two.
     double points = problem.settings().method() == Settings.Method.CLASSIC ? 1 : 4;
+    if (LayerScheme.mayBeNeeded(problem)) {
+      // Cells have several points to an unknown, and the automatic method refines them a few times.
+      points *= 12;
+    }
     return points
         * unknowns
         * perUnknown

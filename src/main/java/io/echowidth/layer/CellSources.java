@@ -1,8 +1,8 @@
 package io.echowidth.layer;
 
-import java.util.Arrays;
 import io.echowidth.problem.Complex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The unknowns of a patch's columns {@code from} up to {@code to}. A shared side is done once. */

@@ -21,8 +21,18 @@ import java.util.stream.Stream;
 public final class LayerScheme implements Scheme {
   /** Whether a problem calls for cells: any dielectric if classic, and a graded one if not. */
   public static boolean isNeeded(Problem problem, Layout layout) {
-    boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
-    return filled(layout).anyMatch(face -> classic || Slabs.isGraded(face.material()));
+    return filled(layout).anyMatch(face -> needsCells(face.material(), problem));
+  }
+
+  /** The same, without finding out whether other bodies hide the dielectric. */
+  public static boolean mayBeNeeded(Problem problem) {
+    return problem.bodies().stream().anyMatch(body -> needsCells(body.material(), problem));
+  }
+
+  private static boolean needsCells(Material material, Problem problem) {
+    return problem.settings().method() == Settings.Method.CLASSIC
+        ? Slabs.isFilled(new Face(-1, material))
+        : Slabs.isGraded(material);
   }
 
   private static Stream<Face> filled(Layout layout) {
@@ -49,7 +59,7 @@ public final class LayerScheme implements Scheme {
     boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
     int layer =
         filled(layout)
-            .filter(face -> classic || Slabs.isGraded(face.material()))
+            .filter(face -> needsCells(face.material(), problem))
             .mapToInt(Face::body)
             .findFirst()
             .orElseThrow();

@@ -1,20 +1,25 @@
 package io.echowidth.layer;
 
-import java.util.Arrays;
 import io.echowidth.special.GaussLegendre;
+import java.util.Arrays;
+
 /** A straight or circular side of a cell, or a segment of a sheet, about its midpoint. */
 final class Side {
-  /** The rule for distant probes. */
-  static final GaussLegendre RULE = GaussLegendre.of(4);
+  /** The Gauss rules for distant probes have from 2 to this many points. */
+  static final int MOST_POINTS = 4;
 
   private final Track middle;
   private final double halfLength;
-  private final Track[] nodes = new Track[RULE.size()];
+  private final Track[][] nodes = new Track[MOST_POINTS + 1][];
 
   Side(Track middle, double halfLength) {
     this.middle = middle;
     this.halfLength = halfLength;
-    Arrays.setAll(nodes, i -> middle.at(RULE.node(i) * halfLength, 0));
+    for (int points = 2; points <= MOST_POINTS; points++) {
+      GaussLegendre rule = GaussLegendre.of(points);
+      nodes[points] = new Track[points];
+      Arrays.setAll(nodes[points], i -> middle.at(rule.node(i) * halfLength, 0));
+    }
   }
 
   Track middle() {
@@ -25,8 +30,8 @@ final class Side {
     return halfLength;
   }
 
-  /** The track through a node of the rule. */
-  Track node(int index) {
-    return nodes[index];
+  /** The track through a node of the rule of so many points. */
+  Track node(int points, int index) {
+    return nodes[points][index];
   }
 }

@@ -17,9 +17,8 @@ import java.util.List;
  * entries: the real and imaginary values, then the real and imaginary slopes. One thread uses it.
  */
 final class SideIntegrals {
-  private static final GaussLegendre FAR = Side.RULE;
 
-  /** In half-lengths from a side's midpoint; beyond it the far rule holds to 1e-7. */
+  /** In half-lengths from a side's midpoint; beyond it four Gauss points hold to 1e-7. */
   private static final double NEAR = 4;
 
   private final List<Probe> probes;
@@ -71,9 +70,11 @@ final class SideIntegrals {
     for (int i = 0; i < densities.length; i++) {
       Arrays.fill(sums[i], 0);
     }
-    for (int node = 0; node < FAR.size(); node++) {
-      Track source = side.node(node);
-      double weight = FAR.weight(node) * side.halfLength();
+    double distance = distanceTo(side.middle()) / side.halfLength();
+    GaussLegendre rule = GaussLegendre.of(points(side, distance));
+    for (int node = 0; node < rule.size(); node++) {
+      Track source = side.node(rule.size(), node);
+      double weight = rule.weight(node) * side.halfLength();
       separate(source.x(), source.y());
       green.valuesAndGradients(batch, stride);
       for (int i = 0; i < densities.length; i++) {
@@ -87,7 +88,7 @@ final class SideIntegrals {
               weight * density.twist(),
               sums[i]);
         }
-        double moment = weight * (density.moment() + density.tilt() * FAR.node(node));
+        double moment = weight * (density.moment() + density.tilt() * rule.node(node));
         if (moment != 0) {
           loops.addDipole(
               batch,
@@ -101,7 +102,25 @@ final class SideIntegrals {
         }
       }
     }
-    mendNear(side, densities, sums);
+    if (distance < NEAR) {
+      mendNear(side, densities, sums);
+    }
+  }
+
+  /** No probe is closer to a point than this. */
+  private double distanceTo(Track point) {
+    double gapX = point.x() - Math.clamp(point.x(), bounds.minX(), bounds.maxX());
+    double gapY = point.y() - Math.clamp(point.y(), bounds.minY(), bounds.maxY());
+    return Math.sqrt(gapX * gapX + gapY * gapY);
+  }
+
+  /** The fewest points that hold to 1e-7, for both the singularity and the phase along the side. */
+  private int points(Side side, double halfLengths) {
+    double phase = 2 * side.halfLength() * (wavenumber + Math.abs(side.middle().curvature()));
+    if (halfLengths > 40 && phase < 0.14) {
+      return 2;
+    }
+    return halfLengths > 10 && phase < 0.7 ? 3 : Side.MOST_POINTS;
   }
 
   // Three simple loops, because the compiler vectorises those by itself.
@@ -123,12 +142,7 @@ final class SideIntegrals {
     double reach = NEAR * side.halfLength();
     double middleX = side.middle().x();
     double middleY = side.middle().y();
-    if (middleX < bounds.minX() - reach
-        || middleX > bounds.maxX() + reach
-        || middleY < bounds.minY() - reach
-        || middleY > bounds.maxY() + reach) {
-      return;
-    }
+
     for (int probe = 0; probe < probes.size(); probe++) {
       double gapX = x[probe] - middleX;
       double gapY = y[probe] - middleY;
