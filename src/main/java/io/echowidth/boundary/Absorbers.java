@@ -36,7 +36,8 @@ final class Absorbers {
       }
       int region = regions.walls().get(outline.getFirst().edge()).regions().getFirst();
       Complex wavenumber = regions.wavenumber(region);
-      if (-wavenumber.im() * perimeter > 50) {
+      // Too small or too lossy to resonate; the static mode of a small body is a loop's business.
+      if (wavenumber.abs() * perimeter < Loops.SMALL || -wavenumber.im() * perimeter > 50) {
         continue;
       }
       double wavelength = 2 * Math.PI / wavenumber.abs();

@@ -13,6 +13,7 @@ import io.echowidth.geometry.Edge;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class BoundaryFormulation implements Formulation {
   /** Passes without halving the error after which refinement gives up. */
   private static final int PATIENCE = 3;
+
+  private static final double LEAST_QUADRATURE_ERROR = 3e-15;
 
   private final Features features;
   private final Regions regions;
@@ -68,7 +71,10 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public void fill(ComplexMatrix matrix, Workers workers) {
-    new Assembler(regions, space, -Math.log(quadratureError())).fill(matrix, workers);
+    // Across a narrow gap the two sides' integrals nearly cancel.
+    double error = quadratureError() * Alignment.narrowness(features, pieces);
+    new Assembler(regions, space, -Math.log(Math.max(LEAST_QUADRATURE_ERROR, error)))
+        .fill(matrix, workers);
     if (!symmetric) {
       matrix.mirrorLower();
     }
@@ -81,13 +87,9 @@ final class BoundaryFormulation implements Formulation {
     }
   }
 
-  /**
-   * Small and faint bodies radiate a small difference of their currents, so they get more digits.
-   */
   private double quadratureError() {
-    double size = regions.wave().transverse() * regions.context().layout().bounds().diagonal();
-    double strength = Math.min(1, size) * features.contrast();
-    return Math.clamp(features.tolerance() * 1e-3 * strength, 1e-14, 1e-6);
+    return Math.clamp(
+        features.tolerance() * 1e-3 * features.strength(), LEAST_QUADRATURE_ERROR, 1e-6);
   }
 
   @Override
@@ -159,7 +161,9 @@ final class BoundaryFormulation implements Formulation {
     }
     Tails tails = new Tails(features, space, diagonalRe, diagonalIm);
     Estimate estimate = new Probe(this, regions, tails).estimate(system, goal);
-    double floor = Math.max(features.unresolved(), estimate.rounding() + quadratureError() / 10);
+    double floor =
+        Math.max(
+            features.unresolved(), estimate.rounding() + quadratureError() / features.strength());
     double error = estimate.truncation() + floor;
     // Aim no lower than the part of the error that no mesh removes.
     double target = Math.max(features.tolerance() - floor, floor / 3);
@@ -180,6 +184,7 @@ final class BoundaryFormulation implements Formulation {
   private boolean isStuck(double error) {
     int passes = earlierErrors.size();
     return !Double.isFinite(error)
-        || (passes >= PATIENCE && error > earlierErrors.get(passes - PATIENCE) / 2);
+        || (passes >= PATIENCE
+            && error > Collections.min(earlierErrors.subList(0, passes - PATIENCE + 1)) / 2);
   }
 }

@@ -2,6 +2,7 @@ package io.echowidth.boundary;
 
 import io.echowidth.formulation.Fields;
 import io.echowidth.geometry.Arm;
+import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Vertex;
 import io.echowidth.problem.Point;
 import java.util.List;
@@ -17,8 +18,12 @@ record Corner(Point position, double exponent, double amplitude, double scale) {
 
   static Corner of(Regions regions, Vertex vertex) {
     List<Arm> arms = regions.arms(vertex);
-    double scale = 1 / regions.wave().transverse();
-    scale = Math.min(scale, regions.context().layout().bounds().diagonal() / 2);
+    double size = arms.isEmpty() ? 1 : 0;
+    for (Arm arm : arms) {
+      Edge edge = regions.wall(arm).edge();
+      size = Math.max(size, Math.max(edge.outlineLength(), edge.curve().length()) / 4);
+    }
+    double scale = Math.min(1 / regions.wave().transverse(), size);
     Corner worst =
         new Corner(
             vertex.position(), 2, arms.isEmpty() ? 0 : irregularity(regions, vertex, arms), scale);

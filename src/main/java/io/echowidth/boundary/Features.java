@@ -146,6 +146,15 @@ final class Features {
     return contrast == 0 ? 1 : Math.min(1, contrast);
   }
 
+  /** Up to 1; less where errors in the integrals are magnified, as on a faint or a small body. */
+  double strength() {
+    double length = 0;
+    for (Wall wall : regions.walls()) {
+      length += wall.isActive() ? wall.edge().curve().length() : 0;
+    }
+    return (length == 0 ? 1 : Math.min(1, regions.wave().transverse() * length / 3)) * contrast();
+  }
+
   List<Loops.Loop> loops() {
     return loops;
   }

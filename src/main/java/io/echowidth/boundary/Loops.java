@@ -1,8 +1,10 @@
 package io.echowidth.boundary;
 
-import io.echowidth.geometry.Layout;
+import io.echowidth.geometry.Arm;
+import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Vertex;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +17,8 @@ import java.util.Map;
  * place of one shared function.
  */
 final class Loops {
-  private static final double SMALL = 0.05;
+  /** A connected set of walls is small if its whole length is below this many radians. */
+  static final double SMALL = 1;
 
   /** A constant current on one carrier, by its place in its wall's list. */
   record Leg(int edge, int carrier, double value) {}
@@ -25,15 +28,37 @@ final class Loops {
 
   private Loops() {}
 
-  /** The independent loops, or none on a body too large to need them. */
+  /** The independent loops on those connected sets of walls that are small. */
   static List<Loop> find(Regions regions) {
-    Layout layout = regions.context().layout();
-    if (regions.wave().transverse() * layout.bounds().diagonal() > SMALL) {
-      return List.of();
+    List<Vertex> vertices = regions.context().layout().vertices();
+    List<Loop> loops = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int first = 0; first < vertices.size(); first = seen.nextClearBit(first)) {
+      List<Vertex> connected = new ArrayList<>(List.of(vertices.get(first)));
+      seen.set(first);
+      double length = 0;
+      for (int i = 0; i < connected.size(); i++) {
+        for (Arm arm : regions.arms(connected.get(i))) {
+          Edge edge = regions.wall(arm).edge();
+          int other = arm.outgoing() ? edge.end() : edge.start();
+          length += edge.curve().length() / 2;
+          if (!seen.get(other)) {
+            seen.set(other);
+            connected.add(vertices.get(other));
+          }
+        }
+      }
+      if (length * regions.wave().transverse() < SMALL) {
+        loops.addAll(among(regions, connected));
+      }
     }
+    return loops;
+  }
+
+  private static List<Loop> among(Regions regions, List<Vertex> vertices) {
     Map<Leg, Integer> numbers = new LinkedHashMap<>();
     List<Map<Integer, Double>> rows = new ArrayList<>();
-    for (Vertex vertex : layout.vertices()) {
+    for (Vertex vertex : vertices) {
       Junction junction = new Junction(regions, vertex);
       List<Integer> own = new ArrayList<>();
       for (Junction.Terminal terminal : junction.terminals()) {

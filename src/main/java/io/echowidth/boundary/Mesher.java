@@ -1,5 +1,6 @@
 package io.echowidth.boundary;
 
+import io.echowidth.geometry.Bounds;
 import io.echowidth.geometry.Curve;
 import io.echowidth.mesh.Demand;
 import io.echowidth.mesh.Panel;
@@ -31,7 +32,7 @@ final class Mesher {
     this.features = features;
     digits = features.digits() - SLACK - Math.log(features.contrast()) / 2;
     double count = Math.max(1, features.singularCorners().size());
-    cornerBudget = features.tolerance() / Math.pow(count, 0.75) * features.contrast();
+    cornerBudget = features.tolerance() / (4 * Math.pow(count, 0.75)) * features.contrast();
     gaps = new Gaps(features.regions());
   }
 
@@ -43,7 +44,7 @@ final class Mesher {
         mesher.meshEdge(edge, walls.get(edge).edge().curve());
       }
     }
-    return mesher.pieces;
+    return Alignment.align(features, mesher.pieces);
   }
 
   /** About the unknowns of {@link #mesh}, from the lengths alone. */
@@ -194,6 +195,13 @@ final class Mesher {
         double size = Math.min(panel.length(), 6 * panel.distanceTo(at));
         worst =
             worse(worst, panel, at, phase, Math.log(0.4 * corner.energy(size) / cornerBudget) / 2);
+      }
+    }
+    for (Bounds body : gaps.smallBodiesNear(piece)) {
+      // Seen from a longer panel, a small smooth body is a source at its middle.
+      Point middle = new Point((body.minX() + body.maxX()) / 2, (body.minY() + body.maxY()) / 2);
+      if (faces(piece, middle)) {
+        worst = worse(worst, panel, middle, phase, digits);
       }
     }
     for (Point source : features.regions().sources()) {

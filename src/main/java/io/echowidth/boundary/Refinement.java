@@ -37,7 +37,7 @@ final class Refinement {
         refinement.finer.add(pieces.get(i));
       }
     }
-    return refinement.finer;
+    return Alignment.align(features, refinement.finer);
   }
 
   /** The cap on every share that brings their sum down by a factor. */

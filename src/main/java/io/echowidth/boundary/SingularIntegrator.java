@@ -38,7 +38,7 @@ final class SingularIntegrator {
         same && test.panel.terms() == 2
             ? kernels & (1 << Moments.PLAIN | 1 << Moments.DOT)
             : kernels;
-    buildOuter(test, source, same);
+    buildOuter(test, source, same, (mask & 1 << Moments.TEST_NORMAL) != 0);
     PanelSamples samples = new PanelSamples(test.panel, test.terms, outer, loops);
     into.prepare(mask, test.terms, source.terms);
     int parts = 2 * Integer.bitCount(mask);
@@ -90,7 +90,8 @@ final class SingularIntegrator {
     }
   }
 
-  private void buildOuter(Patch test, Patch source, boolean same) {
+  private void buildOuter(Patch test, Patch source, boolean same, boolean normalDerivative) {
+    double logarithm = 0;
     Panel panel = test.panel;
     double rounding =
         1e-14 * (Math.abs(panel.centerX()) + Math.abs(panel.centerY()) + source.panel.length());
@@ -101,6 +102,14 @@ final class SingularIntegrator {
       double foot = same ? 2 * end - 1 : panel.nearest(x, y);
       double nearer = Math.signum(foot);
       boolean touches = same || (nearer != 0 && panel.distance(nearer, x, y) <= rounding);
+      if (touches && !same && normalDerivative) {
+        // At a corner, the derivative along the test normal goes as sin(angle)·ln s.
+        int other = 2 * end - 1;
+        double cross =
+            panel.dx(nearer) * source.panel.dy(other) - panel.dy(nearer) * source.panel.dx(other);
+        logarithm =
+            Math.max(logarithm, Math.abs(cross) / (panel.topSpeed() * source.panel.length() / 2));
+      }
       feet[end] = touches ? nearer : foot;
       depths[end] =
           touches
@@ -117,7 +126,7 @@ final class SingularIntegrator {
             own.decay(),
             own.bend(),
             own.digits());
-    outer.buildOuter(demand, feet, depths, 2);
+    outer.buildOuter(demand, feet, depths, 2, logarithm);
   }
 
   private void buildInner(Patch source, boolean same, int node, double x, double y) {

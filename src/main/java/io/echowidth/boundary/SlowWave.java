@@ -60,12 +60,12 @@ record SlowWave(double wavenumber, double decay) {
         // About a root, the mismatch falls and rises like the distance from it in the complex
         // plane.
         double steep = (before * before + after * after - 2 * here * here) / 2;
-        if (here < before && here <= after && steep > 0.1 * here * here) {
+        if (here < before && here <= after && steep > 0.015 * here * here) {
           double shift = (before * before - after * after) / (4 * steep);
           double loss =
               Math.sqrt(Math.max(0, here * here / steep - shift * shift)) * Math.log(STEP);
           double wavenumber = index * Math.pow(STEP, shift - 1) * wave.wavenumber();
-          waves.add(new SlowWave(1.03 * wavenumber, Math.max(0, loss - 0.02) * wavenumber));
+          waves.add(new SlowWave(1.03 * wavenumber, Math.max(0, 0.8 * loss - 0.02) * wavenumber));
         }
         before = here;
         here = after;

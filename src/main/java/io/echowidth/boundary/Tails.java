@@ -13,7 +13,7 @@ import java.util.Objects;
  * rest.
  */
 final class Tails {
-  private static final double SAFETY = 2;
+  private static final double SAFETY = 3;
   private static final double SLOWEST = 0.85;
 
   /** Beside a corner the terms fall only algebraically, whatever the first few suggest. */

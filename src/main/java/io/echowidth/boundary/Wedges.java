@@ -3,6 +3,7 @@ package io.echowidth.boundary;
 import io.echowidth.geometry.Arm;
 import io.echowidth.geometry.Vertex;
 import io.echowidth.mesh.Medium;
+import io.echowidth.problem.Complex;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +13,11 @@ import java.util.List;
  */
 final class Wedges {
   private static final double STEP = 0.02;
+  private static final double LOWEST = 1e-3;
   private static final double HIGHEST = 2.5;
+
+  /** No mesh can follow a lower exponent, which only a negative ε or μ gives, all the way in. */
+  private static final double DEEPEST = 0.2;
 
   private enum End {
     /** The field passes on. */
@@ -92,7 +97,8 @@ final class Wedges {
   private void add(List<Wedge> chain, double angle, int region) {
     if (region != Regions.NONE && angle > 1e-9) {
       Medium medium = regions.media().get(region);
-      chain.add(new Wedge(angle, 1 / (tm ? medium.mu() : medium.epsilon()).abs()));
+      Complex value = tm ? medium.mu() : medium.epsilon();
+      chain.add(new Wedge(angle, (value.re() < -Math.abs(value.im()) ? -1 : 1) / value.abs()));
     }
   }
 
@@ -113,7 +119,7 @@ final class Wedges {
       exponents.add(Math.PI / chain.getFirst().angle() / (from == to ? 1 : 2));
       return;
     }
-    double low = 1e-3;
+    double low = LOWEST;
     double atLow = residual(chain, from, to, low);
     // Stepping onto 1 exactly catches the narrow pair of roots that a weak corner has about it.
     for (int i = 1; i * STEP < HIGHEST; i++) {
@@ -128,7 +134,7 @@ final class Wedges {
             low = middle;
           }
         }
-        exponents.add(high);
+        exponents.add(Math.max(DEEPEST, high));
         return;
       }
       low = high;

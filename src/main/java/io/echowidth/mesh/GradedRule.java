@@ -16,6 +16,7 @@ public final class GradedRule {
   private double[] weights = new double[256];
   private int count;
   private int logCount;
+  private double logarithm;
   private final double[] logWeights = new double[2 * MOST_POINTS];
 
   /** The nodes, followed by copies of the first up to {@link #paddedCount}. */
@@ -140,7 +141,14 @@ public final class GradedRule {
    * allowed at the panel's ends.
    */
   public void buildOuter(Demand demand, double[] feet, double[] depths, int singularities) {
+    buildOuter(demand, feet, depths, singularities, 0);
+  }
+
+  /** The same, where the potential also holds {@code logarithm} times ln s at an end. */
+  public void buildOuter(
+      Demand demand, double[] feet, double[] depths, int singularities, double logarithm) {
     start();
+    this.logarithm = logarithm;
     appendOuter(demand, -1, 1, feet, depths, singularities);
     finish();
   }
@@ -174,11 +182,18 @@ public final class GradedRule {
       return;
     }
     if (touching == 1 || touching == 2) {
-      // With s = h·v³ the term s·ln s becomes v⁵·ln v, which Gauss takes with an error of n^(−12).
-      int forLog = (int) (0.8 * Math.exp((wanted + Math.log(half)) / 12)) + 2;
-      int crowded = Math.max(forLog, (int) (1.9 * points));
-      if (clear > 4 && crowded <= MOST_POINTS / 2) {
-        appendCrowded(touching == 1 ? from : to, touching == 1 ? 2 * half : -2 * half, crowded);
+      // With s = h·v³ the term s·ln s becomes v⁵·ln v, which Gauss takes with an error of n^(−12);
+      // a bare logarithm needs s = h·v⁶ for that.
+      double allowed = Math.exp(-wanted);
+      boolean bare = logarithm > 1e4 * allowed;
+      double forLog =
+          bare
+              ? 3 * Math.pow(logarithm / allowed, 1.0 / 12)
+              : 2 + 0.8 * Math.pow(half / allowed, 1.0 / 12);
+      int crowded = (int) Math.max(forLog, (bare ? 2.8 : 1.9) * points);
+      if (clear > 4 && crowded <= (bare ? 40 : 32)) {
+        appendCrowded(
+            touching == 1 ? from : to, touching == 1 ? 2 * half : -2 * half, bare ? 6 : 3, crowded);
         return;
       }
       foot = touching == 1 ? from : to;
@@ -192,13 +207,14 @@ public final class GradedRule {
     appendOuter(demand, cut, to, feet, depths, singularities);
   }
 
-  private void appendCrowded(double origin, double length, int points) {
+  private void appendCrowded(double origin, double length, int power, int points) {
     GaussLegendre gauss = GaussLegendre.of(points);
     reserve(points);
     for (int i = 0; i < points; i++) {
       double v = (1 + gauss.node(i)) / 2;
-      nodes[count] = origin + length * v * v * v;
-      weights[count++] = Math.abs(length) * 1.5 * v * v * gauss.weight(i);
+      double slope = power == 3 ? v * v : v * v * v * v * v;
+      nodes[count] = origin + length * slope * v;
+      weights[count++] = Math.abs(length) * power * slope * gauss.weight(i) / 2;
     }
   }
 

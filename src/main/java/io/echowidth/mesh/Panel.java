@@ -91,7 +91,11 @@ public final class Panel {
         slopeY[n] += (n + 0.5) * polynomials[n] * tangentY;
       }
     }
-    double negligible = Math.max(accuracy, 2e-13) * Math.hypot(slopeX[0], slopeY[0]);
+    // The tangent's own rounding is a share of the whole curve's speed, even at a cusp where it
+    // stops.
+    double noise = 1e-13 * curve.length() * half;
+    double negligible =
+        Math.max(noise, Math.max(accuracy, 2e-13) * Math.hypot(slopeX[0], slopeY[0]));
     int terms = SAMPLES;
     while (terms > 1 && Math.hypot(slopeX[terms - 1], slopeY[terms - 1]) < negligible) {
       terms--;

@@ -19,6 +19,7 @@ import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
+import io.echowidth.result.Widths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,6 +32,7 @@ import java.util.Set;
 /** Solves a body at one frequency, and may keep its factored systems for further excitations. */
 public final class FrequencySolver implements AutoCloseable {
   private static final long BLOCK_BYTES = 32L << 20;
+  private static final double IMBALANCE = 0.1;
 
   private final Layout layout;
   private final double frequency;
@@ -93,6 +95,9 @@ public final class FrequencySolver implements AutoCloseable {
     List<Response> responses = new ArrayList<>();
     for (Tally tally : tallies) {
       responses.add(tally.response(plans.getFirst().wave(), stations));
+    }
+    for (Response response : responses) {
+      response.widths().ifPresent(widths -> checkBalance(widths, warnings));
     }
     if (problem.excitation() instanceof Excitation.LineSource source
         && problem.observation().nearField().contains(source.position())) {
@@ -166,6 +171,17 @@ public final class FrequencySolver implements AutoCloseable {
           many ? workers : alone,
           (induced, i) ->
               part.get(i).add(plan, plan.restore(induced), stations, many ? alone : workers));
+    }
+  }
+
+  private static void checkBalance(Widths widths, Set<String> warnings) {
+    double spent = widths.scattering() + widths.absorption();
+    double size = widths.scattering() + Math.abs(widths.absorption());
+    if (Math.abs(widths.extinction() - spent) > IMBALANCE * size && size > 0) {
+      warnings.add(
+          "the extinction width is over 10 % off the sum of the scattering and absorption widths. On a"
+              + " very small or faint body it is a tiny part of F and the sum is the better value; on"
+              + " any other the mesh is too coarse");
     }
   }
 
