@@ -184,7 +184,7 @@ def jmh_ratios(bench, pattern, options, top, bottom, **target):
 
 
 def twins(bench):
-    jmh_ratios(bench, "FillBenchmark", ["-i", "5"], "kernels=SCALAR", "kernels=SIMD", at_least=6)
+    jmh_ratios(bench, "FillBenchmark", [], "kernels=SCALAR", "kernels=SIMD", at_least=6)
 
 
 def lossy(bench):
