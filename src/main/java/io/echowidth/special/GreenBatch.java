@@ -1,5 +1,7 @@
 package io.echowidth.special;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Input, output and working space for {@link Green}, for one thread at a time. About 512 points
  * keep it in the first-level cache.
@@ -46,6 +48,7 @@ public final class GreenBatch {
   }
 
   private final int capacity;
+  private @Nullable SortedBatch sorted;
 
   /** Makes room for {@code capacity} points. */
   public GreenBatch(int capacity) {
@@ -84,6 +87,14 @@ public final class GreenBatch {
       case REGULAR_RE -> regularRe;
       case REGULAR_IM -> regularIm;
     };
+  }
+
+  /** Made on first use, since most batches never need it. */
+  SortedBatch sorted() {
+    if (sorted == null) {
+      sorted = new SortedBatch(capacity);
+    }
+    return sorted;
   }
 
   void checkCount(int count) {

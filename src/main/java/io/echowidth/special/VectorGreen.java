@@ -13,6 +13,7 @@ final class VectorGreen implements Green {
   /** Running through this many vectors in vain costs less than starting the loops again. */
   private static final int BRIDGED_GAP = 6;
 
+  private final double limit;
   private final Step[] census;
   private final Zone near;
   private final Zone far;
@@ -20,8 +21,9 @@ final class VectorGreen implements Green {
   VectorGreen(Propagation gamma) {
     double border = NEAR_EXTENT / (1 + gamma.re() / gamma.modulus());
     double distance = border / gamma.modulus();
-    census = new Step[] {new GreenSteps.NearCount(distance * distance)};
-    near = NearZone.of(gamma, distance * distance);
+    limit = distance * distance;
+    census = new Step[] {new GreenSteps.NearCount(limit)};
+    near = NearZone.of(gamma, limit);
     far = FarZone.of(gamma, border);
   }
 
@@ -38,8 +40,29 @@ final class VectorGreen implements Green {
   private void evaluate(GreenBatch batch, int count, boolean gradients) {
     batch.checkCount(count);
     int vectors = (count + LANES - 1) / LANES;
-    int[] nearCounts = batch.nearCounts;
     Step.runAll(census, batch, 0, vectors * LANES);
+    if (isShuffled(batch.nearCounts, vectors)) {
+      SortedBatch sorted = batch.sorted();
+      sorted.take(batch, count, limit);
+      Step.runAll(census, sorted.points, 0, vectors * LANES);
+      runZones(sorted.points, vectors, gradients);
+      sorted.giveBack(batch, count, gradients);
+    } else {
+      runZones(batch, vectors, gradients);
+    }
+  }
+
+  /** Whether so many vectors need both zones that sorting the points costs less. */
+  private static boolean isShuffled(int[] nearCounts, int vectors) {
+    int mixed = 0;
+    for (int i = 0; i < vectors; i++) {
+      mixed += Math.min(1, nearCounts[i] & (LANES - 1));
+    }
+    return 2 * mixed > vectors + BRIDGED_GAP;
+  }
+
+  private void runZones(GreenBatch batch, int vectors, boolean gradients) {
+    int[] nearCounts = batch.nearCounts;
     // The far zone goes first, since it overwrites whole vectors.
     for (int from = skip(nearCounts, LANES, 0, vectors); from < vectors; ) {
       int to = stretchEnd(nearCounts, LANES, from, vectors);

@@ -37,6 +37,26 @@ class GreenTest {
     assertThat(TwinComparison.greenError(new VectorKernels(), 300)).isLessThan(5e-14);
   }
 
+  @Test
+  void sortingAShuffledBatchChangesNoBit() {
+    Green green = new VectorKernels().green(1, 0, 10);
+    int count = 509;
+    GreenBatch batch = new GreenBatch(count);
+    SplittableRandom random = new SplittableRandom(4);
+    Arrays.setAll(batch.distanceSquared, i -> random.nextDouble(0.1, 50));
+    green.valuesAndGradients(batch, count);
+    GreenBatch single = new GreenBatch(1);
+    for (int i = 0; i < count; i++) {
+      single.distanceSquared[0] = batch.distanceSquared[i];
+      green.valuesAndGradients(single, 1);
+      assertThat(results(batch, i)).isEqualTo(results(single, 0));
+    }
+  }
+
+  private static List<Double> results(GreenBatch batch, int i) {
+    return List.of(batch.valueRe[i], batch.valueIm[i], batch.gradientRe[i], batch.gradientIm[i]);
+  }
+
   /** At low frequency the radiated power lies in an imaginary part far below the modulus. */
   @ParameterizedTest
   @MethodSource("twins")
