@@ -43,6 +43,9 @@ final class Extrapolation implements Formulation {
   /** What the last change counts when there is none before it. */
   private static final double ONLY_CHANGE = 2;
 
+  /** Rooftops beside cells leave a part of the error that falls only as h, and shows less. */
+  private static final double BESIDE_ROOFTOPS = 2;
+
   /** The quadrature errors, which every level shares and so no difference shows. */
   private static final double ERROR_FLOOR = 1e-6;
 
@@ -160,7 +163,9 @@ final class Extrapolation implements Formulation {
 
   @Override
   public Optional<Assessment> assess(LinearSystem system, Goal goal) {
-    double error = Math.max(ERROR_FLOOR, estimate(system.probe(goal.incidents()), goal));
+    boolean rooftops = mesher.context().fields().hasTe() && fine.segments().size() > 0;
+    double estimate = estimate(system.probe(goal.incidents()), goal);
+    double error = Math.max(ERROR_FLOOR, (rooftops ? BESIDE_ROOFTOPS : 1) * estimate);
     boolean worthwhile =
         error > Math.max(ERROR_FLOOR, mesher.context().problem().settings().tolerance())
             && step + 1 < LEVELS.length
