@@ -82,6 +82,8 @@ final class Alignment {
   private void cut(Piece piece, List<Piece> others, List<Piece> into) {
     Panel panel = piece.panel();
     double narrow = panel.length() / (NARROW * Math.max(4, piece.degree()));
+    double slack =
+        1e-6 * panel.length() + 1e-12 * (Math.abs(panel.centerX()) + Math.abs(panel.centerY()));
     int degree = piece.degree();
     double best = 1;
     for (Piece other : others) {
@@ -93,7 +95,7 @@ final class Alignment {
         double foot = panel.nearest(x, y);
         double gap = panel.distance(foot, x, y);
         // An offset of less than the gap is blurred by it.
-        boolean inside = (1 - Math.abs(foot)) * panel.speed(foot) > gap + 1e-6 * panel.length();
+        boolean inside = (1 - Math.abs(foot)) * panel.speed(foot) > gap + slack;
         if (gap < narrow && inside && Math.abs(foot) < Math.abs(best)) {
           best = foot;
         }

@@ -70,6 +70,11 @@ final class BoundaryFormulation implements Formulation {
   }
 
   @Override
+  public boolean hasFaintUnknowns() {
+    return !features.loops().isEmpty();
+  }
+
+  @Override
   public void fill(ComplexMatrix matrix, Workers workers) {
     // Across a narrow gap the two sides' integrals nearly cancel.
     double error = quadratureError() * Alignment.narrowness(features, pieces);

@@ -46,19 +46,27 @@ final class Gaps {
         && varies(panel, Point::y)) {
       return true;
     }
+    List<Curve> near = new ArrayList<>();
     for (Wall other : straight ? curved : regions.walls()) {
       Curve curve = other.edge().curve();
       if (other.isActive()
           && !meet(own.edge(), other.edge())
           && isNear(panel, curve.bounds())
-          && !Collections.disjoint(own.regions(), other.regions())
-          && varies(
-              panel,
-              point -> point.distanceTo(Chambers.at(curve, curve.nearest(point.x(), point.y()))))) {
-        return true;
+          && !Collections.disjoint(own.regions(), other.regions())) {
+        near.add(curve);
       }
     }
-    return false;
+    return !near.isEmpty() && varies(panel, point -> distance(point, near));
+  }
+
+  private static double distance(Point point, List<Curve> curves) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Curve curve : curves) {
+      least =
+          Math.min(
+              least, point.distanceTo(Chambers.at(curve, curve.nearest(point.x(), point.y()))));
+    }
+    return least;
   }
 
   /**

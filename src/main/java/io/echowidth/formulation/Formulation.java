@@ -17,6 +17,11 @@ public interface Formulation extends AutoCloseable {
   /** Whether the matrix equals its transpose; then only its lower triangle is filled. */
   boolean isSymmetric();
 
+  /** Whether results hang on unknowns far smaller than the rest, which need their own digits. */
+  default boolean hasFaintUnknowns() {
+    return false;
+  }
+
   /** Fills a zeroed matrix, in blocks that the workers share. */
   void fill(ComplexMatrix matrix, Workers workers);
 

@@ -3,6 +3,7 @@ package io.echowidth.formulation;
 import io.echowidth.field.Incident;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.Factorization;
+import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.Precision;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A formulation's matrix, filled once and then solved for any number of incident fields. */
 public final class LinearSystem implements AutoCloseable {
+  /** The largest system of which a second copy fits in the fixed allowance of memory. */
+  private static final int MOST_POLISHED = 1800;
+
   private final Formulation formulation;
+  private final @Nullable ComplexMatrix original;
   private final ComplexMatrix matrix;
   private final Factorization factorization;
   private final Map<Incident, Induced> probed = new HashMap<>();
@@ -31,6 +37,11 @@ public final class LinearSystem implements AutoCloseable {
     this.matrix = matrix;
     this.fillSeconds = fillSeconds;
     long start = System.nanoTime();
+    original =
+        formulation.hasFaintUnknowns() && matrix.rows() <= MOST_POLISHED ? matrix.copy() : null;
+    if (original != null && formulation.isSymmetric()) {
+      original.mirrorLower();
+    }
     factorization = Factorization.of(matrix, formulation.isSymmetric(), precision, rightHandSides);
     solveSeconds = secondsSince(start);
   }
@@ -109,8 +120,27 @@ public final class LinearSystem implements AutoCloseable {
   /** Replaces right-hand sides with solutions. */
   public void solve(ComplexMatrix columns) {
     long start = System.nanoTime();
-    factorization.solve(columns);
+    if (original == null) {
+      factorization.solve(columns);
+    } else {
+      solveAndPolish(original, columns);
+    }
     solveSeconds += secondsSince(start);
+  }
+
+  // Elimination is accurate next to the largest unknown; one step on the residual makes it so for
+  // each.
+  private void solveAndPolish(ComplexMatrix unfactored, ComplexMatrix columns) {
+    try (ComplexMatrix residual = columns.copy()) {
+      factorization.solve(columns);
+      Lapack.zgemm(-1, unfactored, false, columns, false, 1, residual);
+      factorization.solve(residual);
+      for (int column = 0; column < columns.columns(); column++) {
+        for (int row = 0; row < columns.rows(); row++) {
+          columns.add(row, column, residual.re(row, column), residual.im(row, column));
+        }
+      }
+    }
   }
 
   public Factorization factorization() {
@@ -133,5 +163,8 @@ public final class LinearSystem implements AutoCloseable {
   public void close() {
     factorization.close();
     matrix.close();
+    if (original != null) {
+      original.close();
+    }
   }
 }

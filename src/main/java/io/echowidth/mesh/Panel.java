@@ -226,7 +226,7 @@ public final class Panel {
       double gapY = offsetY - offsetY(u);
       double alongX = dx(u);
       double alongY = dy(u);
-      double speedSquared = alongX * alongX + alongY * alongY;
+      double speedSquared = alongX * alongX + alongY * alongY + Double.MIN_NORMAL;
       double next = Math.clamp(u + (gapX * alongX + gapY * alongY) / speedSquared, low, high);
       double moved = next - u;
       u = next;

@@ -11,6 +11,7 @@ import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.SingularMatrixException;
 import io.echowidth.problem.Excitation;
+import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
@@ -33,6 +34,9 @@ import java.util.Set;
 public final class FrequencySolver implements AutoCloseable {
   private static final long BLOCK_BYTES = 32L << 20;
   private static final double IMBALANCE = 0.1;
+
+  /** Widths below this many radians are rounding, as for a TE wave along a flat sheet. */
+  private static final double SILENT = 1e-26;
 
   private final Layout layout;
   private final double frequency;
@@ -174,10 +178,11 @@ public final class FrequencySolver implements AutoCloseable {
     }
   }
 
-  private static void checkBalance(Widths widths, Set<String> warnings) {
+  private void checkBalance(Widths widths, Set<String> warnings) {
     double spent = widths.scattering() + widths.absorption();
     double size = widths.scattering() + Math.abs(widths.absorption());
-    if (Math.abs(widths.extinction() - spent) > IMBALANCE * size && size > 0) {
+    if (Math.abs(widths.extinction() - spent) > IMBALANCE * size
+        && size * FreeSpace.wavenumber(frequency) > SILENT) {
       warnings.add(
           "the extinction width is over 10 % off the sum of the scattering and absorption widths. On a"
               + " very small or faint body it is a tiny part of F and the sum is the better value; on"

@@ -15,7 +15,8 @@ record Cylinder(Complex logJ, Complex slopeJ, Complex logH, Complex slopeH) {
     Complex ratio = Complex.ZERO;
     for (int n = top + 60 + (int) (1.1 * z.abs()); n >= 0; n--) {
       // J(n+1)/J(n)
-      ratio = Complex.ONE.over(Complex.of(2.0 * (n + 1)).over(z).minus(ratio));
+      Complex inverse = Complex.of(2.0 * (n + 1)).over(z).minus(ratio);
+      ratio = Complex.ONE.over(inverse.abs() == 0 ? Complex.of(1e-17) : inverse);
       down[Math.min(n, top)] = ratio;
     }
     Complex first = laplace(0, z);
