@@ -17,7 +17,7 @@ final class Operator {
   record Term(int kernel, Complex factor, boolean testDerived, boolean sourceDerived) {}
 
   private final List<List<Term>> terms = new ArrayList<>();
-  private final int[] masks = new int[Component.values().length * Component.values().length];
+  private final int[] masks = new int[Component.COUNT * Component.COUNT];
 
   Operator(Wave wave, Medium medium) {
     for (Component test : Component.values()) {
@@ -44,7 +44,7 @@ final class Operator {
   }
 
   private static int index(Component test, Component source) {
-    return 4 * test.ordinal() + source.ordinal();
+    return Component.COUNT * test.index() + source.index();
   }
 
   // −L = jkμ·∫G − ∇∫G·div/(jkε), with ∂/∂z = j·kz.

@@ -2,6 +2,7 @@ package io.echowidth.boundary;
 
 import io.echowidth.mesh.Demand;
 import io.echowidth.mesh.GradedRule;
+import io.echowidth.mesh.Legendre;
 import io.echowidth.mesh.Panel;
 import io.echowidth.mesh.PanelSamples;
 import io.echowidth.problem.Point;
@@ -45,10 +46,12 @@ final class SingularIntegrator {
     int block = samples.size * into.testStride;
     potentials = Moments.room(potentials, parts * block);
     Arrays.fill(potentials, 0, parts * block, 0);
-    double[] shape = source.panel.series();
-    for (int i = 0; i < 2 * source.panel.terms(); i++) {
-      shape[i] = -shape[i];
+    int shapeTerms = source.panel.terms();
+    double[] negated = source.panel.series();
+    for (int i = 0; i < 2 * shapeTerms; i++) {
+      negated[i] = -negated[i];
     }
+    double[] shape = negated.clone();
     double shiftX = test.panel.centerX() - source.panel.centerX();
     double shiftY = test.panel.centerY() - source.panel.centerY();
     for (int i = 0; i < samples.count; i++) {
@@ -56,11 +59,22 @@ final class SingularIntegrator {
       double y = shiftY + samples.get(PanelSamples.Y, i);
       buildInner(source, same, i, x, y);
       if (inner.count() > 0) {
-        // The constant term of a panel's shape is zero, so this makes the series the separation's.
-        shape[0] = x;
-        shape[source.panel.terms()] = y;
-        sample(
-            source, shape, samples.get(PanelSamples.DX, i), samples.get(PanelSamples.DY, i), mask);
+        double foot = outer.nodes()[i];
+        if (same) {
+          // Dividing out u − foot keeps the digits of a short separation, and so its angle.
+          Legendre.quotient(negated, 0, shapeTerms, foot, shape);
+          Legendre.quotient(negated, shapeTerms, shapeTerms, foot, shape);
+        } else {
+          // The constant term of a panel's shape is zero, so this makes the series the
+          // separation's.
+          shape[0] = x;
+          shape[shapeTerms] = y;
+        }
+        sample(source, shape);
+        if (same) {
+          restore(foot);
+        }
+        addFactors(samples.get(PanelSamples.DX, i), samples.get(PanelSamples.DY, i), mask);
         integrand.evaluate(green, mask, 1e-32 * source.panel.length() * source.panel.length());
         log.correct(inner, integrand.batch, (mask & Moments.GRADIENTS) != 0);
         integrand.weigh(inner.weights(), mask);
@@ -146,16 +160,32 @@ final class SingularIntegrator {
     }
   }
 
-  /** Writes the Legendre table and the geometric factors at the inner nodes. */
-  private void sample(Patch source, double[] shape, double dx, double dy, int mask) {
+  /** Writes the Legendre table, the separations and the source's tangents at the inner nodes. */
+  private void sample(Patch source, double[] shape) {
     int count = inner.paddedCount();
     int shapeTerms = source.panel.terms();
     int rows = Math.max(source.terms, shapeTerms);
     table = Moments.room(table, rows * count);
     loops.legendre(inner.nodes(), count, rows, table);
     integrand.prepare(count);
+    loops.product(4, shapeTerms, count, shape, 0, table, 0, integrand.factors, 0);
+  }
+
+  /** Multiplies the quotients by u − foot. */
+  private void restore(double foot) {
+    int count = inner.paddedCount();
+    double[] nodes = inner.nodes();
     double[] factors = integrand.factors;
-    loops.product(4, shapeTerms, count, shape, 0, table, 0, factors, 0);
+    for (int i = 0; i < count; i++) {
+      factors[i] *= nodes[i] - foot;
+      factors[count + i] *= nodes[i] - foot;
+    }
+  }
+
+  /** Writes the kernels' geometric factors, for a test tangent (dx, dy). */
+  private void addFactors(double dx, double dy, int mask) {
+    int count = inner.paddedCount();
+    double[] factors = integrand.factors;
     if (mask != 1 << Moments.PLAIN) {
       // The three factors that are linear in the rows (separation, source tangent), then the last.
       mix[2] = dx;

@@ -12,7 +12,7 @@ import io.echowidth.problem.Complex;
 public final class PanelCurrent {
   private final Panel panel;
   private final int terms;
-  private final boolean[] present = new boolean[Component.values().length];
+  private final boolean[] present = new boolean[Component.COUNT];
   final double[][] re;
   final double[][] im;
 
@@ -20,8 +20,8 @@ public final class PanelCurrent {
   public PanelCurrent(Panel panel, int terms) {
     this.panel = panel;
     this.terms = terms;
-    re = new double[Component.values().length][terms];
-    im = new double[Component.values().length][terms];
+    re = new double[Component.COUNT][terms];
+    im = new double[Component.COUNT][terms];
   }
 
   public Panel panel() {
@@ -34,14 +34,14 @@ public final class PanelCurrent {
 
   /** Adds to the coefficient of one Legendre polynomial. */
   public void add(Component component, int degree, double real, double imaginary) {
-    present[component.ordinal()] = true;
-    re[component.ordinal()][degree] += real;
-    im[component.ordinal()][degree] += imaginary;
+    present[component.index()] = true;
+    re[component.index()][degree] += real;
+    im[component.index()][degree] += imaginary;
   }
 
   /** Whether anything was added to a component. */
   public boolean has(Component component) {
-    return present[component.ordinal()];
+    return present[component.index()];
   }
 
   /** The currents at a value of the parameter. */
@@ -55,12 +55,12 @@ public final class PanelCurrent {
 
   private Complex value(Component component, double u) {
     return new Complex(
-        Legendre.sum(re[component.ordinal()], u), Legendre.sum(im[component.ordinal()], u));
+        Legendre.sum(re[component.index()], u), Legendre.sum(im[component.index()], u));
   }
 
   private Complex slope(Component component, double u) {
     return new Complex(
-        Legendre.sum(Legendre.derivative(re[component.ordinal()]), u),
-        Legendre.sum(Legendre.derivative(im[component.ordinal()]), u));
+        Legendre.sum(Legendre.derivative(re[component.index()]), u),
+        Legendre.sum(Legendre.derivative(im[component.index()]), u));
   }
 }

@@ -51,8 +51,8 @@ public final class SourcePoints {
 
   private void add(
       PanelCurrent current, Component component, PanelSamples samples, double[] values) {
-    double[] re = current.re[component.ordinal()];
-    double[] im = current.im[component.ordinal()];
+    double[] re = current.re[component.index()];
+    double[] im = current.im[component.index()];
     evaluate(re, im, samples, values);
     int first = component.isElectric() ? VectorArray.EX : VectorArray.HX;
     int size = samples.size;

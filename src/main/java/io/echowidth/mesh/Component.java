@@ -7,6 +7,14 @@ public enum Component {
   MZ,
   MT;
 
+  /** How many there are. */
+  public static final int COUNT = 4;
+
+  /** Its place in a table of all of them. */
+  public int index() {
+    return (isElectric() ? 0 : 2) + (isAxial() ? 0 : 1);
+  }
+
   public boolean isAxial() {
     return this == JZ || this == MZ;
   }

@@ -40,6 +40,23 @@ public final class Legendre {
     return slope;
   }
 
+  /**
+   * Writes the series of (f(u) − f(root))/(u − root), for the {@code terms} of f from {@code
+   * start}.
+   */
+  public static void quotient(double[] series, int start, int terms, double root, double[] into) {
+    double above = 0;
+    double here = 0;
+    for (int n = terms - 1; n > 0; n--) {
+      into[start + n] = here;
+      double below =
+          (series[start + n] + root * here - above * (n + 1) / (2 * n + 3)) * (2 * n - 1) / n;
+      above = here;
+      here = below;
+    }
+    into[start] = here;
+  }
+
   /** The series of an antiderivative with no constant term, one term longer. */
   public static double[] integral(double[] series) {
     double[] integral = new double[series.length + 1];

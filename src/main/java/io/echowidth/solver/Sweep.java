@@ -157,7 +157,7 @@ public final class Sweep {
       try {
         return future.get(50, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        continue;
+        // Waking now and then lets the loop see a cancellation.
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         throw new CancellationException("the solve was interrupted");
