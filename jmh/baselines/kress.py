@@ -58,9 +58,11 @@ def fill(k, z, dz, ddz):
             first_kind = j1(x)
             double = (1j * first_kind - (y1(x) + c * first_kind)) * (1 / r)
             toward = double_scale[columns]
-            matrix[rows, columns] = single * single_scale[columns] + double * (dx * toward.real + dy * toward.imag)
+            facing = dx * toward.real + dy * toward.imag
+            matrix[rows, columns] = single * single_scale[columns] + double * facing
             toward = double_scale[rows, None]
-            matrix[columns, rows] = (single * single_scale[rows, None] - double * (dx * toward.real + dy * toward.imag)).T
+            facing = dx * toward.real + dy * toward.imag
+            matrix[columns, rows] = (single * single_scale[rows, None] - double * facing).T
     bend = (dz.conj() * ddz).imag / speed**2
     self_term = 1 + 1j * (weights[0] + 2 / np.pi * (np.euler_gamma + np.log(k * speed / 2)))
     np.fill_diagonal(matrix, 1 - step * bend / (2 * np.pi) + single_scale * self_term)

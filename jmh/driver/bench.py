@@ -78,8 +78,8 @@ class Bench:
         verdict = "" if met is None or self.options.tiny else "met" if met else "MISSED"
         sides = " / ".join(f"{name} {quantity(figure, unit)}" for name, figure in (top, bottom))
         print(f"{work:44} {value:6.2f} {target:7} {verdict:6}  {sides}", flush=True)
-        figures = dict([top, bottom])
-        self.lines.append({"work": work, "ratio": value, "target": target, "met": met, "unit": unit, "figures": figures})
+        figures = {"unit": unit, "figures": dict([top, bottom])}
+        self.lines.append({"work": work, "ratio": value, "target": target, "met": met, **figures})
 
     def accuracy(self, what, value, limit):
         """A ratio counts only at equal accuracy, so a miss here fails the run."""

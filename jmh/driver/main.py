@@ -63,10 +63,11 @@ def table(options, facts):
 
 
 def smoke(options, facts):
-    print(*(line for line in java("io.echowidth.bench.AllocationCheck").output.splitlines() if "WARN" not in line), sep="\n")
+    report = java("io.echowidth.bench.AllocationCheck").output
+    print(report[report.index("Allocation") :], end="")
     # The table's row `twins` runs the fills.
     results = jmh.measure(".", "-e", "FillBenchmark", *jmh.ONCE)
-    print(f"Ran {len(results)} benchmarks once; now the table at tiny sizes", flush=True)
+    print(f"Ran {len(results)} benchmarks once; now the table, at sizes that make its ratios meaningless", flush=True)
     options.tiny = True
     return table(options, facts)
 

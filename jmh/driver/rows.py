@@ -62,7 +62,8 @@ def fill(bench):
     bench.ratio(f"{work}, threads", *list(times.items())[1:], at_least=1.8)
     # The product's entries carry the factor k eta/4.
     column = np.fromfile(ours, complex) / (np.pi * 376.730313412 / 2)
-    bench.accuracy("largest relative difference in a column", np.abs(column / np.fromfile(theirs, complex) - 1).max(), 2e-5)
+    difference = np.abs(column / np.fromfile(theirs, complex) - 1).max()
+    bench.accuracy("largest relative difference in a column", difference, 2e-5)
 
 
 def circle_error(bench, name, n):
@@ -90,7 +91,8 @@ def classic(bench):
     times = bench.in_turn({"Echowidth": ours, "zgetrf": lambda: median_reported(bench.c("zgetrf", n))})
     work = f"whole process, classic TM, N = {n}"
     bench.ratio(work, *times.items(), at_most=1)
-    bench.ratio("  its peak memory", ("Echowidth", max(peaks)), ("matrix + 400 MB", 16 * n * n + 4e8), at_most=1, unit="B")
+    allowance = "matrix + 400 MB", 16 * n * n + 4e8
+    bench.ratio("  its peak memory", ("Echowidth", max(peaks)), allowance, at_most=1, unit="B")
     table = bench.folder / "baseline.csv"
     for name, baseline in (("C", partial(bench.c, "classic", "solve")), ("SciPy", partial(bench.python, "classic"))):
         seconds = baseline(problems.radius(n), n, table).seconds
@@ -141,7 +143,8 @@ def monostatic(bench):
     sweep = far_field(bench.folder / "all/far_field.csv")[:-1]
     # The star repeats every 72 degrees, so five of the angles have the reference's backscatter.
     difference = sweep[360::720] - star_reference(bench, k)[180]
-    bench.accuracy("error at five angles, over the rms", np.sqrt(np.mean(abs(difference) ** 2) / np.mean(abs(sweep) ** 2)), 2e-6)
+    relative = np.sqrt(np.mean(abs(difference) ** 2) / np.mean(abs(sweep) ** 2))
+    bench.accuracy("error at five angles, over the rms", relative, 2e-6)
     bench.accuracy("departure from fivefold symmetry", error(np.roll(sweep, 720), sweep), 2e-6)
 
 
@@ -179,7 +182,9 @@ def jmh_ratios(bench, pattern, options, top, bottom, **target):
         if top in name:
             method, *parameters = name.split()
             label = [word.split("=")[1] for word in parameters if word not in (top, "kernels=SIMD")]
-            sides = [(side.split("=")[1].lower(), 1e-9 * results[name.replace(top, side)].median) for side in (top, bottom)]
+            sides = [
+                (side.split("=")[1].lower(), 1e-9 * results[name.replace(top, side)].median) for side in (top, bottom)
+            ]
             bench.ratio(" ".join([method.replace("Benchmark", ""), *label]), *sides, **target)
 
 

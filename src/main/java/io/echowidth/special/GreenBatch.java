@@ -47,6 +47,7 @@ public final class GreenBatch {
     REGULAR_IM
   }
 
+  private final double[][] columns;
   private final int capacity;
   private @Nullable SortedBatch sorted;
 
@@ -69,6 +70,8 @@ public final class GreenBatch {
     im = new double[length];
     regularRe = new double[length];
     regularIm = new double[length];
+    columns =
+        new double[][] {valueRe, valueIm, gradientRe, gradientIm, re, im, regularRe, regularIm};
   }
 
   /** The number of points asked for at construction. */
@@ -76,17 +79,10 @@ public final class GreenBatch {
     return capacity;
   }
 
+  // A switch would put branches into the steps, and each new case would undo their compilation.
+  @SuppressWarnings("EnumOrdinal")
   double[] column(Column column) {
-    return switch (column) {
-      case VALUE_RE -> valueRe;
-      case VALUE_IM -> valueIm;
-      case GRADIENT_RE -> gradientRe;
-      case GRADIENT_IM -> gradientIm;
-      case RE -> re;
-      case IM -> im;
-      case REGULAR_RE -> regularRe;
-      case REGULAR_IM -> regularIm;
-    };
+    return columns[column.ordinal()];
   }
 
   /** Made on first use, since most batches never need it. */
