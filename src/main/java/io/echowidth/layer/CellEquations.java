@@ -22,11 +22,11 @@ final class CellEquations {
   private final boolean averaged;
   private final double inset;
 
-  private CellEquations(Patch patch, Context context, boolean averaged) {
+  private CellEquations(Patch patch, Context context, double tolerance, boolean averaged) {
     this.patch = patch;
     this.context = context;
     this.averaged = averaged;
-    inset = 1e-6 * patch.slab().thickness() + Slabs.tolerance(context.layout());
+    inset = 1e-6 * patch.slab().thickness() + tolerance;
   }
 
   /**
@@ -35,8 +35,8 @@ final class CellEquations {
    * @param averaged whether ∂u/∂n is averaged along each long cell, which costs accuracy but
    *     prevents false resonances
    */
-  static List<Row> of(Patch patch, Context context, boolean averaged) {
-    return new CellEquations(patch, context, averaged).rows();
+  static List<Row> of(Patch patch, Context context, double tolerance, boolean averaged) {
+    return new CellEquations(patch, context, tolerance, averaged).rows();
   }
 
   private List<Row> rows() {

@@ -88,7 +88,7 @@ final class CellSystem implements Formulation {
         Patch patch = patches.get(i);
         // Averaging would spoil the extrapolation, whose estimate shows a false resonance anyway.
         boolean averaged = !mesher.isAutomatic() && mesher.mayResonate(i, patch.rows());
-        rows.addAll(CellEquations.of(patch, context, averaged));
+        rows.addAll(CellEquations.of(patch, context, mesher.tolerance(), averaged));
       }
       cellRows = Equations.blocks(context, sheets.unknowns(), rows);
     }

@@ -165,9 +165,10 @@ final class Extrapolation implements Formulation {
   public Optional<Assessment> assess(LinearSystem system, Goal goal) {
     boolean rooftops = mesher.context().fields().hasTe() && fine.segments().size() > 0;
     double estimate = estimate(system.probe(goal.incidents()), goal);
-    double error = Math.max(ERROR_FLOOR, (rooftops ? BESIDE_ROOFTOPS : 1) * estimate);
+    double floor = Math.max(ERROR_FLOOR, mesher.misfit());
+    double error = Math.max(floor, (rooftops ? BESIDE_ROOFTOPS : 1) * estimate);
     boolean worthwhile =
-        error > Math.max(ERROR_FLOOR, mesher.context().problem().settings().tolerance())
+        error > Math.max(floor, mesher.context().problem().settings().tolerance())
             && step + 1 < LEVELS.length
             && new CellSystem(mesher, LEVELS[step + 1]).unknowns() <= MOST_UNKNOWNS;
     return Optional.of(

@@ -39,6 +39,7 @@ final class Mesher {
   private final double density;
   private final double wavelength;
   private final double tolerance;
+  private final double misfit;
   private final List<Slab> slabs;
   private final List<List<Contrast>> contrasts = new ArrayList<>();
   private final double[] lengths;
@@ -52,8 +53,10 @@ final class Mesher {
     automatic = settings.method() == Settings.Method.AUTO;
     density = settings.segmentsPerWavelength() * (automatic ? FIRST_LEVEL : 1);
     wavelength = FreeSpace.SPEED / context.frequency();
-    tolerance = Slabs.tolerance(layout);
-    slabs = Slabs.of(context.problem(), layout);
+    Fit fit = Fit.of(context.problem(), layout);
+    tolerance = fit.tolerance();
+    misfit = fit.misfit();
+    slabs = fit.slabs();
     lengths = new double[slabs.size()];
     thicknesses = new double[slabs.size()];
     for (int i = 0; i < slabs.size(); i++) {
@@ -79,6 +82,11 @@ final class Mesher {
     return tolerance;
   }
 
+  /** The share of a layer's thickness by which the cells may miss its outline. */
+  double misfit() {
+    return misfit;
+  }
+
   boolean isAutomatic() {
     return automatic;
   }
@@ -88,7 +96,14 @@ final class Mesher {
     double length = Math.min(wavelength / index(index), layout.bounds().diagonal()) / density;
     double thickness = ASPECT * length;
     if (across.isPresent()) {
-      thickness = slab.thickness() / Math.ceilDiv(across.getAsInt(), automatic ? 2 : 1);
+      int rows = Math.ceilDiv(across.getAsInt(), automatic ? 2 : 1);
+      // The upright of a frame is thin the other way.
+      if (slab.thickness() > 1.001 * (slab.end() - slab.start())) {
+        length = Math.min(length, (slab.end() - slab.start()) / rows);
+        thickness = Math.min(thickness, slab.thickness() / rows);
+      } else {
+        thickness = slab.thickness() / rows;
+      }
     }
     double curvature = Math.abs(slab.track().curvature());
     if (curvature != 0) {
@@ -254,7 +269,14 @@ final class Mesher {
   }
 
   private double[] freeCuts(Edge edge, int level) {
-    double[] even = SegmentMesh.cuts(edge, wavelength, density);
+    // A sheet that all but touches a layer carries that layer's shorter waves.
+    double shortest = wavelength;
+    for (int i = 0; i < slabs.size(); i++) {
+      if (slabs.get(i).contains(Axis.pointOf(edge.curve(), 0.5), slabs.get(i).thickness() / 10)) {
+        shortest = Math.min(shortest, lengths[i] * density);
+      }
+    }
+    double[] even = SegmentMesh.cuts(edge, shortest, density);
     if (!automatic) {
       return even;
     }

@@ -28,27 +28,16 @@ final class Slabs {
   private final List<Double> levels = new ArrayList<>();
   private final List<Edge> partitions = new ArrayList<>();
 
-  private Slabs(Problem problem, Layout layout, int body, List<Edge> edges) {
+  private Slabs(Problem problem, Layout layout, int body, List<Edge> edges, double tolerance) {
     this.problem = problem;
     this.layout = layout;
     this.body = body;
     this.edges = edges;
-    tolerance = tolerance(layout);
+    this.tolerance = tolerance;
     material = problem.bodies().get(body).material();
     Axis axis = Axis.of(problem.bodies().get(body), edges);
     track = axis.track();
     length = axis.length();
-  }
-
-  /** Places closer than this are the same. */
-  static double tolerance(Layout layout) {
-    double tolerance = 1e-8 * layout.bounds().diagonal();
-    for (Edge edge : layout.edges()) {
-      if (isFilled(edge.left()) || isFilled(edge.right())) {
-        tolerance = Math.min(tolerance, edge.curve().length() / 100);
-      }
-    }
-    return tolerance;
   }
 
   static boolean isGraded(Material material) {
@@ -61,8 +50,8 @@ final class Slabs {
     return face.isPenetrable() && !face.material().equals(Material.VACUUM);
   }
 
-  /** Throws for a body that cells cannot fill. */
-  static List<Slab> of(Problem problem, Layout layout) {
+  /** Takes places within a tolerance as the same, and throws for a body that cells cannot fill. */
+  static List<Slab> of(Problem problem, Layout layout, double tolerance) {
     Map<Integer, List<Edge>> outlines = new TreeMap<>();
     for (Edge edge : layout.edges()) {
       Stream.of(edge.left(), edge.right())
@@ -72,7 +61,8 @@ final class Slabs {
           .forEach(body -> outlines.computeIfAbsent(body, absent -> new ArrayList<>()).add(edge));
     }
     List<Slab> slabs = new ArrayList<>();
-    outlines.forEach((body, edges) -> slabs.addAll(new Slabs(problem, layout, body, edges).find()));
+    outlines.forEach(
+        (body, edges) -> slabs.addAll(new Slabs(problem, layout, body, edges, tolerance).find()));
     return slabs;
   }
 

@@ -26,6 +26,8 @@ import io.echowidth.special.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +94,32 @@ class InvariantsTest {
     assertThat(
             difference(Scene.of(placed).solve(), Scene.of(arc(0.2, 0.24, 10, 140, GRADED)).solve()))
         .isLessThan(1e-7);
+  }
+
+  private static Scene coatedTriangle(int digits) {
+    double scale = Math.pow(10, digits);
+    DoubleUnaryOperator typed = value -> Math.rint(value * scale) / scale;
+    List<String> objects = new ArrayList<>();
+    List<List<Double>> corners = new ArrayList<>();
+    for (int side = 0; side < 3; side++) {
+      Complex turn = Complex.cis(0.3 + 2 * Math.PI * side / 3);
+      Complex corner = new Complex(0.1, -0.1 * Math.sqrt(3)).times(turn);
+      Complex start = corner.plus(turn.times(0.025));
+      Complex end = start.plus(new Complex(0, 0.2 * Math.sqrt(3)).times(turn));
+      corners.add(List.of(typed.applyAsDouble(corner.re()), typed.applyAsDouble(corner.im())));
+      double[] line =
+          DoubleStream.of(start.re(), start.im(), end.re(), end.im()).map(typed).toArray();
+      objects.add(strip(line[0], line[1], line[2], line[3], 0.05, "{epsilon: 4, mu: 1.2}"));
+    }
+    objects.add("{polygon: " + corners + "}");
+    return Scene.of(objects.toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 7, 9})
+  void coordinatesMayBeRoundedAsTyped(int digits) {
+    assertThat(difference(coatedTriangle(digits).solve(), coatedTriangle(15).solve()))
+        .isLessThan(0.01);
   }
 
   /** Over ground, F is that of the body and its image under the wave and its image. */
