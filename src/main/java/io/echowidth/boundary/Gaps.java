@@ -9,8 +9,6 @@ import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -23,14 +21,12 @@ final class Gaps {
 
   private final Regions regions;
   private final List<Wall> curved = new ArrayList<>();
-  private final Map<Integer, Bounds> curvedBodies = new TreeMap<>();
 
   Gaps(Regions regions) {
     this.regions = regions;
     for (Wall wall : regions.walls()) {
       if (!wall.edge().curve().isStraight()) {
         curved.add(wall);
-        curvedBodies.merge(wall.edge().body(), wall.edge().curve().bounds(), Bounds::union);
       }
     }
   }
@@ -69,24 +65,6 @@ final class Gaps {
     return least;
   }
 
-  /**
-   * The boxes round the curved bodies near a piece that are smaller than it, other than its own.
-   */
-  List<Bounds> smallBodiesNear(Piece piece) {
-    Panel panel = piece.panel();
-    int own = regions.walls().get(piece.edge()).edge().body();
-    List<Bounds> near = new ArrayList<>();
-    for (Map.Entry<Integer, Bounds> entry : curvedBodies.entrySet()) {
-      Bounds bounds = entry.getValue();
-      if (entry.getKey() != own
-          && bounds.diagonal() < panel.length()
-          && overlaps(panel, 2, bounds)) {
-        near.add(bounds);
-      }
-    }
-    return near;
-  }
-
   private boolean grounded(Edge edge) {
     List<Vertex> vertices = regions.context().layout().vertices();
     return vertices.get(edge.start()).grounded() || vertices.get(edge.end()).grounded();
@@ -101,12 +79,9 @@ final class Gaps {
 
   /** Short edges are the pieces of some longer outline, whose corners speak for it. */
   private static boolean isNear(Panel panel, Bounds bounds) {
-    return bounds.diagonal() > panel.length() / 2 && overlaps(panel, 1.2, bounds);
-  }
-
-  private static boolean overlaps(Panel panel, double radii, Bounds bounds) {
-    double reach = radii * panel.radius();
-    return panel.centerX() + reach > bounds.minX()
+    double reach = 1.2 * panel.radius();
+    return bounds.diagonal() > panel.length() / 2
+        && panel.centerX() + reach > bounds.minX()
         && panel.centerX() - reach < bounds.maxX()
         && panel.centerY() + reach > bounds.minY()
         && panel.centerY() - reach < bounds.maxY();

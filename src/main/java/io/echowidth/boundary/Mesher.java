@@ -1,12 +1,15 @@
 package io.echowidth.boundary;
 
-import io.echowidth.geometry.Bounds;
+import io.echowidth.formulation.Context;
+import io.echowidth.formulation.Fields;
 import io.echowidth.geometry.Curve;
 import io.echowidth.mesh.Demand;
 import io.echowidth.mesh.Panel;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Makes the first mesh from a model of the error, aiming to meet the tolerance without refinement.
@@ -17,23 +20,22 @@ final class Mesher {
   /** No panel bends more than a third of a circle does, so that integration can trust its shape. */
   private static final double MOST_BEND = 0.45;
 
-  /** How much sharper the bounds of {@link Approximation} are in the far field, in nepers. */
-  private static final double SLACK = 0.9;
-
   private static final int LEAST_DEGREE = 4;
 
   private final Features features;
   private final double digits;
   private final double cornerBudget;
   private final Gaps gaps;
+  private final Bulges bulges;
   private final List<Piece> pieces = new ArrayList<>();
 
   private Mesher(Features features) {
     this.features = features;
-    digits = features.digits() - SLACK - Math.log(features.contrast()) / 2;
+    digits = features.digits() - Math.log(features.contrast()) / 2;
     double count = Math.max(1, features.singularCorners().size());
     cornerBudget = features.tolerance() / (4 * Math.pow(count, 0.75)) * features.contrast();
     gaps = new Gaps(features.regions());
+    bulges = new Bulges(features.regions());
   }
 
   static List<Piece> mesh(Features features) {
@@ -50,7 +52,9 @@ final class Mesher {
   /** About the unknowns of {@link #mesh}, from the lengths alone. */
   static double roughUnknowns(Features features) {
     double perPhase =
-        Piece.TOP_DEGREE / Approximation.phase(Piece.TOP_DEGREE, features.digits() - SLACK);
+        Piece.TOP_DEGREE
+            / Approximation.phase(
+                Piece.TOP_DEGREE, features.digits() - slack(features, Piece.TOP_DEGREE));
     List<Wall> walls = features.regions().walls();
     double unknowns = 0;
     for (int edge = 0; edge < walls.size(); edge++) {
@@ -63,9 +67,28 @@ final class Mesher {
     return unknowns;
   }
 
+  /**
+   * The nepers by which the bounds of {@link Approximation} overstate the error on a panel of this
+   * phase. Only grazing waves vary as fast along a wall as the bounds assume. Fitted to the
+   * estimates of random problems, so that few need a second mesh.
+   */
+  private static double slack(Features features, double phase) {
+    Context context = features.regions().context();
+    // A conductor shorts out a grazing TM wave, and a backscatter is far weaker than a whole
+    // pattern.
+    double rate = context.fields() == Fields.TM ? 0.65 : 0.3;
+    boolean whole = context.problem().observation().bistatic().size() > 30;
+    return 0.6 + (whole ? rate : rate - 0.2) * Math.log(1 + phase);
+  }
+
   private void meshEdge(int edge, Curve curve) {
     double phase = features.wavenumber(edge) * curve.length() / 2;
-    int count = (int) Math.ceil(phase / Approximation.phase(Piece.TOP_DEGREE - 1, digits));
+    int count =
+        (int)
+            Math.ceil(
+                phase
+                    / Approximation.phase(
+                        Piece.TOP_DEGREE - 1, digits - slack(features, Piece.TOP_DEGREE)));
     for (Loops.Loop loop : features.loops()) {
       count = Math.max(count, loop.own().edge() == edge ? 2 : 1);
     }
@@ -97,8 +120,7 @@ final class Mesher {
     double phase = features.wavenumber(edge) * speed + 3 * panel.bend();
     int smooth =
         matters
-            ? Math.max(
-                Approximation.terms(phase, clear, digits + shortness(piece)), slowWaveTerms(piece))
+            ? Approximation.terms(phase, clear, digits - slack(features, phase) + shortness(piece))
             : 2;
     boolean atStart = from == 0 && features.start(edge).isSingular();
     boolean atEnd = to == 1 && features.end(edge).isSingular();
@@ -139,33 +161,46 @@ final class Mesher {
     return Math.min(0, Math.log(piece.panel().length() / features.start(piece.edge()).scale()) / 4);
   }
 
-  private int slowWaveTerms(Piece piece) {
+  /** What the slow waves from the nearest corner or source ask of a piece. */
+  private Nearby slowWaves(Piece piece) {
+    Nearby worst = new Nearby(0, 0, Double.POSITIVE_INFINITY);
     List<SlowWave> waves = features.slowWaves(piece.edge());
     if (waves.isEmpty()) {
-      return 0;
+      return worst;
     }
-    double distance = Double.POSITIVE_INFINITY;
-    for (Corner corner : features.singularCorners()) {
-      distance = Math.min(distance, piece.panel().distanceTo(corner.position()));
-    }
-    for (Point source : features.regions().sources()) {
-      distance = Math.min(distance, piece.panel().distanceTo(source));
-    }
-    int terms = 0;
-    for (SlowWave wave : waves) {
+    Panel panel = piece.panel();
+    Point origin =
+        Stream.concat(
+                features.singularCorners().stream().map(Corner::position),
+                features.regions().sources().stream())
+            .min(Comparator.comparingDouble(panel::distanceTo))
+            .orElse(null);
+    for (SlowWave wave : origin == null ? List.<SlowWave>of() : waves) {
       double share = Math.min(1, features.regions().wave().wavenumber() / wave.wavenumber());
-      double wanted = digits + 1 + Math.log(share) / 2 - wave.decay() * distance;
+      double wanted = digits + Math.log(share) / 2 - wave.decay() * panel.distanceTo(origin);
       if (wanted > 0) {
-        terms =
-            Math.max(
-                terms,
-                Approximation.terms(
-                    wave.wavenumber() * piece.panel().topSpeed(),
-                    Double.POSITIVE_INFINITY,
-                    wanted));
+        double foot = panel.nearest(origin.x() - panel.centerX(), origin.y() - panel.centerY());
+        int terms =
+            Approximation.terms(
+                wave.wavenumber() * panel.topSpeed(), Double.POSITIVE_INFINITY, wanted);
+        boolean fades = wave.decay() * panel.length() > 2 * wanted;
+        if (fades && Math.abs(foot) == 1) {
+          // It dies out near the panel's end, where a polynomial resolves the square of its degree.
+          terms =
+              (int)
+                  Math.min(
+                      terms,
+                      2
+                          + wave.wavenumber()
+                              * Math.sqrt(0.6 * panel.length() * wanted / wave.decay()));
+        }
+        worst =
+            terms > worst.terms()
+                ? new Nearby(terms, foot, fades ? 1 : Double.POSITIVE_INFINITY)
+                : worst;
       }
     }
-    return terms;
+    return worst;
   }
 
   /** On a panel that ends at r^ν, p terms leave as much as a panel p² times shorter holds. */
@@ -181,7 +216,7 @@ final class Mesher {
 
   private Nearby nearby(Piece piece, double phase) {
     Panel panel = piece.panel();
-    Nearby worst = new Nearby(0, 0, Double.POSITIVE_INFINITY);
+    Nearby worst = slowWaves(piece);
     for (Corner corner : features.singularCorners()) {
       boolean starts = corner.equals(features.start(piece.edge()));
       boolean ends = corner.equals(features.end(piece.edge()));
@@ -197,16 +232,15 @@ final class Mesher {
             worse(worst, panel, at, phase, Math.log(0.4 * corner.energy(size) / cornerBudget) / 2);
       }
     }
-    for (Bounds body : gaps.smallBodiesNear(piece)) {
-      // Seen from a longer panel, a small smooth body is a source at its middle.
-      Point middle = new Point((body.minX() + body.maxX()) / 2, (body.minY() + body.maxY()) / 2);
-      if (faces(piece, middle)) {
-        worst = worse(worst, panel, middle, phase, digits);
+    for (Bulges.Image image : bulges.facing(piece)) {
+      if (faces(piece, image.position())) {
+        double size = Math.min(1, image.height() / features.start(piece.edge()).scale());
+        worst = worse(worst, panel, image.position(), phase, digits - 0.7 + Math.log(size) / 2);
       }
     }
     for (Point source : features.regions().sources()) {
       if (faces(piece, source)) {
-        worst = worse(worst, panel, source, phase, digits + 1);
+        worst = worse(worst, panel, source, phase, digits);
       }
     }
     return worst;

@@ -7,7 +7,7 @@ import io.echowidth.mesh.Panel;
  * for transverse ones and p − 1 for axial ones.
  */
 record Piece(int edge, double from, double to, int degree, Panel panel) {
-  static final int TOP_DEGREE = 32;
+  static final int TOP_DEGREE = 48;
 
   /** The length of a panel at a corner over the distance to the far end of its neighbour. */
   static final double GRADING = 0.15;

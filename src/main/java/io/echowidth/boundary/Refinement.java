@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
  * step.
  */
 final class Refinement {
-  private static final double MARGIN = 3;
+  private static final double MARGIN = 2.5;
+  private static final double NORM = 1.5;
+  private static final int LAYER_COST = 7;
   private static final double FAST = 0.35;
 
   /** The fall of a corner's error with each degree on a panel one layer away from it. */
@@ -40,15 +42,21 @@ final class Refinement {
     return Alignment.align(features, refinement.finer);
   }
 
-  /** The cap on every share that brings their sum down by a factor. */
+  /** The cap on every share that brings their total down by a factor. */
   private static double limit(Estimate estimate, int count, double factor) {
-    double[] shares = IntStream.range(0, count).mapToDouble(estimate::share).sorted().toArray();
-    double left = factor * Arrays.stream(shares).sum();
+    // Errors add partly in phase and partly in power, so the norm is between the first and the
+    // second.
+    double[] shares =
+        IntStream.range(0, count)
+            .mapToDouble(i -> Math.pow(estimate.share(i), NORM))
+            .sorted()
+            .toArray();
+    double left = Math.pow(factor, NORM) * Arrays.stream(shares).sum();
     int kept = 0;
     for (; kept < count - 1 && shares[kept] * (count - kept) < left; kept++) {
       left -= shares[kept];
     }
-    return left / (count - kept);
+    return Math.pow(left / (count - kept), 1 / NORM);
   }
 
   /** Aims to divide a piece's error by exp(nepers). */
@@ -57,8 +65,19 @@ final class Refinement {
     int raised = degree + (int) Math.ceil(2 * nepers / -Math.log(Math.min(decay, FAST)));
     boolean atStart = piece.from() == 0 && features.start(piece.edge()).isSingular();
     boolean atEnd = piece.to() == 1 && features.end(piece.edge()).isSingular();
+    // At a corner r^ν the error falls as the degree to the power −4ν, which for a small gain is
+    // cheapest.
+    double exponent =
+        Math.min(
+            atStart ? features.start(piece.edge()).exponent() : 1,
+            atEnd ? features.end(piece.edge()).exponent() : 1);
+    int algebraic =
+        (int)
+            Math.min(Approximation.HOPELESS, Math.ceil(degree * Math.exp(nepers / (4 * exponent))));
     if (degree < 4 || !features.canCut(piece)) {
       finer.add(piece.withDegree(Math.max(degree, Math.min(degree < 4 ? 6 : 12, raised))));
+    } else if ((atStart || atEnd) && algebraic <= Math.min(Piece.TOP_DEGREE, degree + LAYER_COST)) {
+      finer.add(piece.withDegree(algebraic));
     } else if (atStart || atEnd) {
       double middle = atStart && atEnd ? piece.parameter(0) : atStart ? piece.to() : piece.from();
       if (atStart) {

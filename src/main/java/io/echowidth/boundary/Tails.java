@@ -16,8 +16,14 @@ final class Tails {
   private static final double SAFETY = 3;
   private static final double SLOWEST = 0.85;
 
+  /** A steeper fall is not believed, since a slower one may be hiding beneath it. */
+  private static final double FASTEST = 0.01;
+
   /** Beside a corner the terms fall only algebraically, whatever the first few suggest. */
   private static final double AT_CORNER = 0.4;
+
+  /** The amplitude below which a corner counts as nearly flat. */
+  private static final double WEAK = 0.05;
 
   private final Features features;
   private final List<Element> elements = new ArrayList<>();
@@ -63,8 +69,13 @@ final class Tails {
       Piece piece = Objects.requireNonNull(element.piece());
       int width = piece.degree() < 4 ? 1 : 2;
       double last = size(element, pairs, 0, width);
-      decays[e] = decay(piece, last, piece.degree() < 4 ? 0 : size(element, pairs, 2, 4));
-      double factor = SAFETY * scale * decays[e] / (1 - decays[e]);
+      double before = piece.degree() < 4 ? 0 : size(element, pairs, 2, 4);
+      double measured = before > 0 ? last / before : piece.degree() < 4 ? AT_CORNER : 0;
+      decays[e] = Math.clamp(measured, FASTEST, SLOWEST);
+      double factor =
+          SAFETY
+              * scale
+              * Math.max(decays[e] / (1 - decays[e]), cornerTail(element, piece, pairs, last));
       shares[e] = factor * last;
       incoherent += shares[e] * shares[e];
       for (int p = 0; p < pairs.size(); p++) {
@@ -83,12 +94,43 @@ final class Tails {
         Math.sqrt(Math.max(together, incoherent)), scale * rounding(pairs), shares, decays);
   }
 
-  private double decay(Piece piece, double last, double before) {
-    double measured = before > 0 ? last / before : piece.degree() < 4 ? AT_CORNER : 0;
-    boolean corner =
-        (piece.from() == 0 && features.start(piece.edge()).isSingular())
-            || (piece.to() == 1 && features.end(piece.edge()).isSingular());
-    return Math.clamp(measured, corner ? AT_CORNER : 1e-3, SLOWEST);
+  /** The least that a corner at either end leaves out, over the size of the last terms. */
+  private double cornerTail(Element element, Piece piece, List<Pair> pairs, double last) {
+    double start = piece.from() == 0 ? features.start(piece.edge()).amplitude() : 0;
+    double end = piece.to() == 1 ? features.end(piece.edge()).amplitude() : 0;
+    double tail = AT_CORNER / (1 - AT_CORNER);
+    if (Math.max(start, end) > WEAK || last == 0) {
+      return tail;
+    }
+    // At a nearly flat vertex the last terms are mostly the smooth wave's, and the singular part is
+    // the amplitude times a logarithm times the current or charge there.
+    double whole = Math.hypot(size(element, pairs, 0, piece.degree()), meanCharge(element, pairs));
+    return Math.min(
+        tail, 4 * (start * start + end * end) * whole / Math.pow(piece.degree(), 4) / last);
+  }
+
+  /** The like of {@link #size} for the mean slope of the transverse currents, which is shared. */
+  private double meanCharge(Element element, List<Pair> pairs) {
+    double squares = 0;
+    for (Pair pair : pairs) {
+      double sum = 0;
+      for (Basis basis : element.bases()) {
+        double diagonal = Math.hypot(diagonalRe[basis.unknown[0]], diagonalIm[basis.unknown[0]]);
+        sum += 4 * diagonal * meanSlope(basis, pair.direct) * meanSlope(basis, pair.adjoint);
+      }
+      squares += sum * sum;
+    }
+    return Math.sqrt(squares);
+  }
+
+  private static double meanSlope(Basis basis, BoundaryCurrents solution) {
+    double re = 0;
+    double im = 0;
+    for (int f = basis.own; f < basis.count; f++) {
+      re += basis.slopeWeight[f] * solution.re[basis.unknown[f]];
+      im += basis.slopeWeight[f] * solution.im[basis.unknown[f]];
+    }
+    return Math.sqrt(re * re + im * im);
   }
 
   /** The L2 norm over the pairs of the summed sizes of some terms, counted back from the last. */

@@ -1,0 +1,94 @@
+package io.echowidth.boundary;
+
+import io.echowidth.geometry.Curve;
+import io.echowidth.mesh.Panel;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Curved walls as other panels see them. A wall of relative radius ρ across a gap δ acts on a panel
+ * like a source at the height √(δ·(δ + 2ρ)), where its images gather; so a rounded tip or a small
+ * body asks as much of a long panel beside it as a corner does.
+ */
+final class Bulges {
+  private static final int SAMPLES = 512;
+
+  /** A point of a wall, with its curvature as a vector towards the centre. */
+  private record Sample(Wall wall, Point position, Point curvature) {}
+
+  /** The source that stands for a bulge, and its distance from the panel. */
+  record Image(Point position, double height) {}
+
+  private final Regions regions;
+  private final List<Sample> samples = new ArrayList<>();
+
+  Bulges(Regions regions) {
+    this.regions = regions;
+    List<Wall> curved = new ArrayList<>();
+    for (Wall wall : regions.walls()) {
+      if (wall.isActive() && !wall.edge().curve().isStraight()) {
+        curved.add(wall);
+      }
+    }
+    int each = Math.clamp(SAMPLES / Math.max(1, curved.size()), 2, 48);
+    for (Wall wall : curved) {
+      Curve curve = wall.edge().curve();
+      for (int i = 0; i <= each; i++) {
+        double t = Math.clamp((double) i / each, 1e-4, 1 - 1e-4);
+        double before = t - 1e-5;
+        double after = t + 1e-5;
+        Point curvature =
+            curvature(curve.dx(before), curve.dy(before), curve.dx(after), curve.dy(after), 2e-5);
+        samples.add(new Sample(wall, Chambers.at(curve, t), curvature));
+      }
+    }
+  }
+
+  /** The images of the walls that bulge towards a piece from within its length. */
+  List<Image> facing(Piece piece) {
+    Panel panel = piece.panel();
+    Wall own = regions.walls().get(piece.edge());
+    List<Image> images = new ArrayList<>();
+    for (Sample sample : samples) {
+      double x = sample.position().x() - panel.centerX();
+      double y = sample.position().y() - panel.centerY();
+      if (Math.max(Math.abs(x), Math.abs(y)) > panel.length()
+          || Collections.disjoint(own.regions(), sample.wall().regions())) {
+        continue;
+      }
+      double u = panel.nearest(x, y);
+      double gap = panel.distance(u, x, y);
+      if (Math.abs(u) < 1 && gap > 1e-3 * panel.length()) {
+        Point foot = panel.point(u);
+        Point bent =
+            curvature(
+                panel.dx(u - 1e-5),
+                panel.dy(u - 1e-5),
+                panel.dx(u + 1e-5),
+                panel.dy(u + 1e-5),
+                2e-5);
+        double towardsX = (sample.position().x() - foot.x()) / gap;
+        double towardsY = (sample.position().y() - foot.y()) / gap;
+        double relative =
+            (sample.curvature().x() - bent.x()) * towardsX
+                + (sample.curvature().y() - bent.y()) * towardsY;
+        double height = Math.sqrt(gap * (gap + 2 / relative));
+        if (relative > 0 && height < panel.length()) {
+          images.add(
+              new Image(
+                  new Point(foot.x() + height * towardsX, foot.y() + height * towardsY), height));
+        }
+      }
+    }
+    return images;
+  }
+
+  /** From two tangents a small step of the parameter apart. */
+  private static Point curvature(double x0, double y0, double x1, double y1, double step) {
+    double speedSquared = x0 * x1 + y0 * y1;
+    double turn = speedSquared > 0 ? (x0 * y1 - y0 * x1) / (step * speedSquared * speedSquared) : 0;
+    return Double.isFinite(turn) ? new Point(-turn * y0, turn * x0) : Point.ORIGIN;
+  }
+}
