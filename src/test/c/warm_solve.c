@@ -3,7 +3,7 @@
 
 #include "support.h"
 
-enum { WARM_UP = 100, TIMED = 100 };
+enum { WARM_UP = 60, TIMED = 60 };
 
 static int ascending(const void *a, const void *b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);

@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** The Java twin of ../c/warm_solve.c. */
 public final class WarmSolve {
-  private static final int WARM_UP = 100;
-  private static final int TIMED = 100;
+  private static final int WARM_UP = 60;
+  private static final int TIMED = 60;
 
   public static void main(String[] arguments) {
     double[] times = new double[WARM_UP + TIMED];

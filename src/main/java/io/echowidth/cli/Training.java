@@ -7,7 +7,7 @@ import io.echowidth.linalg.Precision;
 /** The run that the build records in the ahead-of-time cache: what it touches starts faster. */
 final class Training {
   /** Large enough for the threads and the blocks of every kind of factorisation. */
-  private static final int ORDER = 720;
+  private static final int ORDER = 1000;
 
   private Training() {}
 
@@ -20,7 +20,6 @@ final class Training {
       status |= Main.run(terminal, "solve", arguments[i], "-o", arguments[0] + "/" + i);
     }
     factor(false, Precision.MIXED);
-    factor(true, Precision.MIXED);
     factor(true, Precision.AUTO);
     System.exit(status);
   }

@@ -24,7 +24,7 @@ final class BlockLdlFactors implements Factors {
   /**
    * The largest multiplier allowed in an equilibrated matrix, which bounds the growth of errors.
    */
-  private static final float MAX_MULTIPLIER = 100;
+  private static final double MAX_MULTIPLIER = 100;
 
   /** Fewer right-hand sides than this are not worth a thread of their own. */
   private static final int COLUMNS_PER_THREAD = 8;
@@ -79,13 +79,20 @@ final class BlockLdlFactors implements Factors {
     int stripWidth = 2 * width;
     int strips = Math.ceilDiv(order - next, stripWidth);
     Dense inPlace = matrix.block(first, first, width, width);
-    try (NativeBlock memory = NativeBlock.allocate((long) matrix.entryBytes() * width * width)) {
-      Dense diagonal = new Dense(memory.segment(), width, width, width, matrix.single());
+    try (NativeBlock memory = NativeBlock.allocate(2L * matrix.entryBytes() * width * width)) {
+      Dense work = new Dense(memory.segment(), width, 2 * width, width, matrix.single());
+      Dense diagonal = work.block(0, 0, width, width);
+      Dense inverse = work.block(0, width, width, width);
       Blocks.copy(inPlace, diagonal);
       Blocks.mirrorLower(diagonal);
+      double size = Blocks.largest(diagonal);
       if (Routines.getrf(diagonal, pivots(first)) != 0) {
         return false;
       }
+      Blocks.setUnitDiagonal(inverse);
+      Routines.getrs(diagonal, pivots(first), false, inverse);
+      // A product is three times as fast as a solve, and as accurate if D is well conditioned.
+      boolean invert = size * Blocks.largest(inverse) <= MAX_MULTIPLIER;
       AtomicBoolean stable = new AtomicBoolean(true);
       ColumnSweep.strips(
           strips,
@@ -94,9 +101,14 @@ final class BlockLdlFactors implements Factors {
             int start = next + strip * stripWidth;
             int count = Math.min(stripWidth, order - start);
             Dense multipliers = matrix.block(first, start, width, count);
-            Blocks.transpose(matrix.block(start, first, count, width), multipliers);
-            Routines.getrs(diagonal, pivots(first), false, multipliers);
-            if (!Blocks.isBounded(multipliers, MAX_MULTIPLIER)) {
+            Dense below = matrix.block(start, first, count, width);
+            if (invert) {
+              Routines.gemm(1, inverse, false, below, true, 0, multipliers);
+            } else {
+              Blocks.transpose(below, multipliers);
+              Routines.getrs(diagonal, pivots(first), false, multipliers);
+            }
+            if (!(Blocks.largest(multipliers) <= MAX_MULTIPLIER)) {
               stable.set(false);
             }
           });

@@ -24,6 +24,17 @@ final class Blocks {
     }
   }
 
+  /** Makes a zeroed square the identity. */
+  static void setUnitDiagonal(Dense square) {
+    for (int i = 0; i < square.rows(); i++) {
+      if (square.single()) {
+        square.data().set(JAVA_FLOAT_UNALIGNED, square.byteOffset(i, i), 1);
+      } else {
+        square.data().set(JAVA_DOUBLE_UNALIGNED, square.byteOffset(i, i), 1);
+      }
+    }
+  }
+
   static void transpose(Dense from, Dense to) {
     Tile tile = new Tile(from);
     for (int row = 0; row < from.rows(); row += TILE) {
@@ -42,34 +53,35 @@ final class Blocks {
     }
   }
 
-  /** Returns whether every real and imaginary part is a number no larger than the limit. */
-  static boolean isBounded(Dense matrix, float limit) {
+  /** Returns the largest real or imaginary part in size, or NaN if there is one. */
+  static double largest(Dense matrix) {
     int count = 2 * matrix.rows();
     float[] floats = new float[matrix.single() ? count : 0];
     double[] doubles = new double[matrix.single() ? 0 : count];
+    double largest = 0;
     for (int column = 0; column < matrix.columns(); column++) {
       long offset = matrix.byteOffset(0, column);
       MemorySegment.copy(matrix.data(), JAVA_FLOAT_UNALIGNED, offset, floats, 0, floats.length);
       MemorySegment.copy(matrix.data(), JAVA_DOUBLE_UNALIGNED, offset, doubles, 0, doubles.length);
-      if (!isBounded(floats, doubles, limit)) {
-        return false;
-      }
+      largest = Math.max(largest, Math.max(largest(floats), largest(doubles)));
     }
-    return true;
+    return largest;
   }
 
-  private static boolean isBounded(float[] floats, double[] doubles, float limit) {
-    for (float value : floats) {
-      if (!(Math.abs(value) <= limit)) {
-        return false;
-      }
+  private static float largest(float[] values) {
+    float largest = 0;
+    for (float value : values) {
+      largest = Math.max(largest, Math.abs(value));
     }
-    for (double value : doubles) {
-      if (!(Math.abs(value) <= limit)) {
-        return false;
-      }
+    return largest;
+  }
+
+  static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
     }
-    return true;
+    return largest;
   }
 
   /** A square that fits the cache, its entries held as one or two words of plain bits. */

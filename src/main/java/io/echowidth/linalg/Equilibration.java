@@ -58,7 +58,7 @@ final class Equilibration {
   private double balanceSymmetric() {
     // A unit diagonal suits nearly every Galerkin matrix, and is found without a sweep.
     if (scaleToUnitDiagonal()) {
-      double largest = max(rowWeights());
+      double largest = Blocks.largest(rowWeights());
       if (largest <= BALANCED * order) {
         applyScales();
         return largest;
@@ -67,9 +67,10 @@ final class Equilibration {
     Arrays.fill(rowScale, 1);
     for (int sweep = 0; ; sweep++) {
       double[] weights = rowWeights();
-      if (sweep == MAX_SWEEPS || (max(weights) <= BALANCED && min(weights) >= 1 / BALANCED)) {
+      if (sweep == MAX_SWEEPS
+          || (Blocks.largest(weights) <= BALANCED && min(weights) >= 1 / BALANCED)) {
         applyScales();
-        return max(weights);
+        return Blocks.largest(weights);
       }
       for (int i = 0; i < order; i++) {
         rowScale[i] *= powerOfTwo(1 / Math.sqrt(weights[i]));
@@ -100,8 +101,8 @@ final class Equilibration {
                 columnWeights[column] = weight * columnScale[column];
                 spread(values, 0, columnScale[column], sums);
               });
-      if (sweep == MAX_SWEEPS || max(weights) <= BALANCED * min(weights)) {
-        if (sweep == 0 && max(columnScale) <= BALANCED * min(columnScale)) {
+      if (sweep == MAX_SWEEPS || Blocks.largest(weights) <= BALANCED * min(weights)) {
+        if (sweep == 0 && Blocks.largest(columnScale) <= BALANCED * min(columnScale)) {
           // Balanced as it came: leave the memory alone.
           for (int i = 0; i < order; i++) {
             columnWeights[i] /= columnScale[i];
@@ -110,7 +111,7 @@ final class Equilibration {
         } else {
           applyScales();
         }
-        return max(columnWeights);
+        return Blocks.largest(columnWeights);
       }
       for (int i = 0; i < order; i++) {
         rowScale[i] *= powerOfTwo(1 / weights[i]);
@@ -212,14 +213,6 @@ final class Equilibration {
   /** Returns the nearest power of two. */
   static double powerOfTwo(double value) {
     return Math.scalb(1.0, Math.getExponent(value * Math.sqrt(2)));
-  }
-
-  private static double max(double[] values) {
-    double max = 0;
-    for (double value : values) {
-      max = Math.max(max, value);
-    }
-    return max;
   }
 
   private static double min(double[] values) {

@@ -15,13 +15,13 @@ public final class Factorization implements AutoCloseable {
   private static final double COPY_LIMIT_BYTES = 320e6;
 
   /** Smaller systems gain less from single precision than copying and refining cost. */
-  private static final int MIXED_ORDER = 1200;
+  private static final int MIXED_ORDER = 2000;
 
   /** Refining one right-hand side costs what single precision gains on this many unknowns. */
-  private static final int UNKNOWNS_PER_REFINED_COLUMN = 80;
+  private static final int UNKNOWNS_PER_REFINED_COLUMN = 200;
 
   /** In smaller systems, symmetry saves less than working by blocks costs. */
-  private static final int SYMMETRIC_ORDER = 400;
+  private static final int SYMMETRIC_ORDER = 1000;
 
   /** Below this, an estimate from single-precision factors may be hiding a singular matrix. */
   private static final double SINGLE_CONDITION = 1e-6;
@@ -45,7 +45,7 @@ public final class Factorization implements AutoCloseable {
     order = matrix.rows();
     int threads = Lapack.threadsFor((double) order * order * order);
     equilibration = new Equilibration(matrix, symmetric, threads);
-    if (order > 0 && usesSingle(order, precision, expectedRightHandSides)) {
+    if (order > 0 && usesSingle(order, symmetric, precision, expectedRightHandSides)) {
       mixed = new MixedFactors(matrix, symmetric, equilibration.norm(), threads);
       factors = mixed.factors();
     } else {
@@ -83,19 +83,22 @@ public final class Factorization implements AutoCloseable {
   public static long bytesNeeded(long unknowns, boolean symmetric, Precision precision) {
     long entry =
         ComplexMatrix.ENTRY_BYTES
-            + (usesSingle(unknowns, precision, 1) ? MixedFactors.ENTRY_BYTES : 0);
+            + (usesSingle(unknowns, symmetric, precision, 1) ? MixedFactors.ENTRY_BYTES : 0);
     double block = symmetric ? Math.min(unknowns, BlockLdlFactors.MAX_WIDTH) : 0;
     // Scales, pivots and the condition estimate take about eight columns.
-    double workEntries = 8.0 * unknowns + block * block;
+    double workEntries = 8.0 * unknowns + 2 * block * block;
     return (long) ((double) unknowns * unknowns * entry + workEntries * ComplexMatrix.ENTRY_BYTES);
   }
 
-  private static boolean usesSingle(long order, Precision precision, int rightHandSides) {
+  private static boolean usesSingle(
+      long order, boolean symmetric, Precision precision, int rightHandSides) {
     return switch (precision) {
       case DOUBLE -> false;
       case MIXED -> true;
+      // Symmetry has already halved the work, and refining would cost what is left to gain.
       case AUTO ->
-          order >= MIXED_ORDER
+          !symmetric
+              && order >= MIXED_ORDER
               && (double) order * order * MixedFactors.ENTRY_BYTES <= COPY_LIMIT_BYTES
               && rightHandSides <= order / UNKNOWNS_PER_REFINED_COLUMN;
     };
@@ -133,7 +136,7 @@ public final class Factorization implements AutoCloseable {
   private void solveScaled(ComplexMatrix vectors, boolean transposed) {
     // Once refining has cost about as much as factoring again, the guess at the total was wrong.
     refinedColumns += Math.max(vectors.columns(), 4);
-    if (precision == Precision.AUTO && refinedColumns > order / 10) {
+    if (precision == Precision.AUTO && refinedColumns > order / 25) {
       leaveSingle();
     }
     if (mixed != null) {

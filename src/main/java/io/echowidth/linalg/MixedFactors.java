@@ -16,6 +16,7 @@ final class MixedFactors implements AutoCloseable {
   static final long ENTRY_BYTES = 8;
 
   private static final int MAX_STEPS = 16;
+  private static final int STRIP = 192;
 
   /** Smaller entries become zero, because arithmetic on subnormal floats is very slow. */
   private static final double NEGLIGIBLE = 0x1p-44;
@@ -84,12 +85,44 @@ final class MixedFactors implements AutoCloseable {
 
   private void subtractProduct(ComplexMatrix x, boolean transposed, ComplexMatrix from) {
     if (symmetric) {
+      int threads = Lapack.threadsForSolve(order, x.columns());
       Lapack.run(
-          Lapack.threadsForSolve(order, x.columns()),
-          () -> Routines.symm(-1, matrix.dense(), x.dense(), 1, from.dense()));
+          1,
+          () ->
+              ColumnSweep.strips(
+                  Math.ceilDiv(order, STRIP),
+                  threads,
+                  strip -> subtractRows(strip * STRIP, x.dense(), from.dense())));
     } else {
       Lapack.zgemm(-1, matrix, transposed, x, false, 1, from);
     }
+  }
+
+  /** One strip of rows of a symmetric product. The library's zsymm is slow for few columns. */
+  private void subtractRows(int first, Dense x, Dense from) {
+    int count = Math.min(STRIP, order - first);
+    int end = first + count;
+    int columns = x.columns();
+    Dense lower = matrix.dense();
+    Dense rows = from.block(first, 0, count, columns);
+    Routines.gemm(
+        -1,
+        lower.block(first, 0, count, first),
+        false,
+        x.block(0, 0, first, columns),
+        false,
+        1,
+        rows);
+    Routines.symm(
+        -1, lower.block(first, first, count, count), x.block(first, 0, count, columns), 1, rows);
+    Routines.gemm(
+        -1,
+        lower.block(end, first, order - end, count),
+        true,
+        x.block(end, 0, order - end, columns),
+        false,
+        1,
+        rows);
   }
 
   /** Overwrites the right-hand sides with solutions of single-precision accuracy. */
@@ -108,7 +141,7 @@ final class MixedFactors implements AutoCloseable {
     try (NativeBlock block = NativeBlock.allocate(ENTRY_BYTES * order * columns)) {
       for (int column = 0; column < columns; column++) {
         residual.read(column, 0, values);
-        scales[column] = Equilibration.powerOfTwo(1 / Math.max(largest(values), 1e-290));
+        scales[column] = Equilibration.powerOfTwo(1 / Math.max(Blocks.largest(values), 1e-290));
         narrow(values, 0, scales[column], narrow, block.segment(), column);
       }
       factors.solve(new Dense(block.segment(), order, columns, order, true), transposed);
@@ -131,9 +164,9 @@ final class MixedFactors implements AutoCloseable {
     double worst = 0;
     for (int column = 0; column < residual.columns(); column++) {
       residual.read(column, 0, values);
-      double size = largest(values);
+      double size = Blocks.largest(values);
       solution.read(column, 0, values);
-      worst = Math.max(worst, size == 0 ? 0 : size / (norm * largest(values)));
+      worst = Math.max(worst, size == 0 ? 0 : size / (norm * Blocks.largest(values)));
     }
     return worst;
   }
@@ -146,14 +179,6 @@ final class MixedFactors implements AutoCloseable {
     }
     long offset = ENTRY_BYTES * order * column + (long) Float.BYTES * from;
     MemorySegment.copy(narrow, from, target, JAVA_FLOAT, offset, narrow.length - from);
-  }
-
-  private static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
   }
 
   @Override

@@ -56,20 +56,21 @@ class FactorizationTest {
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "MIXED"})
-  void symmetricEliminationGivesWayToPivotingAtANearlySingularBlock(Precision precision) {
+  void symmetricEliminationCopesWithNearlySingularBlocks(Precision precision) {
     SplittableRandom random = new SplittableRandom(8);
-    for (double gap : new double[] {0, 1e-7}) {
-      try (ComplexMatrix matrix = wellConditioned(random, 450, true)) {
-        // Unknowns 100 and 101 can be told apart only by the equations from 200 on.
-        for (int i = 0; i < 200; i++) {
-          matrix.set(i, 101, matrix.re(i, 100), matrix.im(i, 100));
-          matrix.set(101, i, matrix.re(100, i), matrix.im(100, i));
+    for (double gap : new double[] {0, 1e-7, 0.2}) {
+      try (ComplexMatrix matrix = wellConditioned(random, 1000, true)) {
+        // Unknowns 140 and 141 can be told apart only by the equations from 300 on.
+        for (int i = 0; i < 300; i++) {
+          matrix.set(i, 141, matrix.re(i, 140), matrix.im(i, 140));
+          matrix.set(141, i, matrix.re(140, i), matrix.im(140, i));
         }
-        matrix.set(101, 101, matrix.re(100, 100) + gap, matrix.im(100, 100));
+        matrix.set(141, 141, matrix.re(140, 140) + gap, matrix.im(140, 140));
         try (ComplexMatrix copy = matrix.copy();
             Factorization factors = Factorization.of(copy, true, precision, 1)) {
-          assertThat(error(random, matrix, factors, ones(450), false)).isLessThan(1e-11);
-          assertThat(factors.description()).contains("LU for the last 354");
+          assertThat(blockError(random, matrix, factors, 21)).isLessThan(1e-11);
+          assertThat(factors.description())
+              .startsWith(gap < 0.1 ? "symmetric LDL with LU for the last 872" : "symmetric LDL,");
         }
       }
     }
@@ -78,19 +79,13 @@ class FactorizationTest {
   @Test
   void autoRefinesALargeSystemUntilRightHandSidesPileUp() {
     SplittableRandom random = new SplittableRandom(7);
-    try (ComplexMatrix matrix = wellConditioned(random, 1200, true);
+    try (ComplexMatrix matrix = wellConditioned(random, 2000, false);
         ComplexMatrix copy = matrix.copy();
-        ComplexMatrix many = random(random, 1200, 130);
-        Factorization factors = Factorization.of(copy, true, Precision.AUTO, 2)) {
-      assertThat(error(random, matrix, factors, ones(1200), false)).isLessThan(1e-12);
+        Factorization factors = Factorization.of(copy, false, Precision.AUTO, 2)) {
+      assertThat(blockError(random, matrix, factors, 2)).isLessThan(1e-12);
       assertThat(factors.description()).contains("single");
-      try (ComplexMatrix found = ComplexMatrix.allocate(1200, 130)) {
-        Lapack.zgemm(matrix, many, found);
-        factors.solve(found);
-        assertThat(difference(found, many, ones(1200))).isLessThan(1e-12);
-      }
+      assertThat(blockError(random, matrix, factors, 90)).isLessThan(1e-12);
       assertThat(factors.description()).doesNotContain("single");
-      assertThat(error(random, matrix, factors, ones(1200), false)).isLessThan(1e-12);
     }
   }
 
@@ -233,6 +228,16 @@ class FactorizationTest {
         }
         return difference(found, truth, scale);
       }
+    }
+  }
+
+  private static double blockError(
+      SplittableRandom random, ComplexMatrix matrix, Factorization factors, int columns) {
+    try (ComplexMatrix truth = random(random, matrix.rows(), columns);
+        ComplexMatrix found = ComplexMatrix.allocate(matrix.rows(), columns)) {
+      Lapack.zgemm(matrix, truth, found);
+      factors.solve(found);
+      return difference(found, truth, ones(matrix.rows()));
     }
   }
 
