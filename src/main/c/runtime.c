@@ -100,9 +100,9 @@ static bool gather_options(const char *app) {
     if (line[0] != '#') add_words(line);
   }
   fclose(file);
-  /* Leave the host its signals and its limit on open files. */
+  /* Leave the host its signals, its heap and its limit on open files. */
   add_words(text("-Xrs -XX:+AllowUserSignalHandlers -XX:-UseSignalChaining -XX:-MaxFDLimit "
-                 "-XX:+DisableAttachMechanism"));
+                 "-XX:+DisableAttachMechanism -XX:TrimNativeHeapInterval=0"));
   add_option(text("-XX:AOTCache=%s/echowidth.aot", app), NULL);
   add_option(text("-Djava.class.path=%s/echowidth.jar", app), NULL);
   add_option(text("-Dechowidth.native=%s/native", app), NULL);

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Calls from several threads take turns.
  */
 public final class Factorization implements AutoCloseable {
-  /** The most memory that {@link Precision#AUTO} spends on a single-precision copy. */
-  private static final double COPY_LIMIT_BYTES = 320e6;
+  /**
+   * The most memory that {@link Precision#AUTO} spends on a single-precision copy. With the
+   * runtime's own, a process then stays within 400 MB beyond its matrix.
+   */
+  private static final double COPY_LIMIT_BYTES = 290e6;
 
   /** Smaller systems gain less from single precision than copying and refining cost. */
   private static final int MIXED_ORDER = 2000;
