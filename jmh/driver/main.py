@@ -26,7 +26,7 @@ def parse():
         "--only",
         action="append",
         metavar="NAME",
-        help="a row (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy, growth) or, for"
+        help="a row (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy, growth, accuracy) or, for"
         " --gate, --record and --compare, a regular expression for benchmarks; may be repeated",
     )
     parser.add_argument("--long", action="store_true", help="add the row growth, up to 20,000 unknowns")

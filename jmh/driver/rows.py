@@ -7,6 +7,7 @@ from scipy.special import hankel2
 
 import jmh
 import problems
+from accuracy import accuracy
 from bench import THREADS, median_reported, quantity
 from problems import error, far_field, first_run
 from processes import Failure, probe
@@ -208,4 +209,4 @@ def growth(bench):
 
 
 USUAL = {row.__name__: row for row in (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy)}
-ALL = {**USUAL, "growth": growth}
+ALL = {**USUAL, "growth": growth, "accuracy": accuracy}

@@ -1,0 +1,71 @@
+"""Error against unknowns and time for both methods, as the tables of docs/accuracy.md."""
+
+import json
+import statistics
+
+import numpy as np
+from scipy.special import h2vp, hankel2, jv, jvp
+
+from problems import error, far_field
+
+RADIUS = 5
+ANGLES = {"from": 0, "to": 359, "step": 1}
+BODIES = {
+    "circle, 31 wavelengths round": {"circle": {"radius": RADIUS}},
+    "square, 16 wavelengths round": {"rectangle": {"size": [4, 4]}},
+}
+CLASSIC = (10, 20, 40, 80, 160)
+AUTO = (1e-2, 1e-4, 1e-6, 1e-8)
+REFERENCE = 1e-10
+# Repeating the frequency warms the runtime; the later half is timed.
+REPEATS = 8
+
+
+def problem(body, solver, repeats=1):
+    return {
+        "wavelength": [1 + 1e-14 * i for i in range(repeats)],
+        "objects": [body],
+        "excitation": {"plane_wave": {"polarization": ["TM", "TE"], "phi": 30}},
+        "observe": {"bistatic": ANGLES},
+        "solver": solver,
+    }
+
+
+def circle_series():
+    ka = 2 * np.pi * RADIUS
+    n = np.arange(int(ka) + 40)
+    waves = np.cos(np.outer(np.radians(np.arange(360) - 210), n)) * np.where(n == 0, -1, -2)
+    return [waves @ (jv(n, ka) / hankel2(n, ka)), waves @ (jvp(n, ka) / h2vp(n, ka))]
+
+
+def patterns(bench):
+    return far_field(bench.folder / "accuracy/far_field.csv").reshape(-1, 360)[:2]
+
+
+def line(bench, body, solver, label, exact):
+    repeats = bench.size(REPEATS, 2)
+    bench.solve("accuracy", problem(body, solver, repeats), threads=1)
+    runs = json.loads((bench.folder / "accuracy/summary.json").read_text())["runs"]
+    worst = max(map(error, patterns(bench), exact))
+    seconds = statistics.median(tm["seconds"] + te["seconds"] for tm, te in zip(runs[repeats::2], runs[repeats + 1 :: 2]))
+    unknowns = max(run["unknowns"] for run in runs)
+    estimate = f"{max(run['error_estimate'] for run in runs):.0e}" if "tolerance" in solver else ""
+    bench.note(f"| {label} | {unknowns} | {worst:.0e} | {estimate} | {1e3 * seconds:.0f} |")
+    return worst
+
+
+def accuracy(bench):
+    for name, body in BODIES.items():
+        if "circle" in body:
+            exact = circle_series()
+        else:
+            bench.solve("accuracy", problem(body, {"tolerance": bench.size(REFERENCE, 1e-5)}))
+            exact = patterns(bench)
+        bench.note(f"{name}: | setting | unknowns | error | estimate | ms |")
+        for density in CLASSIC[: bench.size(None, 1)]:
+            line(bench, body, {"method": "classic", "segments_per_wavelength": density}, f"classic, {density}", exact)
+        ratios = [
+            line(bench, body, {"tolerance": tolerance}, f"auto, {tolerance:.0e}", exact) / tolerance
+            for tolerance in AUTO[: bench.size(None, 1)]
+        ]
+        bench.accuracy("worst error over its tolerance", max(ratios), 1)
