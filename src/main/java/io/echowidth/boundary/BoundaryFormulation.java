@@ -4,6 +4,7 @@ import io.echowidth.field.Incident;
 import io.echowidth.field.LineSource;
 import io.echowidth.field.Window;
 import io.echowidth.formulation.Assessment;
+import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.Formulation;
 import io.echowidth.formulation.Goal;
 import io.echowidth.formulation.LinearSystem;
@@ -72,6 +73,14 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public boolean hasFaintUnknowns() {
     return !features.loops().isEmpty();
+  }
+
+  @Override
+  public boolean isReciprocal() {
+    return symmetric
+        && regions.context().fields() != Fields.COUPLED
+        && !hasFaintUnknowns()
+        && unknowns() > 0;
   }
 
   @Override

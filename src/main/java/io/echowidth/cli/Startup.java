@@ -37,7 +37,10 @@ final class Startup {
       return Kernels.scalar();
     }
     Kernels best = Kernels.best();
+    // Waiting for the compiler is quicker than running the loops uncompiled, and two threads feed
+    // it.
     inBackground(best::warmUp);
+    best.warmUp();
     return best;
   }
 

@@ -22,6 +22,14 @@ public interface Formulation extends AutoCloseable {
     return false;
   }
 
+  /**
+   * Whether the backscatter of a plane wave of one polarization is −(k/4)·bᵀA⁻¹b over its
+   * amplitude, for its right-hand side b and a symmetric matrix A.
+   */
+  default boolean isReciprocal() {
+    return false;
+  }
+
   /** Fills a zeroed matrix, in blocks that the workers share. */
   void fill(ComplexMatrix matrix, Workers workers);
 

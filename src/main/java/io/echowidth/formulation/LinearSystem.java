@@ -1,10 +1,13 @@
 package io.echowidth.formulation;
 
 import io.echowidth.field.Incident;
+import io.echowidth.field.Pattern;
+import io.echowidth.field.PlaneWave;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.Factorization;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.Precision;
+import io.echowidth.problem.Complex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,6 +101,28 @@ public final class LinearSystem implements AutoCloseable {
       solve(columns);
       workers.forEach(
           count, () -> i -> sink.accept(formulation.induce(incidents.get(i), columns, i), i));
+    }
+  }
+
+  /**
+   * The backscatter alone of each wave, for a {@link Formulation#isReciprocal reciprocal} system.
+   */
+  public List<Pattern> backscatter(List<PlaneWave> waves, double wavenumber, Workers workers) {
+    try (ComplexMatrix columns = ComplexMatrix.allocate(matrix.rows(), waves.size())) {
+      workers.forEach(waves.size(), () -> i -> formulation.test(waves.get(i), columns, i));
+      long start = System.nanoTime();
+      double[] forms = factorization.quadraticForms(columns);
+      solveSeconds += secondsSince(start);
+      List<Pattern> echoes = new ArrayList<>();
+      for (int i = 0; i < waves.size(); i++) {
+        PlaneWave wave = waves.get(i);
+        Complex echo =
+            new Complex(forms[2 * i], forms[2 * i + 1])
+                .times(-wavenumber / 4 / (wave.tm() + wave.te()));
+        echoes.add(
+            wave.te() == 0 ? new Pattern(echo, Complex.ZERO) : new Pattern(Complex.ZERO, echo));
+      }
+      return echoes;
     }
   }
 

@@ -5,6 +5,7 @@ import io.echowidth.bindings.NativeBlock;
 import io.echowidth.bindings.Routines;
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Block L D Lᵀ factors of a complex symmetric matrix, in half the work of LU.
@@ -134,8 +135,31 @@ final class BlockLdlFactors implements Factors {
 
   @Override
   public void solve(Dense rightHandSides, boolean transposed) {
+    shareColumns(
+        rightHandSides.columns(),
+        (first, count) -> {
+          Dense vectors = rightHandSides.block(0, first, order, count);
+          substituteForwards(vectors, null);
+          substituteBackwards(vectors);
+        });
+  }
+
+  /** Since A = L D Lᵀ, it is enough that {@code left} becomes L⁻¹b and the vectors D⁻¹L⁻¹b. */
+  @Override
+  public void split(Dense vectors, Dense left) {
+    shareColumns(
+        vectors.columns(),
+        (first, count) ->
+            substituteForwards(
+                vectors.block(0, first, order, count), left.block(0, first, order, count)));
+  }
+
+  private interface Columns {
+    void run(int first, int count);
+  }
+
+  private void shareColumns(int columns, Columns work) {
     factor();
-    int columns = rightHandSides.columns();
     int threads =
         Math.clamp(columns / COLUMNS_PER_THREAD, 1, Lapack.threadsForSolve(order, columns));
     int share = Math.ceilDiv(columns, threads);
@@ -145,23 +169,25 @@ final class BlockLdlFactors implements Factors {
             ColumnSweep.strips(
                 Math.ceilDiv(columns, share),
                 threads,
-                strip ->
-                    substitute(
-                        rightHandSides.block(
-                            0, strip * share, order, Math.min(share, columns - strip * share)))));
+                strip -> work.run(strip * share, Math.min(share, columns - strip * share))));
   }
 
-  private void substitute(Dense vectors) {
-    for (int first = 0; first < last; first += width) {
-      Dense part = rows(vectors, first, first + width);
-      subtract(multipliers(first), true, part, rows(vectors, first + width, order));
-      Routines.getrs(matrix.block(first, first, width, width), pivots(first), false, part);
+  private void substituteForwards(Dense vectors, @Nullable Dense beforeDiagonal) {
+    for (int first = 0; first <= last; first += width) {
+      int end = first == last ? order : first + width;
+      Dense part = rows(vectors, first, end);
+      if (first < last) {
+        subtract(multipliers(first), true, part, rows(vectors, end, order));
+      }
+      if (beforeDiagonal != null) {
+        Blocks.copy(part, rows(beforeDiagonal, first, end));
+      }
+      Routines.getrs(
+          matrix.block(first, first, end - first, end - first), pivots(first), false, part);
     }
-    Routines.getrs(
-        matrix.block(last, last, order - last, order - last),
-        pivots(last),
-        false,
-        rows(vectors, last, order));
+  }
+
+  private void substituteBackwards(Dense vectors) {
     for (int first = last - width; first >= 0; first -= width) {
       subtract(
           multipliers(first),

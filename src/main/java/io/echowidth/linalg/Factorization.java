@@ -123,6 +123,46 @@ public final class Factorization implements AutoCloseable {
     solveInPlace(rightHandSides, !symmetric);
   }
 
+  /**
+   * For a symmetric matrix, gives bᵀA⁻¹b for each column b, as pairs of real and imaginary parts.
+   * With symmetric factors that takes half of a solve. The columns are overwritten.
+   */
+  public synchronized double[] quadraticForms(ComplexMatrix vectors) {
+    if (!symmetric || vectors.rows() != order) {
+      throw new IllegalArgumentException("a quadratic form needs a symmetric matrix of its order");
+    }
+    requireOpen();
+    equilibration.scale(vectors, true);
+    double[] forms = new double[2 * vectors.columns()];
+    try (ComplexMatrix left = ComplexMatrix.allocate(order, vectors.columns())) {
+      if (mixed == null) {
+        factors.split(vectors.dense(), left.dense());
+      } else {
+        left.copyFrom(vectors);
+        solveScaled(vectors, false);
+      }
+      double[] x = new double[2 * order];
+      double[] y = new double[2 * order];
+      for (int column = 0; column < vectors.columns(); column++) {
+        left.read(column, 0, x);
+        vectors.read(column, 0, y);
+        dot(x, y, forms, 2 * column);
+      }
+    }
+    return forms;
+  }
+
+  private static void dot(double[] x, double[] y, double[] into, int at) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < x.length; i += 2) {
+      re += x[i] * y[i] - x[i + 1] * y[i + 1];
+      im += x[i] * y[i + 1] + x[i + 1] * y[i];
+    }
+    into[at] = re;
+    into[at + 1] = im;
+  }
+
   private synchronized void solveInPlace(ComplexMatrix vectors, boolean transposed) {
     if (vectors.rows() != order) {
       throw new IllegalArgumentException(

@@ -15,6 +15,14 @@ sealed interface Factors extends AutoCloseable permits LuFactors, BlockLdlFactor
   /** Overwrites the right-hand sides, which have the matrix's precision, with the solutions. */
   void solve(Dense rightHandSides, boolean transposed);
 
+  /**
+   * Overwrites each column b, and its place in {@code left}, with vectors whose product is bᵀA⁻¹b.
+   */
+  default void split(Dense vectors, Dense left) {
+    Blocks.copy(vectors, left);
+    solve(vectors, false);
+  }
+
   String description();
 
   @Override

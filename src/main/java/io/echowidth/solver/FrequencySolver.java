@@ -1,6 +1,7 @@
 package io.echowidth.solver;
 
-import io.echowidth.field.Incident;
+import io.echowidth.field.Pattern;
+import io.echowidth.field.PlaneWave;
 import io.echowidth.field.Wave;
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.LinearSystem;
@@ -156,26 +157,58 @@ public final class FrequencySolver implements AutoCloseable {
       List<Tally> tallies,
       List<Station> stations,
       Resources resources) {
-    List<Tally> seen = tallies.stream().filter(tally -> plan.sees(tally.polarization())).toList();
-    long columnBytes = ComplexMatrix.ENTRY_BYTES * (system.formulation().unknowns() + 1);
-    int most = Math.clamp(BLOCK_BYTES / columnBytes, 128, 1024);
-    int block = Math.ceilDiv(seen.size(), Math.ceilDiv(seen.size(), most));
+    List<Tally> whole = new ArrayList<>();
+    List<Tally> echoes = new ArrayList<>();
+    for (Tally tally : tallies) {
+      if (plan.sees(tally.polarization())) {
+        (tally.isEchoOnly() && system.formulation().isReciprocal() ? echoes : whole).add(tally);
+      }
+    }
     Workers workers = resources.workers();
     Workers alone = new Workers(1);
-    for (int first = 0; first < seen.size(); first += block) {
-      resources
-          .monitor()
-          .report("radiating " + plan.fields().label(), 0.8 + 0.2 * first / seen.size());
-      List<Tally> part = seen.subList(first, Math.min(seen.size(), first + block));
-      List<Incident> incidents = part.stream().map(tally -> tally.incident(plan)).toList();
-      // Share out whole incidences where there are enough of them, and else the work within each.
-      boolean many = part.size() >= 4 * workers.threads();
-      system.respond(
-          incidents,
-          many ? workers : alone,
-          (induced, i) ->
-              part.get(i).add(plan, plan.restore(induced), stations, many ? alone : workers));
+    int done = 0;
+    for (List<Tally> group : List.of(whole, echoes)) {
+      for (List<Tally> part : blocks(group, system.formulation().unknowns())) {
+        resources
+            .monitor()
+            .report(
+                "radiating " + plan.fields().label(),
+                0.8 + 0.2 * done / (whole.size() + echoes.size()));
+        done += part.size();
+        if (done > whole.size()) {
+          List<PlaneWave> waves = part.stream().map(tally -> tally.planeWave(plan)).toList();
+          List<Pattern> patterns =
+              system.backscatter(waves, plan.context().wave().wavenumber(), workers);
+          for (int i = 0; i < part.size(); i++) {
+            part.get(i).addEcho(patterns.get(i));
+          }
+        } else {
+          // Share out whole incidences where there are enough of them, and else the work within
+          // each.
+          boolean many = part.size() >= 4 * workers.threads();
+          system.respond(
+              part.stream().map(tally -> tally.incident(plan)).toList(),
+              many ? workers : alone,
+              (induced, i) ->
+                  part.get(i).add(plan, plan.restore(induced), stations, many ? alone : workers));
+        }
+      }
     }
+  }
+
+  /**
+   * Equal blocks, each few enough for its right-hand sides to fit in the fixed allowance of memory.
+   */
+  private static List<List<Tally>> blocks(List<Tally> tallies, int unknowns) {
+    int most = Math.clamp(BLOCK_BYTES / (ComplexMatrix.ENTRY_BYTES * (unknowns + 1)), 128, 1024);
+    long count = Math.ceilDiv(tallies.size(), most);
+    List<List<Tally>> blocks = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      blocks.add(
+          tallies.subList(
+              (int) (i * tallies.size() / count), (int) ((i + 1) * tallies.size() / count)));
+    }
+    return blocks;
   }
 
   private void checkBalance(Widths widths, Set<String> warnings) {

@@ -3,6 +3,7 @@ package io.echowidth.solver;
 import io.echowidth.field.Field;
 import io.echowidth.field.Incident;
 import io.echowidth.field.Pattern;
+import io.echowidth.field.PlaneWave;
 import io.echowidth.field.Radiators;
 import io.echowidth.field.SurfaceCurrent;
 import io.echowidth.field.Wave;
@@ -64,15 +65,22 @@ final class Tally {
     return polarization;
   }
 
-  boolean isMonostatic() {
-    return monostatic;
+  /** Whether all it needs of a system is the untapered backscatter. */
+  boolean isEchoOnly() {
+    return monostatic && !problem.observation().monostaticCurrents() && problem.tapers().isEmpty();
+  }
+
+  PlaneWave planeWave(Plan plan) {
+    return plan.planeWave(polarization, phi.orElseThrow());
+  }
+
+  void addEcho(Pattern echo) {
+    patterns[0] = patterns[0].plus(echo);
   }
 
   /** One system's part of the incident field. */
   Incident incident(Plan plan) {
-    return phi.isPresent()
-        ? plan.planeWave(polarization, phi.getAsDouble())
-        : plan.incidents(polarization).getFirst();
+    return phi.isPresent() ? planeWave(plan) : plan.incidents(polarization).getFirst();
   }
 
   void add(Plan plan, Induced induced, List<Station> stations, Workers workers) {

@@ -23,6 +23,22 @@ final class VectorPanelLoops implements PanelLoops {
     return INSTANCE;
   }
 
+  /** One of the five vector loops as a step on a batch's spare room, for {@link WarmUp}. */
+  record Exercise(int loop) implements Step {
+    @Override
+    public void run(GreenBatch batch, int from, int to) {
+      double[] in = batch.distanceSquared;
+      double[] out = batch.valueRe;
+      switch (loop) {
+        case 0 -> productOfFour(to / LANES, 1, 1, 2, 3, in, 0, in, 0, out, 0);
+        case 1 -> twoDots(in, 0, in, 0, in, 0, to, out);
+        case 2 -> nextLegendre(in, to, 0, out, 2 * to);
+        case 3 -> INSTANCE.sumOfProducts(in, 0, 0, 1, 0, 0, out, 0, to);
+        default -> INSTANCE.multiply(in, 0, in, 0, out, 0, to);
+      }
+    }
+  }
+
   @Override
   public Complex dot(double[] aRe, double[] aIm, double[] bRe, double[] bIm, int count) {
     double[] spill = SPILL.get();

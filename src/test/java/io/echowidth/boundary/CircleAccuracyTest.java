@@ -162,6 +162,22 @@ class CircleAccuracyTest {
     return worst;
   }
 
+  // Large enough for symmetric factors, of which a backscatter needs only half.
+  @ParameterizedTest
+  @CsvSource({"0.8, 90", "0.8, 50", "42, 90"})
+  void backscatterComesStraightFromTheFactors(double radius, double theta) {
+    Solution solution =
+        solve(
+            problem(1e-6, circle(0, 0, radius, Material.PEC))
+                .excitation(
+                    new Excitation.PlaneWave(List.of(Polarization.of(30)), List.of(), theta))
+                .observe(Observation.NONE.withMonostatic(Cases.ROUND.subList(0, 20))));
+    CircleSeries series = new CircleSeries(1, theta).core(Material.PEC, radius);
+    assertThat(solution.responses())
+        .hasSize(20)
+        .allMatch(response -> series.error(response) < 1e-6);
+  }
+
   @Test
   void aSweepMeetsTheToleranceOnAFaintBackscatter() {
     Material matched = Material.impedance(Complex.ONE);
