@@ -11,5 +11,4 @@ excitation:
 observe:
   monostatic: {from: 0, to: 360, step: 1}
 solver:
-  method: classic
-  segments_per_wavelength: 40
+  tolerance: 1e-4 # or method: classic, with segments_per_wavelength: 40
