@@ -2,7 +2,6 @@ package io.echowidth.boundary;
 
 import io.echowidth.field.Wave;
 import io.echowidth.formulation.Workers;
-import io.echowidth.geometry.Bounds;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.mesh.Medium;
 import io.echowidth.problem.Complex;
@@ -32,9 +31,9 @@ final class Assembler {
     final @Nullable Patch[] patches;
     final @Nullable Patch[] images;
 
-    Domain(Wave wave, Medium medium, double reach, int elements) {
+    Domain(Wave wave, Medium medium, int elements) {
       operator = new Operator(wave, medium);
-      green = wave.green(medium, reach);
+      green = wave.green(medium);
       log = new LogPart(wave.transverse(medium));
       decay = -wave.transverse(medium).im();
       patches = new Patch[elements];
@@ -50,10 +49,9 @@ final class Assembler {
     Wave wave = regions.wave();
     loops = PanelLoops.of(wave.kernels());
     List<Element> elements = space.elements();
-    Bounds bounds = regions.context().layout().bounds();
-    double reach = 2 * (bounds.diagonal() + (wave.groundPlane() ? bounds.maxY() : 0));
+
     for (Medium medium : regions.media()) {
-      domains.add(new Domain(wave, medium, reach, elements.size()));
+      domains.add(new Domain(wave, medium, elements.size()));
     }
     for (int i = 0; i < elements.size(); i++) {
       Element element = elements.get(i);

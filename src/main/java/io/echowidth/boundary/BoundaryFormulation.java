@@ -102,8 +102,14 @@ final class BoundaryFormulation implements Formulation {
   }
 
   private double quadratureError() {
+    // Conductors alone need no gradient of G, and the rules for G itself do far better than they
+    // promise.
+    double share = 0.02;
+    for (Wall wall : regions.walls()) {
+      share = wall.isActive() && wall.kind() != Wall.Kind.ELECTRIC ? 1e-3 : share;
+    }
     return Math.clamp(
-        features.tolerance() * 1e-3 * features.strength(), LEAST_QUADRATURE_ERROR, 1e-6);
+        features.tolerance() * share * features.strength(), LEAST_QUADRATURE_ERROR, 1e-6);
   }
 
   @Override

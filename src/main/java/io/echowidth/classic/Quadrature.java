@@ -23,8 +23,7 @@ record Quadrature(Green green, double wavenumber, int order) {
   private static final int MOST_POINTS = 24;
 
   static Quadrature of(Wave wave, SegmentMesh mesh) {
-    double reach = mesh.layout().bounds().diagonal() + 1 / wave.wavenumber();
-    return of(wave.green(Medium.VACUUM, reach), wave.transverse(), mesh.longest());
+    return of(wave.green(Medium.VACUUM), wave.transverse(), mesh.longest());
   }
 
   static Quadrature of(Green green, double wavenumber, double longest) {

@@ -37,8 +37,7 @@ final class Startup {
       return Kernels.scalar();
     }
     Kernels best = Kernels.best();
-    // Waiting for the compiler is quicker than running the loops uncompiled, and two threads feed
-    // it.
+    // Waiting for the compiler is quicker than running the loops uncompiled.
     inBackground(best::warmUp);
     best.warmUp();
     return best;

@@ -33,11 +33,7 @@ public record LineSource(Point position, Complex electric, Complex magnetic, Med
       double[] y,
       int count,
       VectorArray into) {
-    double reach = Double.MIN_NORMAL;
-    for (int i = 0; i < count; i++) {
-      reach = Math.max(reach, Math.abs(x[i] - position.x()) + Math.abs(y[i] - height));
-    }
-    Green green = wave.green(medium, Math.max(reach, 1 / wave.wavenumber()));
+    Green green = wave.green(medium);
     Complex minusJk = new Complex(0, -wave.wavenumber());
     Complex ez = minusJk.times(medium.mu()).times(current);
     Complex hz = minusJk.times(medium.epsilon()).times(magnetic);

@@ -7,6 +7,7 @@ import io.echowidth.mesh.Medium;
 import io.echowidth.mesh.Panel;
 import io.echowidth.mesh.PanelSamples;
 import io.echowidth.problem.Point;
+import io.echowidth.special.Green;
 import io.echowidth.special.PanelLoops;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class SurfaceField {
 
   private final Wave wave;
   private final Medium medium;
+  private final Green green;
   private final List<PanelCurrent> currents;
   private final List<Demand> demands = new ArrayList<>();
   private final int[] starts;
@@ -37,6 +39,7 @@ public final class SurfaceField {
   public SurfaceField(Wave wave, Medium medium, List<PanelCurrent> currents, boolean continuous) {
     this.wave = wave;
     this.medium = medium;
+    green = wave.green(medium);
     this.currents = List.copyOf(currents);
     starts = new int[currents.size() + 1];
     for (int i = 0; i < currents.size(); i++) {
@@ -68,18 +71,7 @@ public final class SurfaceField {
 
   /** The field at each point. Several threads may call this at once. */
   public List<Field> at(List<Point> points) {
-    double extent = 0;
-    for (int i = 0; i < all.count; i++) {
-      extent = Math.max(extent, Math.abs(all.x[i] - all.x[0]) + Math.abs(all.y[i] - all.y[0]));
-    }
-    double reach = 1 / wave.wavenumber();
-    for (Point point : points) {
-      if (all.count > 0) {
-        double across = Math.abs(point.y()) + Math.abs(all.y[0]);
-        reach = Math.max(reach, Math.abs(point.x() - all.x[0]) + across + 2 * extent);
-      }
-    }
-    Potentials potentials = new Potentials(wave, medium, wave.green(medium, reach), present);
+    Potentials potentials = new Potentials(wave, medium, green, present);
     GradedRule rule = new GradedRule();
     List<Field> fields = new ArrayList<>(points.size());
     for (Point point : points) {

@@ -47,9 +47,9 @@ public record Wave(
     return cosTheta != 0;
   }
 
-  /** The Green's function of a medium, for distances up to {@code reach}. */
-  public Green green(Medium medium, double reach) {
+  /** The Green's function of a medium. */
+  public Green green(Medium medium) {
     Complex across = transverse(medium);
-    return kernels.green(across.re(), across.im(), reach);
+    return kernels.green(across.re(), across.im());
   }
 }

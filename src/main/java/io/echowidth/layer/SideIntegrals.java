@@ -50,7 +50,7 @@ final class SideIntegrals {
     DoubleSummaryStatistics ys = Arrays.stream(y).summaryStatistics();
     bounds = new Bounds(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
     wavenumber = wave.wavenumber();
-    green = wave.green(Medium.VACUUM, bounds.diagonal() + 1 / wavenumber);
+    green = wave.green(Medium.VACUUM);
     loops = LayerLoops.of(wave.kernels());
     batch = new GreenBatch(stride);
     near = new NearRule(green, wavenumber);

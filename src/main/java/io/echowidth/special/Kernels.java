@@ -38,10 +38,9 @@ public interface Kernels {
    * @param wavenumberRe real part of k, of either sign
    * @param wavenumberIm imaginary part of k, at most zero; inside a bounded medium with gain, pass
    *     −k
-   * @param maxDistance the largest distance expected; a hint only, since every distance is served
    * @throws IllegalArgumentException if k is zero, not finite or in the upper half plane
    */
-  Green green(double wavenumberRe, double wavenumberIm, double maxDistance);
+  Green green(double wavenumberRe, double wavenumberIm);
 
   /**
    * Sets the first {@code count} cosines and sines, to an absolute error under 1e-15 for phases up

@@ -21,7 +21,7 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public Green green(double wavenumberRe, double wavenumberIm, double maxDistance) {
+  public Green green(double wavenumberRe, double wavenumberIm) {
     return new ScalarGreen(Propagation.ofWavenumber(wavenumberRe, wavenumberIm));
   }
 

@@ -15,7 +15,7 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public Green green(double wavenumberRe, double wavenumberIm, double maxDistance) {
+  public Green green(double wavenumberRe, double wavenumberIm) {
     return new VectorGreen(Propagation.ofWavenumber(wavenumberRe, wavenumberIm));
   }
 

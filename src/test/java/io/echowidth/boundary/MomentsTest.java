@@ -39,7 +39,7 @@ class MomentsTest {
             new Patch(test, 4, k, 25, loops),
             new Patch(source, 4, k, 25, loops),
             same,
-            KERNELS.green(re, im, 2),
+            KERNELS.green(re, im),
             new LogPart(k),
             1 << Moments.PLAIN | Moments.GRADIENTS,
             moments);

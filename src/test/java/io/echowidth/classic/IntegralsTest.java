@@ -34,7 +34,7 @@ class IntegralsTest {
   };
 
   private static Quadrature quadrature(double longest) {
-    return Quadrature.of(Kernels.best().green(WAVENUMBER, 0, 10), WAVENUMBER, longest);
+    return Quadrature.of(Kernels.best().green(WAVENUMBER, 0), WAVENUMBER, longest);
   }
 
   private static Complex green(double distance) {

@@ -22,7 +22,7 @@ class GreenTest {
     GreenBatch batch = new GreenBatch(1);
     for (double[] row : ReferenceTable.rows("green.csv")) {
       batch.distanceSquared[0] = row[2] * row[2];
-      kernels.green(row[0], row[1], row[2]).valuesAndGradients(batch, 1);
+      kernels.green(row[0], row[1]).valuesAndGradients(batch, 1);
       assertThat(Math.hypot(batch.valueRe[0] - row[3], batch.valueIm[0] - row[4]))
           .as("value of %s", Arrays.toString(row))
           .isLessThan(3e-14 * Math.hypot(row[3], row[4]));
@@ -39,7 +39,7 @@ class GreenTest {
 
   @Test
   void sortingAShuffledBatchChangesNoBit() {
-    Green green = new VectorKernels().green(1, 0, 10);
+    Green green = new VectorKernels().green(1, 0);
     int count = 509;
     GreenBatch batch = new GreenBatch(count);
     SplittableRandom random = new SplittableRandom(4);
@@ -63,7 +63,7 @@ class GreenTest {
   void keepsTheRadiatingPartAtTinyArguments(Kernels kernels) {
     GreenBatch batch = new GreenBatch(1);
     batch.distanceSquared[0] = 1e-20;
-    kernels.green(3, 0, 1).valuesAndGradients(batch, 1);
+    kernels.green(3, 0).valuesAndGradients(batch, 1);
     assertThat(batch.valueIm[0]).isCloseTo(-0.25, withinPercentage(1e-13));
     assertThat(batch.gradientIm[0]).isCloseTo(9.0 / 8, withinPercentage(1e-13));
   }
@@ -75,7 +75,7 @@ class GreenTest {
     for (int i = 0; i < 64; i++) {
       batch.distanceSquared[i] = 800 * 800 * Math.pow(2, i);
     }
-    kernels.green(1, -1, 1e13).valuesAndGradients(batch, 64);
+    kernels.green(1, -1).valuesAndGradients(batch, 64);
     for (double[] part :
         List.of(batch.valueRe, batch.valueIm, batch.gradientRe, batch.gradientIm)) {
       assertThat(Arrays.stream(part).map(Math::abs).sum()).isZero();
@@ -85,7 +85,7 @@ class GreenTest {
   @ParameterizedTest
   @MethodSource("twins")
   void eachResultDependsOnItsOwnDistanceAlone(Kernels kernels) {
-    Green green = kernels.green(2, -0.1, 250);
+    Green green = kernels.green(2, -0.1);
     GreenBatch batch = new GreenBatch(400);
     TwinComparison.fillInRuns(new SplittableRandom(3), 2, batch.distanceSquared, 400);
     batch.distanceSquared[77] = 0;
@@ -107,10 +107,10 @@ class GreenTest {
   @ParameterizedTest
   @MethodSource("twins")
   void refusesWhatItCannotEvaluate(Kernels kernels) {
-    assertThatIllegalArgumentException().isThrownBy(() -> kernels.green(1, 1e-9, 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> kernels.green(0, 0, 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> kernels.green(Double.NaN, 0, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> kernels.green(1, 1e-9));
+    assertThatIllegalArgumentException().isThrownBy(() -> kernels.green(0, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> kernels.green(Double.NaN, 0));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> kernels.green(1, 0, 1).values(new GreenBatch(8), 9));
+        .isThrownBy(() -> kernels.green(1, 0).values(new GreenBatch(8), 9));
   }
 }

@@ -16,7 +16,7 @@ class LayerLoopsTest {
     double[] probes = random.doubles(4L * stride, -1, 1).toArray();
     GreenBatch batch = new GreenBatch(stride);
     Arrays.setAll(batch.distanceSquared, i -> random.nextDouble(0.1, 2));
-    Kernels.scalar().green(6, 0, 2).valuesAndGradients(batch, stride);
+    Kernels.scalar().green(6, 0).valuesAndGradients(batch, stride);
     double[] start = random.doubles(4L * stride, -1, 1).toArray();
     double[][] sums = {start.clone(), start.clone()};
     LayerLoops[] twins = {LayerLoops.of(Kernels.scalar()), LayerLoops.of(Kernels.best())};

@@ -31,8 +31,8 @@ final class TwinComparison {
       Arrays.fill(batch.distanceSquared, count % 2 == 0 ? Double.NaN : 0);
       fillInRuns(random, size, batch.distanceSquared, count);
       System.arraycopy(batch.distanceSquared, 0, expected.distanceSquared, 0, count);
-      Kernels.scalar().green(re, im, 500 / size).valuesAndGradients(expected, count);
-      kernels.green(re, im, 500 / size).valuesAndGradients(batch, count);
+      Kernels.scalar().green(re, im).valuesAndGradients(expected, count);
+      kernels.green(re, im).valuesAndGradients(batch, count);
       for (int i = 0; i < count; i++) {
         worst =
             Math.max(

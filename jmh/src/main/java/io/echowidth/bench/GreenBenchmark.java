@@ -42,7 +42,7 @@ public class GreenBenchmark extends Microbenchmark {
 
   @Setup
   public void prepare() {
-    green = kernels.warmKernels().green(1, medium == Medium.LOSSY ? -0.2 : 0, arguments.most);
+    green = kernels.warmKernels().green(1, medium == Medium.LOSSY ? -0.2 : 0);
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < POINTS; i++) {
       double distance =

@@ -66,7 +66,7 @@ public final class Probe {
     for (int i = 0; i < squares.length; i++) {
       squares[i] = input.get(i) * input.get(i);
     }
-    Green green = Twin.SIMD.warmKernels().green(1, 0, Double.MAX_VALUE);
+    Green green = Twin.SIMD.warmKernels().green(1, 0);
     GreenBatch batch = new GreenBatch(GreenBenchmark.POINTS);
     Runnable all =
         () -> {
