@@ -1,7 +1,7 @@
 package io.echowidth.boundary;
 
 import io.echowidth.linalg.ComplexMatrix;
-import java.util.Arrays;
+import io.echowidth.problem.Complex;
 import java.util.List;
 
 /**
@@ -32,10 +32,16 @@ final class Scatter {
       Moments moments) {
     re = Moments.room(re, test.count);
     im = Moments.room(im, test.count);
+    if (test.component().isAxial() && source.component().isAxial()) {
+      addAxial(test, source, terms.getFirst().factor().times(sign), same, moments);
+      return;
+    }
     column = Moments.room(column, 2 * testTerms);
     for (int g = 0; g < source.count; g++) {
-      Arrays.fill(re, 0, test.count, 0);
-      Arrays.fill(im, 0, test.count, 0);
+      for (int f = 0; f < test.count; f++) {
+        re[f] = 0;
+        im[f] = 0;
+      }
       for (int t = 0; t < terms.size(); t++) {
         Operator.Term term = terms.get(t);
         if (moments.start(term.kernel()) >= 0) {
@@ -44,6 +50,23 @@ final class Scatter {
         }
       }
       write(test, source.unknown[g], same);
+    }
+  }
+
+  /** Axial functions are the polynomials themselves, and meet only through G. */
+  private void addAxial(Basis test, Basis source, Complex factor, boolean same, Moments moments) {
+    int start = moments.start(Moments.PLAIN);
+    for (int g = 0; g < source.count; g++) {
+      scale(factor, moments, start + g * moments.sourceStride, test.count);
+      write(test, source.unknown[g], same);
+    }
+  }
+
+  private void scale(Complex factor, Moments moments, int start, int count) {
+    double[] values = moments.values;
+    for (int m = 0, at = start; m < count; m++, at += moments.testStride) {
+      re[m] = factor.re() * values[at] - factor.im() * values[at + moments.block];
+      im[m] = factor.re() * values[at + moments.block] + factor.im() * values[at];
     }
   }
 

@@ -91,7 +91,7 @@ public final class LinearSystem implements AutoCloseable {
   public void respond(
       List<? extends Incident> incidents, Workers workers, ObjIntConsumer<Induced> sink) {
     int count = incidents.size();
-    if (probed.keySet().containsAll(incidents)) {
+    if (remembers(incidents)) {
       workers.forEach(
           count, () -> i -> sink.accept(Objects.requireNonNull(probed.get(incidents.get(i))), i));
       return;
@@ -140,6 +140,13 @@ public final class LinearSystem implements AutoCloseable {
     for (int i = 0; i < incidents.size(); i++) {
       probed.put(incidents.get(i), induced.get(i));
     }
+  }
+
+  /**
+   * Whether {@link #respond} can answer for these without the matrix, even after {@link #close}.
+   */
+  public boolean remembers(List<? extends Incident> incidents) {
+    return probed.keySet().containsAll(incidents);
   }
 
   /** Replaces right-hand sides with solutions. */

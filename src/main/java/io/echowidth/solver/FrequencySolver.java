@@ -151,7 +151,7 @@ public final class FrequencySolver implements AutoCloseable {
     return tallies;
   }
 
-  private static void respond(
+  private void respond(
       Plan plan,
       LinearSystem system,
       List<Tally> tallies,
@@ -163,6 +163,12 @@ public final class FrequencySolver implements AutoCloseable {
       if (plan.sees(tally.polarization())) {
         (tally.isEchoOnly() && system.formulation().isReciprocal() ? echoes : whole).add(tally);
       }
+    }
+    if (!keep
+        && echoes.isEmpty()
+        && system.remembers(whole.stream().map(tally -> tally.incident(plan)).toList())) {
+      // Freed now, the matrix does not add to the memory that the results take.
+      system.close();
     }
     Workers workers = resources.workers();
     Workers alone = new Workers(1);

@@ -1,23 +1,33 @@
 package io.echowidth.special;
 
+import static io.echowidth.special.VectorMath.LANES;
+import static io.echowidth.special.VectorMath.SPECIES;
+
 import io.echowidth.problem.Complex;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
  * The panel loops in the Vector API. Lanes are added up in a fixed order, because that of {@code
  * reduceLanes} changes once a method is compiled, and results must repeat to the bit.
  */
 final class VectorPanelLoops implements PanelLoops {
-  private static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() > Kernels.PAD
-          ? DoubleVector.SPECIES_512
-          : DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
   private static final PanelLoops INSTANCE = new VectorPanelLoops();
-  private static final ThreadLocal<double[]> SPILL =
-      ThreadLocal.withInitial(() -> new double[2 * LANES]);
+  private static final VectorMask<Double> ODD = VectorMask.fromLong(SPECIES, 0xAA);
+  private static final VectorShuffle<Double> ONES = exchanging(1);
+  private static final VectorShuffle<Double> TWOS = exchanging(2);
+  private static final VectorShuffle<Double> FOURS = exchanging(4);
+
+  /** Exchanges the lanes that lie so far apart. */
+  private static VectorShuffle<Double> exchanging(int distance) {
+    int[] sources = new int[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+      sources[lane] = (lane ^ distance) % LANES;
+    }
+    return VectorShuffle.fromArray(SPECIES, sources, 0);
+  }
 
   static PanelLoops instance() {
     return INSTANCE;
@@ -30,8 +40,8 @@ final class VectorPanelLoops implements PanelLoops {
       double[] in = batch.distanceSquared;
       double[] out = batch.valueRe;
       switch (loop) {
-        case 0 -> productOfFour(to / LANES, 1, 1, 2, 3, in, 0, in, 0, out, 0);
-        case 1 -> twoDots(in, 0, in, 0, in, 0, to, out);
+        case 0 -> productTile(to / LANES, 1, 3, 0, in, 0, in, 0, out, 0);
+        case 1 -> twoDots(in, 0, in, 0, in, 0, to, out, 0, 1);
         case 2 -> nextLegendre(in, to, 0, out, 2 * to);
         case 3 -> INSTANCE.sumOfProducts(in, 0, 0, 1, 0, 0, out, 0, to);
         default -> INSTANCE.multiply(in, 0, in, 0, out, 0, to);
@@ -41,14 +51,12 @@ final class VectorPanelLoops implements PanelLoops {
 
   @Override
   public Complex dot(double[] aRe, double[] aIm, double[] bRe, double[] bIm, int count) {
-    double[] spill = SPILL.get();
+    double[] sums = new double[4];
     int whole = SPECIES.loopBound(count);
-    twoDots(aRe, 0, aIm, 0, bRe, 0, whole, spill);
-    double re = sum(spill, 0);
-    double im = sum(spill, LANES);
-    twoDots(aRe, 0, aIm, 0, bIm, 0, whole, spill);
-    im += sum(spill, 0);
-    re -= sum(spill, LANES);
+    twoDots(aRe, 0, aIm, 0, bRe, 0, whole, sums, 0, 1);
+    twoDots(aRe, 0, aIm, 0, bIm, 0, whole, sums, 2, 1);
+    double re = sums[0] - sums[3];
+    double im = sums[1] + sums[2];
     for (int i = whole; i < count; i++) {
       re += aRe[i] * bRe[i] - aIm[i] * bIm[i];
       im += aRe[i] * bIm[i] + aIm[i] * bRe[i];
@@ -66,12 +74,19 @@ final class VectorPanelLoops implements PanelLoops {
       double[] c,
       int cStart,
       int cStride) {
-    double[] spill = SPILL.get();
     for (int row = 0; row < aRows; row += 2) {
       for (int column = 0; column < bRows; column++) {
-        twoDots(a, row * inner, a, (row + 1) * inner, b, column * inner, inner, spill);
-        c[cStart + row * cStride + column] = sum(spill, 0);
-        c[cStart + (row + 1) * cStride + column] = sum(spill, LANES);
+        twoDots(
+            a,
+            row * inner,
+            a,
+            (row + 1) * inner,
+            b,
+            column * inner,
+            inner,
+            c,
+            cStart + row * cStride + column,
+            cStride);
       }
     }
   }
@@ -84,7 +99,9 @@ final class VectorPanelLoops implements PanelLoops {
       double[] shared,
       int sharedAt,
       int count,
-      double[] spill) {
+      double[] out,
+      int outAt,
+      int outStride) {
     DoubleVector one = DoubleVector.zero(SPECIES);
     DoubleVector two = one;
     for (int i = 0; i < count; i += LANES) {
@@ -92,18 +109,16 @@ final class VectorPanelLoops implements PanelLoops {
       one = DoubleVector.fromArray(SPECIES, first, firstAt + i).fma(factor, one);
       two = DoubleVector.fromArray(SPECIES, second, secondAt + i).fma(factor, two);
     }
-    one.intoArray(spill, 0);
-    two.intoArray(spill, LANES);
-  }
-
-  private static double sum(double[] spill, int start) {
-    double even = spill[start];
-    double odd = spill[start + 1];
-    for (int lane = 2; lane < LANES; lane += 2) {
-      even += spill[start + lane];
-      odd += spill[start + lane + 1];
+    // The even lanes gather the first sum, and the odd ones the second.
+    DoubleVector both = one.blend(two, ODD).add(two.blend(one, ODD).rearrange(ONES));
+    if (LANES > 2) {
+      both = both.add(both.rearrange(TWOS));
     }
-    return even + odd;
+    if (LANES > 4) {
+      both = both.add(both.rearrange(FOURS));
+    }
+    out[outAt] = both.lane(0);
+    out[outAt + outStride] = both.lane(1);
   }
 
   @Override
@@ -117,18 +132,14 @@ final class VectorPanelLoops implements PanelLoops {
       int bStart,
       double[] c,
       int cStart) {
-    // A last, short group repeats its final row, which spares a second loop to compile.
+    // A last, short tile repeats its final row or vector, which spares more loops to compile.
     for (int row = 0; row < rows; row += 4) {
-      int second = Math.min(1, rows - 1 - row);
-      int third = Math.min(2, rows - 1 - row);
-      int fourth = Math.min(3, rows - 1 - row);
-      for (int column = 0; column < columns; column += LANES) {
-        productOfFour(
+      for (int column = 0; column < columns; column += 2 * LANES) {
+        productTile(
             inner,
             columns,
-            second,
-            third,
-            fourth,
+            rows - 1 - row,
+            Math.min(LANES, columns - LANES - column),
             a,
             aStart + row * inner,
             b,
@@ -139,36 +150,56 @@ final class VectorPanelLoops implements PanelLoops {
     }
   }
 
-  private static void productOfFour(
+  /** Four rows by two vectors: eight sums keep both multipliers busy. */
+  private static void productTile(
       int inner,
       int columns,
-      int second,
-      int third,
-      int fourth,
+      int lastRow,
+      int right,
       double[] a,
       int aAt,
       double[] b,
       int bAt,
       double[] c,
       int cAt) {
-    DoubleVector one = DoubleVector.zero(SPECIES);
-    DoubleVector two = one;
-    DoubleVector three = one;
-    DoubleVector four = one;
+    int second = Math.min(1, lastRow);
+    int third = Math.min(2, lastRow);
+    int fourth = Math.min(3, lastRow);
+    DoubleVector left0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = left0;
+    DoubleVector left2 = left0;
+    DoubleVector left3 = left0;
+    DoubleVector right0 = left0;
+    DoubleVector right1 = left0;
+    DoubleVector right2 = left0;
+    DoubleVector right3 = left0;
     int secondAt = aAt + second * inner;
     int thirdAt = aAt + third * inner;
     int fourthAt = aAt + fourth * inner;
     for (int i = 0; i < inner; i++) {
-      DoubleVector factor = DoubleVector.fromArray(SPECIES, b, bAt + i * columns);
-      one = DoubleVector.broadcast(SPECIES, a[aAt + i]).fma(factor, one);
-      two = DoubleVector.broadcast(SPECIES, a[secondAt + i]).fma(factor, two);
-      three = DoubleVector.broadcast(SPECIES, a[thirdAt + i]).fma(factor, three);
-      four = DoubleVector.broadcast(SPECIES, a[fourthAt + i]).fma(factor, four);
+      DoubleVector near = DoubleVector.fromArray(SPECIES, b, bAt + i * columns);
+      DoubleVector far = DoubleVector.fromArray(SPECIES, b, bAt + i * columns + right);
+      DoubleVector factor = DoubleVector.broadcast(SPECIES, a[aAt + i]);
+      left0 = factor.fma(near, left0);
+      right0 = factor.fma(far, right0);
+      factor = DoubleVector.broadcast(SPECIES, a[secondAt + i]);
+      left1 = factor.fma(near, left1);
+      right1 = factor.fma(far, right1);
+      factor = DoubleVector.broadcast(SPECIES, a[thirdAt + i]);
+      left2 = factor.fma(near, left2);
+      right2 = factor.fma(far, right2);
+      factor = DoubleVector.broadcast(SPECIES, a[fourthAt + i]);
+      left3 = factor.fma(near, left3);
+      right3 = factor.fma(far, right3);
     }
-    one.intoArray(c, cAt);
-    two.intoArray(c, cAt + second * columns);
-    three.intoArray(c, cAt + third * columns);
-    four.intoArray(c, cAt + fourth * columns);
+    left0.intoArray(c, cAt);
+    right0.intoArray(c, cAt + right);
+    left1.intoArray(c, cAt + second * columns);
+    right1.intoArray(c, cAt + second * columns + right);
+    left2.intoArray(c, cAt + third * columns);
+    right2.intoArray(c, cAt + third * columns + right);
+    left3.intoArray(c, cAt + fourth * columns);
+    right3.intoArray(c, cAt + fourth * columns + right);
   }
 
   @Override
