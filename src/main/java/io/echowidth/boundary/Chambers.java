@@ -12,8 +12,10 @@ import io.echowidth.special.GaussLegendre;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The spaces that opaque walls seal off, such as the inside of a closed conducting sheet. With no
@@ -26,7 +28,7 @@ final class Chambers {
   private final BitSet walls = new BitSet();
 
   /** A side is 2·edge, plus 1 for the right. Each is walked with the chamber on the left. */
-  private record Chamber(List<Integer> sides, Bounds bounds) {}
+  private record Chamber(Set<Integer> sides, Bounds bounds) {}
 
   Chambers(Layout layout, List<Point> sources) {
     this.layout = layout;
@@ -75,20 +77,20 @@ final class Chambers {
   }
 
   private Optional<Chamber> trace(int first, BitSet seen) {
-    List<Integer> sides = new ArrayList<>();
+    Set<Integer> sides = new LinkedHashSet<>();
     Bounds bounds = curve(first).bounds();
-    // A closed walk that turns once to the left surrounds what is on its left.
-    double turn = 0;
+    // A closed walk of positive area surrounds what is on its left.
+    double enclosed = 0;
     int side = first;
     do {
       seen.set(side);
       sides.add(side);
       bounds = bounds.union(curve(side).bounds());
-      turn += (side % 2 == 0 ? 1 : -1) * area(curve(side), layout.bounds().minX());
+      enclosed += (side % 2 == 0 ? 1 : -1) * area(curve(side), layout.bounds().minX());
       side = next(side);
     } while (side >= 0 && !seen.get(side));
     boolean encloses =
-        side == first && turn > 1e-12 * bounds.diagonal() * layout.bounds().diagonal();
+        side == first && enclosed > 1e-12 * bounds.diagonal() * layout.bounds().diagonal();
     return encloses ? Optional.of(new Chamber(sides, bounds)) : Optional.empty();
   }
 

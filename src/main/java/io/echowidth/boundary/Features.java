@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What shapes the currents, and so the mesh: corners, sources, and the waves along each wall. */
 final class Features {
@@ -28,12 +29,12 @@ final class Features {
   private final double[] wavenumbers;
   private final List<List<SlowWave>> slowWaves = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final List<Loops.Loop> loops;
+  private @Nullable List<Loops.Loop> loops;
   private double unresolved;
 
   Features(Regions regions) {
     this.regions = regions;
-    loops = Loops.find(regions);
+
     Problem problem = regions.context().problem();
     // Near fields converge more slowly than far ones, so asking for them buys a finer mesh.
     double asked = problem.settings().tolerance();
@@ -155,7 +156,11 @@ final class Features {
     return (length == 0 ? 1 : Math.min(1, regions.wave().transverse() * length / 3)) * contrast();
   }
 
-  List<Loops.Loop> loops() {
+  /** Found on first use, which comes after a problem too large has been refused. */
+  synchronized List<Loops.Loop> loops() {
+    if (loops == null) {
+      loops = Loops.find(regions);
+    }
     return loops;
   }
 
