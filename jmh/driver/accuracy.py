@@ -17,8 +17,8 @@ BODIES = {
 CLASSIC = (10, 20, 40, 80, 160)
 AUTO = (1e-2, 1e-4, 1e-6, 1e-8)
 REFERENCE = 1e-10
-# Repeating the frequency warms the runtime; the later half is timed.
-REPEATS = 8
+# The frequency is repeated for about so many seconds to warm the runtime; the later half is timed.
+SECONDS = 3
 
 
 def problem(body, solver, repeats=1):
@@ -42,10 +42,17 @@ def patterns(bench):
     return far_field(bench.folder / "accuracy/far_field.csv").reshape(-1, 360)[:2]
 
 
-def line(bench, body, solver, label, exact):
-    repeats = bench.size(REPEATS, 2)
+def repeated(bench, body, solver, repeats):
     bench.solve("accuracy", problem(body, solver, repeats), threads=1)
-    runs = json.loads((bench.folder / "accuracy/summary.json").read_text())["runs"]
+    return json.loads((bench.folder / "accuracy/summary.json").read_text())["runs"]
+
+
+def line(bench, body, solver, label, exact):
+    runs = repeated(bench, body, solver, 2)
+    repeats = bench.size(2 * int(SECONDS / 2 / (runs[2]["seconds"] + runs[3]["seconds"])), 2)
+    if repeats > 2:
+        runs = repeated(bench, body, solver, repeats)
+    repeats = len(runs) // 2
     worst = max(map(error, patterns(bench), exact))
     seconds = statistics.median(tm["seconds"] + te["seconds"] for tm, te in zip(runs[repeats::2], runs[repeats + 1 :: 2]))
     unknowns = max(run["unknowns"] for run in runs)

@@ -71,7 +71,10 @@ final class Mesher {
     // pattern.
     double rate = context.fields() == Fields.TM ? 0.65 : 0.3;
     boolean whole = context.problem().observation().bistatic().size() > 30;
-    return 0.6 + (whole ? rate : rate - 0.2) * Math.log(1 + phase);
+    // However loose the tolerance, the terms must have begun to fall for the estimate to trust
+    // them.
+    return Math.min(
+        features.digits() - 1.9, 0.6 + (whole ? rate : rate - 0.2) * Math.log(1 + phase));
   }
 
   private void meshEdge(int edge, Curve curve) {
