@@ -1,7 +1,6 @@
 """Error against unknowns and time for both methods, as the tables of docs/accuracy.md."""
 
 import json
-import statistics
 
 import numpy as np
 from scipy.special import h2vp, hankel2, jv, jvp
@@ -17,13 +16,11 @@ BODIES = {
 CLASSIC = (10, 20, 40, 80, 160)
 AUTO = (1e-2, 1e-4, 1e-6, 1e-8)
 REFERENCE = 1e-10
-# The frequency is repeated for about so many seconds to warm the runtime; the later half is timed.
-SECONDS = 3
 
 
-def problem(body, solver, repeats=1):
+def problem(body, solver):
     return {
-        "wavelength": [1 + 1e-14 * i for i in range(repeats)],
+        "wavelength": 1,
         "objects": [body],
         "excitation": {"plane_wave": {"polarization": ["TM", "TE"], "phi": 30}},
         "observe": {"bistatic": ANGLES},
@@ -39,25 +36,16 @@ def circle_series():
 
 
 def patterns(bench):
-    return far_field(bench.folder / "accuracy/far_field.csv").reshape(-1, 360)[:2]
-
-
-def repeated(bench, body, solver, repeats):
-    bench.solve("accuracy", problem(body, solver, repeats), threads=1)
-    return json.loads((bench.folder / "accuracy/summary.json").read_text())["runs"]
+    return far_field(bench.folder / "accuracy/far_field.csv").reshape(2, 360)
 
 
 def line(bench, body, solver, label, exact):
-    runs = repeated(bench, body, solver, 2)
-    repeats = bench.size(2 * int(SECONDS / 2 / (runs[2]["seconds"] + runs[3]["seconds"])), 2)
-    if repeats > 2:
-        runs = repeated(bench, body, solver, repeats)
-    repeats = len(runs) // 2
+    seconds = bench.in_turn({label: lambda: bench.solve("accuracy", problem(body, solver)).seconds})[label]
+    runs = json.loads((bench.folder / "accuracy/summary.json").read_text())["runs"]
     worst = max(map(error, patterns(bench), exact))
-    seconds = statistics.median(tm["seconds"] + te["seconds"] for tm, te in zip(runs[repeats::2], runs[repeats + 1 :: 2]))
     unknowns = max(run["unknowns"] for run in runs)
     estimate = f"{max(run['error_estimate'] for run in runs):.0e}" if "tolerance" in solver else ""
-    bench.note(f"| {label} | {unknowns} | {worst:.0e} | {estimate} | {1e3 * seconds:.0f} |")
+    bench.note(f"| {label} | {unknowns} | {worst:.0e} | {estimate} | {seconds:.2f} |")
     return worst
 
 
@@ -68,7 +56,7 @@ def accuracy(bench):
         else:
             bench.solve("accuracy", problem(body, {"tolerance": bench.size(REFERENCE, 1e-5)}))
             exact = patterns(bench)
-        bench.note(f"{name}: | setting | unknowns | error | estimate | ms |")
+        bench.note(f"{name}: | setting | unknowns | error | estimate | seconds |")
         for density in CLASSIC[: bench.size(None, 1)]:
             line(bench, body, {"method": "classic", "segments_per_wavelength": density}, f"classic, {density}", exact)
         ratios = [
