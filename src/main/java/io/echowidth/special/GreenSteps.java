@@ -163,15 +163,9 @@ final class GreenSteps {
             a.fma(logRe, DoubleVector.fromArray(SPECIES, regularRe, i)).sub(b.mul(logIm));
         DoubleVector sumIm =
             a.fma(logIm, b.fma(logRe, DoubleVector.fromArray(SPECIES, regularIm, i)));
-        // Division is the slowest step here, and the value has no pole. The warm-up takes both
-        // ways.
-        if (pole == 0) {
-          DoubleVector.fromArray(SPECIES, outRe, i).blend(sumRe, near).intoArray(outRe, i);
-        } else {
-          DoubleVector.fromArray(SPECIES, outRe, i)
-              .blend(sumRe.add(residue.div(square)), near)
-              .intoArray(outRe, i);
-        }
+        DoubleVector.fromArray(SPECIES, outRe, i)
+            .blend(sumRe.add(residue.div(square)), near)
+            .intoArray(outRe, i);
         DoubleVector.fromArray(SPECIES, outIm, i).blend(sumIm, near).intoArray(outIm, i);
       }
     }

@@ -36,9 +36,7 @@ final class WarmUp {
     new VectorMath.Oscillation(1),
     new VectorMath.Logarithm(1),
     new GreenSteps.Polynomial(new double[Polynomials.TERMS], Column.VALUE_RE),
-    new Both(
-        new GreenSteps.Singularities(1, 1, 0, Column.VALUE_RE, Column.VALUE_IM),
-        new GreenSteps.Singularities(1, 1, 1, Column.VALUE_RE, Column.VALUE_IM)),
+    new GreenSteps.Singularities(1, 1, 1, Column.VALUE_RE, Column.VALUE_IM),
     new GreenSteps.NearCount(1),
     new GreenSteps.Roots(1, 1),
     new GreenSteps.Modulation(Column.VALUE_RE, Column.VALUE_IM),
@@ -49,14 +47,6 @@ final class WarmUp {
     new VectorPanelLoops.Exercise(3),
     new VectorPanelLoops.Exercise(4)
   };
-
-  private record Both(Step first, Step second) implements Step {
-    @Override
-    public void run(GreenBatch batch, int from, int to) {
-      first.run(batch, from, to / 2);
-      second.run(batch, from, to / 2);
-    }
-  }
 
   private WarmUp() {
     Arrays.fill(batch.distanceSquared, 1);
