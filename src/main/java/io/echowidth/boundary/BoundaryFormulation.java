@@ -151,7 +151,7 @@ final class BoundaryFormulation implements Formulation {
                 t,
                 edge.body(),
                 edge.distance() + edge.curve().lengthTo(t),
-                Chambers.at(edge.curve(), t)));
+                edge.curve().point(t)));
       }
     }
     return stations;

@@ -41,7 +41,7 @@ final class Bulges {
         double after = t + 1e-5;
         Point curvature =
             curvature(curve.dx(before), curve.dy(before), curve.dx(after), curve.dy(after), 2e-5);
-        samples.add(new Sample(wall, Chambers.at(curve, t), curvature));
+        samples.add(new Sample(wall, curve.point(t), curvature));
       }
     }
   }

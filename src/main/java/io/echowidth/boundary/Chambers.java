@@ -64,7 +64,7 @@ final class Chambers {
     if (darkSides.get(2 * edge + (right ? 1 : 0))) {
       return true;
     }
-    Point middle = at(layout.edges().get(edge).curve(), 0.5);
+    Point middle = layout.edges().get(edge).curve().point(0.5);
     for (Chamber chamber : dark) {
       if (within(chamber.bounds(), middle)
           && !chamber.sides().contains(2 * edge)
@@ -163,7 +163,7 @@ final class Chambers {
         && point.distanceTo(start) + point.distanceTo(end)
             < 1.01 * (curve.lengthTo(to) - curve.lengthTo(from))) {
       double half = (from + to) / 2;
-      Point middle = at(curve, half);
+      Point middle = curve.point(half);
       return crosses(curve, from, half, start, middle, point)
           ^ crosses(curve, half, to, middle, end, point);
     }
@@ -181,9 +181,5 @@ final class Chambers {
 
   private Curve curve(int side) {
     return layout.edges().get(side / 2).curve();
-  }
-
-  static Point at(Curve curve, double t) {
-    return new Point(curve.x(t), curve.y(t));
   }
 }

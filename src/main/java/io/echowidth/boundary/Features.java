@@ -197,8 +197,8 @@ final class Features {
   /** A piece of an edge. Its panel is fitted here, so that all pieces share their ends exactly. */
   Piece piece(int edge, double from, double to, int degree) {
     Curve curve = regions.walls().get(edge).edge().curve();
-    Point start = from == 0 ? start(edge).position() : Chambers.at(curve, from);
-    Point end = to == 1 ? end(edge).position() : Chambers.at(curve, to);
+    Point start = from == 0 ? start(edge).position() : curve.point(from);
+    Point end = to == 1 ? end(edge).position() : curve.point(to);
     return new Piece(
         edge,
         from,

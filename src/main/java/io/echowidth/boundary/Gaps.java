@@ -58,9 +58,7 @@ final class Gaps {
   private static double distance(Point point, List<Curve> curves) {
     double least = Double.POSITIVE_INFINITY;
     for (Curve curve : curves) {
-      least =
-          Math.min(
-              least, point.distanceTo(Chambers.at(curve, curve.nearest(point.x(), point.y()))));
+      least = Math.min(least, point.distanceTo(curve.point(curve.nearest(point.x(), point.y()))));
     }
     return least;
   }

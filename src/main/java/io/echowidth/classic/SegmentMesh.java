@@ -100,7 +100,7 @@ public final class SegmentMesh {
       int end = edge.end();
       if (i < at.length - 1) {
         end = nodes.size();
-        nodes.add(new Point(curve.x(at[i]), curve.y(at[i])));
+        nodes.add(curve.point(at[i]));
       }
       Segment segment = Segment.between(nodes.get(start), nodes.get(end));
       ends[2 * segments.size()] = start;

@@ -1,10 +1,16 @@
 package io.echowidth.geometry;
 
+import io.echowidth.problem.Point;
+
 /** A smooth, immutable plane curve for t from 0 to 1. It has no corner inside that interval. */
 public interface Curve {
   double x(double t);
 
   double y(double t);
+
+  default Point point(double t) {
+    return new Point(x(t), y(t));
+  }
 
   /** Returns dx/dt. */
   double dx(double t);

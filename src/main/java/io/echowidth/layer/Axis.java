@@ -69,7 +69,7 @@ record Axis(Track track, double length) {
   }
 
   static Point pointOf(Curve curve, double t) {
-    return new Point(curve.x(t), curve.y(t));
+    return curve.point(t);
   }
 
   static double distance(Curve curve, Point point) {

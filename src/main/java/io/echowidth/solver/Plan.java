@@ -125,7 +125,7 @@ record Plan(Scheme scheme, Context context, Wave wave, double frequency) {
     double touching = 1e-9 * context.layout().bounds().diagonal();
     for (Edge edge : context.layout().edges()) {
       double t = edge.curve().nearest(source.x(), source.y());
-      if (source.distanceTo(new Point(edge.curve().x(t), edge.curve().y(t))) <= touching) {
+      if (source.distanceTo(edge.curve().point(t)) <= touching) {
         throw context.problem().invalid(edge.body(), place + "on its surface; move it off");
       }
     }

@@ -85,7 +85,7 @@ final class Pieces {
       for (Curve curve : Contours.smoothParts(piece)) {
         for (int i = 0; i <= SAMPLES; i++) {
           double t = Math.clamp(i / (double) SAMPLES, 1e-3, 1 - 1e-3);
-          points.add(new Point(curve.x(t), curve.y(t)));
+          points.add(curve.point(t));
         }
       }
     }
