@@ -37,9 +37,11 @@ public final class Echowidth {
     return ProblemFile.parse(text, "problem", Path.of(""));
   }
 
-  /** Checks and meshes a problem without solving it. */
+  /**
+   * Checks and meshes a problem without solving it. The memory includes one frequency's results.
+   */
   public static Size check(Problem problem, Options options) {
-    return new Sweep(problem).size(options.maxMemory());
+    return new Sweep(problem).size(options.maxMemory(), options.threads());
   }
 
   /** Solves with the default options, giving one solution for each frequency. */
@@ -49,9 +51,7 @@ public final class Echowidth {
 
   /** Solves, giving one solution for each frequency. */
   public static List<Solution> solve(Problem problem, Options options) {
-    List<Solution> solutions = new ArrayList<>();
-    solve(problem, options, solutions::add);
-    return List.copyOf(solutions);
+    return analyze(problem, options).stream().map(Analysis::solution).toList();
   }
 
   /** Hands over each frequency's solution in order, on this thread, and keeps none of them. */
@@ -62,12 +62,12 @@ public final class Echowidth {
   /** Solves, giving each frequency's solution with the error estimates of either method. */
   public static List<Analysis> analyze(Problem problem, Options options) {
     List<Analysis> analyses = new ArrayList<>();
-    analyze(problem, options, analyses::add);
+    new Sweep(problem).solve(options.resources(), true, analyses::add);
     return List.copyOf(analyses);
   }
 
   /** Hands over each frequency's analysis in order, on this thread, and keeps none of them. */
   public static void analyze(Problem problem, Options options, Consumer<Analysis> sink) {
-    new Sweep(problem).solve(problem.frequencies(), options.resources(), sink);
+    new Sweep(problem).solve(options.resources(), false, sink);
   }
 }

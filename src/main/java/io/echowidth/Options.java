@@ -41,7 +41,10 @@ public final class Options {
     return new Options(count, maxMemory, progress);
   }
 
-  /** The memory in bytes beyond which a problem is refused, or 0 for what is free. */
+  /**
+   * The memory in bytes, results included, beyond which a problem is refused, or 0 for what is
+   * free.
+   */
   public Options withMaxMemory(long bytes) {
     if (bytes < 0) {
       throw new IllegalArgumentException("the memory limit must not be negative: " + bytes);
@@ -53,6 +56,10 @@ public final class Options {
     return new Options(threads, maxMemory, Objects.requireNonNull(listener));
   }
 
+  int threads() {
+    return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+  }
+
   long maxMemory() {
     return maxMemory;
   }
@@ -61,7 +68,7 @@ public final class Options {
   Resources resources() {
     double[] reached = {0};
     return new Resources(
-        threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
+        threads(),
         maxMemory,
         KernelChoice.best(),
         () -> Thread.currentThread().isInterrupted(),

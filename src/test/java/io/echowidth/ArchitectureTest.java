@@ -33,7 +33,7 @@ class ArchitectureTest {
       List.of(
           Set.of("problem", "bindings", "parallel", "classic"),
           Set.of("result", "geometry.spatial", "material", "special"),
-          Set.of("linalg", "field", "quadrature", "special.simd"),
+          Set.of("linalg", "field", "quadrature", "special.simd", "store"),
           Set.of("linalg.dense", "linalg.hierarchical", "green", "geometry.curve"),
           Set.of("geometry", "geometry.formula", "geometry.panel"),
           Set.of("field.radiation", "geometry.arrangement"),
@@ -184,7 +184,8 @@ class ArchitectureTest {
     // The numerical core knows nothing of files, and the readers and writers nothing of physics.
     boolean files = to.startsWith("io.") && !from.startsWith("io.") && tier(from) < tier(ENTRY);
     boolean physics =
-        from.startsWith("io.") && !to.matches("io\\..*|problem|result|linalg|geometry.*");
+        from.startsWith("io.")
+            && !to.matches("io\\..*|problem|result|store|parallel|linalg|geometry.*");
     // The two methods meet only in the pipeline, and only it and the front ends choose the kernels.
     boolean methods =
         (from.startsWith("boundary") && to.startsWith("classic"))

@@ -6,6 +6,7 @@ import io.echowidth.io.outline.ImportedOutline;
 import io.echowidth.io.outline.OutlineFile;
 import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.io.results.Figures;
+import io.echowidth.io.results.OutputSize;
 import io.echowidth.problem.Contour;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Problem;
@@ -85,7 +86,8 @@ final class CheckCommand implements Command {
       Preview.write(page, String.valueOf(file.getFileName()), problem, layout, warnings);
       terminal.note("drawn in " + page);
     }
-    Size size = sweep.size(maxMemory);
+    Sweep.Plan plan = sweep.plan(maxMemory, Runtime.getRuntime().availableProcessors());
+    Size size = plan.size();
     double length = layout.edges().stream().mapToDouble(edge -> edge.curve().length()).sum();
     double highest = Collections.max(problem.frequencies());
     double wavelengths = length * highest / FreeSpace.SPEED;
@@ -104,6 +106,11 @@ final class CheckCommand implements Command {
     facts.add("unknowns", size.unknowns(), "unknowns");
     facts.add(
         "memory_bytes", size.memoryBytes(), "memory", Figures.bytes((double) size.memoryBytes()));
+    OutputSize output = OutputSize.of(problem, plan.forecast());
+    int frequencies = problem.frequencies().size();
+    double bytes = output.bytes(frequencies, true, false);
+    facts.add("output_rows", Math.round(frequencies * output.rows()), "rows of results");
+    facts.add("output_bytes", Math.round(bytes), "output", "about " + Figures.bytes(bytes));
     return facts;
   }
 }

@@ -3,6 +3,7 @@ package io.echowidth.cli;
 import io.echowidth.Echowidth;
 import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.io.results.Job;
+import io.echowidth.io.results.OutputSize;
 import io.echowidth.io.results.ResultWriter;
 import io.echowidth.io.results.Shard;
 import io.echowidth.io.results.Totals;
@@ -12,6 +13,7 @@ import io.echowidth.report.Sketcher;
 import io.echowidth.solver.Resources;
 import io.echowidth.solver.Sweep;
 import io.echowidth.special.Kernels;
+import io.echowidth.store.Forecast;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -55,7 +57,8 @@ final class SolveCommand implements Command {
     Problem problem = ProblemFile.read(file);
     Sweep sweep = new Sweep(problem);
     List<String> early = terminal.warnOfInput(problem, sweep.layout());
-    Kernels kernels = Startup.kernels(problem, sweep.roughUnknowns());
+    double unknowns = sweep.roughUnknowns();
+    Kernels kernels = Startup.kernels(problem, unknowns);
     Job job =
         Job.of(
             Echowidth.version(),
@@ -69,6 +72,11 @@ final class SolveCommand implements Command {
       if (!prepare(writer, job, arguments.has("--resume"), terminal)) {
         terminal.say("Nothing to resume: the results in " + directory + " are complete.");
         return;
+      }
+      // Meshing for the exact size takes time, so it is left out where the disk is ample.
+      double ample = 8 * unknowns + 10_000;
+      if (!writer.hasRoom(OutputSize.of(problem, new Forecast(ample, ample * ample, true, true)))) {
+        writer.requireRoom(OutputSize.of(problem, sweep.plan(maxMemory, threads).forecast()));
       }
       try (ProgressLine progress = new ProgressLine(terminal)) {
         Resources.MatrixSink exporter = job.matrices() ? exporter(writer) : null;
@@ -113,14 +121,15 @@ final class SolveCommand implements Command {
       Problem problem, Sweep sweep, Job job, Resources resources, ResultWriter writer)
       throws IOException {
     Sketcher sketcher = new Sketcher(job.title(), problem, sweep.layout());
-    writer.begin(problem, sketcher::writeHeading);
+    writer.begin(problem, sketcher::writeHeading, resources.threads());
     List<Double> remaining = new ArrayList<>();
     for (int i = writer.done(); i < job.size(); i++) {
       remaining.add(problem.frequencies().get(job.shard().position(i)));
     }
-    sweep.solve(
+    sweep.stream(
         remaining,
         resources,
+        writer::shelf,
         analysis -> {
           int position = job.shard().position(writer.done());
           try {

@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
 /** Runs whole tasks side by side, and hands their results over in order on the caller's thread. */
 public final class InOrder {
   /** Results that may wait for each thread, which keeps the memory flat however many tasks come. */
-  private static final int BACKLOG = 3;
+  public static final int BACKLOG = 3;
 
   private static final int POLL_MILLISECONDS = 50;
 

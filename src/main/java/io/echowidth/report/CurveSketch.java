@@ -5,7 +5,7 @@ import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Polarization;
 import io.echowidth.result.Current;
 import io.echowidth.result.FarField;
-import io.echowidth.result.Solution;
+import io.echowidth.store.StoredAnalysis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +22,12 @@ final class CurveSketch {
   private CurveSketch() {}
 
   /** Splits the level into the parts along and across the incident polarization. */
-  static void writePattern(JsonGenerator json, Trace trace, Solution solution, int most)
+  static void writePattern(JsonGenerator json, Trace trace, StoredAnalysis results, int most)
       throws IOException {
-    double frequency = solution.frequency();
+    double frequency = results.outline().solution().frequency();
     List<FarField> kept =
-        Thinning.extremes(trace.pattern(solution), most, field -> Trace.level(field, frequency));
-    Polarization incident = trace.responses(solution).getFirst().polarization();
+        Thinning.extremes(trace.pattern(results), most, field -> Trace.level(field, frequency));
+    Polarization incident = trace.response(results).polarization();
     double tm = incident.tm();
     double te = incident.te();
     double[] phi = new double[kept.size()];

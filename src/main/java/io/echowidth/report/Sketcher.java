@@ -9,8 +9,8 @@ import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
-import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
+import io.echowidth.store.StoredAnalysis;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -107,15 +107,16 @@ public final class Sketcher {
   }
 
   /** Writes one frequency, whose place in the sweep is counted from 0. */
-  public void write(int position, Analysis analysis, DataOutputStream out) throws IOException {
+  public void write(int position, StoredAnalysis results, DataOutputStream out) throws IOException {
     Texts.write(
-        out, frames.contains(position) ? Page.object(json -> writeFrame(json, analysis)) : "");
+        out, frames.contains(position) ? Page.object(json -> writeFrame(json, results)) : "");
     if (sweep != null) {
-      sweep.write(analysis, out);
+      sweep.write(results, out);
     }
   }
 
-  private void writeFrame(JsonGenerator json, Analysis analysis) throws IOException {
+  private void writeFrame(JsonGenerator json, StoredAnalysis results) throws IOException {
+    Analysis analysis = results.outline();
     Solution solution = analysis.solution();
     json.writeNumberField("frequency", solution.frequency());
     json.writeNumberField("nodes", solution.meshNodes().size());
@@ -130,13 +131,12 @@ public final class Sketcher {
     json.writeEndArray();
     json.writeArrayFieldStart("traces");
     for (Trace trace : traces) {
-      Response first = trace.responses(solution).getFirst();
       json.writeStartObject();
-      RunRecords.writeIncidence(json, analysis, trace.first());
-      CurveSketch.writePattern(json, trace, solution, patternPoints);
-      CurveSketch.writeCurrents(json, first.currents(), currentPoints);
+      RunRecords.writeIncidence(json, results, trace.first());
+      CurveSketch.writePattern(json, trace, results, patternPoints);
+      CurveSketch.writeCurrents(json, results.currents(trace.first()), currentPoints);
       if (field != null && !trace.monostatic()) {
-        field.write(json, first.nearField());
+        field.write(json, results.nearField(trace.first()));
       }
       json.writeEndObject();
     }

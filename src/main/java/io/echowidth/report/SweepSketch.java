@@ -13,6 +13,7 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import io.echowidth.result.Widths;
+import io.echowidth.store.StoredAnalysis;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -77,7 +78,8 @@ final class SweepSketch {
     json.writeEndObject();
   }
 
-  void write(Analysis analysis, DataOutput out) throws IOException {
+  void write(StoredAnalysis results, DataOutput out) throws IOException {
+    Analysis analysis = results.outline();
     Solution solution = analysis.solution();
     int rank = Arrays.binarySearch(frequencies, solution.frequency());
     List<Double> figures = new ArrayList<>();
@@ -93,7 +95,7 @@ final class SweepSketch {
     Collections.addAll(figures, unknowns, error, seconds);
     List<Double> row = new ArrayList<>();
     for (Trace trace : traces) {
-      List<FarField> pattern = trace.pattern(solution);
+      List<FarField> pattern = trace.pattern(results);
       double[] cells = new double[columns(trace)];
       double peak = Double.NaN;
       for (int i = 0; i < pattern.size(); i++) {
@@ -103,17 +105,18 @@ final class SweepSketch {
       }
       Arrays.stream(cells).forEach(row::add);
       figures.add(peak);
-      addFigures(figures, trace.responses(solution).getFirst(), trace.count() == 1, solution);
+      addFigures(
+          figures, trace.response(results), trace.count() == 1 ? pattern : List.of(), solution);
     }
     Pool.writeRow(out, Thinning.stretch(rank, linePoints, frequencies.length), figures);
     Pool.writeRow(out, Thinning.stretch(rank, rows, frequencies.length), row);
   }
 
   private static void addFigures(
-      List<Double> figures, Response response, boolean oneIncidence, Solution solution) {
+      List<Double> figures, Response response, List<FarField> own, Solution solution) {
     double back = Double.NaN;
-    for (FarField field : response.farField()) {
-      if (oneIncidence && Totals.isBackscatter(response, field)) {
+    for (FarField field : own) {
+      if (Totals.isBackscatter(response, field)) {
         back = Trace.level(field, solution.frequency());
       }
     }

@@ -7,7 +7,7 @@ import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.result.FarField;
 import io.echowidth.result.Response;
-import io.echowidth.result.Solution;
+import io.echowidth.store.StoredAnalysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,15 +60,16 @@ record Trace(String label, boolean monostatic, int first, int count, int angles)
         : "α = " + Figures.round(polarization.angle(), 6) + "°";
   }
 
-  List<Response> responses(Solution solution) {
-    return solution.responses().subList(first, first + count);
+  /** The outline of its first response. */
+  Response response(StoredAnalysis results) {
+    return results.outline().solution().responses().get(first);
   }
 
   /** In order of angle. */
-  List<FarField> pattern(Solution solution) {
+  List<FarField> pattern(StoredAnalysis results) {
     List<FarField> pattern = new ArrayList<>();
-    for (Response response : responses(solution)) {
-      pattern.addAll(response.farField());
+    for (int i = first; i < first + count; i++) {
+      pattern.addAll(results.farField(i));
     }
     pattern.sort(Comparator.comparingDouble(FarField::phi));
     return pattern;

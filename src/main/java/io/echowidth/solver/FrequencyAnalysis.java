@@ -2,6 +2,7 @@ package io.echowidth.solver;
 
 import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
+import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,6 +18,20 @@ public record FrequencyAnalysis(
     linears = List.copyOf(linears);
     farFieldErrors = List.copyOf(farFieldErrors);
     nearFieldErrors = List.copyOf(nearFieldErrors);
+  }
+
+  /** The same, with these in place of the solution's responses. */
+  FrequencyAnalysis with(List<Response> responses) {
+    return new FrequencyAnalysis(
+        new Solution(
+            solution.frequency(),
+            solution.runs(),
+            responses,
+            solution.meshNodes(),
+            solution.warnings()),
+        linears,
+        farFieldErrors,
+        nearFieldErrors);
   }
 
   @Override

@@ -22,6 +22,7 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import io.echowidth.result.Widths;
+import io.echowidth.store.Shelf;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,12 +53,22 @@ public final class FrequencySolver implements AutoCloseable {
 
   /** Solves a problem with the bodies and settings that the layout was made from. */
   public Analysis solve(Problem problem, Resources resources) {
-    return Lapack.withThreads(resources.threads(), () -> solvePlans(problem, resources));
+    ResultMemory memory = new ResultMemory(problem, resources.threads(), 1);
+    return solve(problem, resources, memory, Shelf.onHeap()).whole();
   }
 
-  private Analysis solvePlans(Problem problem, Resources resources) {
+  /** The same, leaving the rows on a shelf. */
+  Responses solve(Problem problem, Resources resources, ResultMemory memory, Shelf shelf) {
+    return Lapack.withThreads(
+        resources.threads(), () -> solvePlans(problem, resources, memory, shelf));
+  }
+
+  private Responses solvePlans(
+      Problem problem, Resources resources, ResultMemory memory, Shelf shelf) {
     List<SystemPlan> plans = plans(problem, resources);
-    List<ResponseBuilder> builders = builders(problem);
+    long limit = resources.maxMemory();
+    memory.require(0, 0, limit);
+    List<ResponseBuilder> builders = builders(problem, shelf);
     List<Run> runs = new ArrayList<>();
     List<Settings.Linear> linears = new ArrayList<>();
     List<OptionalDouble> farFieldErrors = new ArrayList<>();
@@ -66,15 +77,18 @@ public final class FrequencySolver implements AutoCloseable {
     List<Point> nodes = List.of();
     for (SystemPlan plan : plans) {
       long start = System.nanoTime();
-      Resources part = resources.part(runs.size(), plans.size());
       try {
-        Refiner refiner = systems.refiner(plan, part.maxMemory());
-        Refiner.Outcome outcome = refiner.converge(plan, part);
+        Refiner refiner = systems.refiner(plan, limit);
+        double aside = memory.setAside(refiner.formulation(), limit);
+        Resources part = resources.part(runs.size(), plans.size()).without(aside);
+        Refiner.Outcome outcome = converge(refiner, plan, part, aside);
         LinearSystem system = outcome.system();
         if (runs.isEmpty()) {
           stations = system.formulation().stations();
           nodes = system.formulation().nodes();
         }
+        // What is free has the matrix taken from it already.
+        memory.require(stations.size(), limit > 0 ? refiner.heldBytes() : 0, limit);
         warnings.addAll(outcome.warnings());
         linears.add(outcome.linear());
         double solving = system.solveSeconds();
@@ -104,21 +118,31 @@ public final class FrequencySolver implements AutoCloseable {
       }
     }
     double theta = plans.getFirst().context().illumination().theta();
-    List<Response> responses = new ArrayList<>();
-    for (ResponseBuilder builder : builders) {
-      responses.add(builder.response(plans.getFirst().wave(), theta, stations));
-    }
+    List<Response> responses = builders.stream().map(builder -> builder.outline(theta)).toList();
     // Like incidences fail alike, so the first stands for the rest.
     builders.stream()
         .filter(builder -> builder.widths().filter(this::isUnbalanced).isPresent())
         .findFirst()
         .ifPresent(builder -> warnings.add(ofImbalance(plans.getFirst(), builder)));
     warnings.addAll(NearFieldWarnings.of(plans, builders));
-    return new FrequencyAnalysis(
-        new Solution(frequency, runs, responses, nodes, List.copyOf(warnings)),
-        linears,
-        farFieldErrors,
-        builders.stream().map(builder -> builder.nearFieldError().largest()).toList());
+    FrequencyAnalysis outline =
+        new FrequencyAnalysis(
+            new Solution(frequency, runs, responses, nodes, List.copyOf(warnings)),
+            linears,
+            farFieldErrors,
+            builders.stream().map(builder -> builder.nearFieldError().largest()).toList());
+    return new Responses(outline, builders, plans.getFirst().wave(), theta, stations);
+  }
+
+  private static Refiner.Outcome converge(
+      Refiner refiner, SystemPlan plan, Resources rest, double aside) {
+    try {
+      return refiner.converge(plan, rest);
+    } catch (UnsolvableException failure) {
+      throw aside > 0
+          ? ResultMemory.beside(failure, aside, rest.maxMemory() + (long) aside)
+          : failure;
+    }
   }
 
   private UnsolvableException unsolvable(SystemPlan plan, SingularMatrixException singular) {
@@ -165,14 +189,15 @@ public final class FrequencySolver implements AutoCloseable {
     return plans.getFirst();
   }
 
-  private static List<ResponseBuilder> builders(Problem problem) {
+  private static List<ResponseBuilder> builders(Problem problem, Shelf shelf) {
     List<ResponseBuilder> builders = new ArrayList<>();
     for (Polarization polarization : problem.excitation().polarizations()) {
       for (Incident source : Illumination.of(problem.excitation()).sources()) {
-        builders.add(new ResponseBuilder(problem, polarization, source, false));
+        builders.add(new ResponseBuilder(problem, polarization, source, false, shelf));
       }
       for (double phi : problem.observation().monostatic()) {
-        builders.add(new ResponseBuilder(problem, polarization, new PlaneWave(phi, 1, 1), true));
+        builders.add(
+            new ResponseBuilder(problem, polarization, new PlaneWave(phi, 1, 1), true, shelf));
       }
     }
     return builders;

@@ -6,6 +6,7 @@ import io.echowidth.formulation.Induced;
 import io.echowidth.geometry.Layout;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
+import io.echowidth.store.Shelf;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,26 +29,34 @@ final class NearFieldError {
 
   private final List<Point> points;
 
-  /** By place in the points; the TM and the TE system add in quadrature. */
-  private final NavigableMap<Integer, Double> levels = new TreeMap<>();
+  /** Pairs of a place in the points and its level; the TM and the TE system add in quadrature. */
+  private final Shelf.Slot levels;
 
-  private int[] sample = {};
-  private List<Field> sampled = List.of();
+  /** The places at which the system added last is checked. */
+  private final Shelf.Slot sample;
+
+  /** Its field at them, if it is to be compared with another's. */
+  private final Shelf.Slot sampled;
+
   private boolean estimated;
   private boolean complete = true;
 
-  NearFieldError(List<Point> points) {
+  NearFieldError(List<Point> points, Shelf shelf) {
     this.points = points;
+    levels = shelf.slot();
+    sample = shelf.slot();
+    sampled = shelf.slot();
   }
 
   /**
-   * Chooses where to check the system that was added last, given its field and that of all so far.
+   * Chooses where to check the system that was added last, given its field and the norms of that of
+   * all so far.
    */
-  void choose(List<Field> own, Field[] total, Layout layout) {
-    double[] sizes = Arrays.stream(total).mapToDouble(NearFieldError::norm).toArray();
+  void choose(List<Field> own, double[] sizes, SystemPlan plan) {
+    Layout layout = plan.context().layout();
     // A zero is exact inside a conductor; behind a thick shield it is all error.
     List<Integer> live =
-        IntStream.range(0, total.length)
+        IntStream.range(0, sizes.length)
             .filter(
                 i ->
                     sizes[i] != 0
@@ -61,8 +71,15 @@ final class NearFieldError {
               chosen.sorted(Comparator.comparingDouble(i -> sizes[i])).limit(MOST_SAMPLES / 2),
               ErrorTargets.thin(live, MOST_SAMPLES / 2).stream());
     }
-    sample = chosen.mapToInt(Integer::intValue).distinct().toArray();
-    sampled = Arrays.stream(sample).mapToObj(own::get).toList();
+    double[] places = chosen.distinct().mapToDouble(Integer::doubleValue).toArray();
+    sample.put(places);
+    if (plan.isClassic()) {
+      double[] fields = new double[Packing.FIELD * places.length];
+      for (int i = 0; i < places.length; i++) {
+        Packing.add(fields, Packing.FIELD * i, own.get((int) places[i]));
+      }
+      sampled.put(fields);
+    }
   }
 
   /** Adds the field of currents that stand for that system's error. */
@@ -74,28 +91,47 @@ final class NearFieldError {
   /** Adds a multiple of that system's difference from a better solution. */
   void addDifferenceFrom(Induced reference, double multiple) {
     List<Field> fields = atSample(reference);
-    add(i -> multiple * distance(sampled.get(i), fields.get(i)));
+    double[] own = sampled.get();
+    add(i -> multiple * distance(Packing.field(own, Packing.FIELD * i), fields.get(i)));
   }
 
   private List<Field> atSample(Induced currents) {
-    return currents.fields(Arrays.stream(sample).mapToObj(points::get).toList());
+    return currents.fields(Arrays.stream(sample.get()).mapToObj(i -> points.get((int) i)).toList());
   }
 
   private void add(IntToDoubleFunction level) {
-    for (int i = 0; i < sample.length; i++) {
-      levels.merge(sample[i], level.applyAsDouble(i), Math::hypot);
+    NavigableMap<Integer, Double> sums = levels();
+    double[] places = sample.get();
+    for (int i = 0; i < places.length; i++) {
+      sums.merge((int) places[i], level.applyAsDouble(i), Math::hypot);
     }
+    keep(sums);
     estimated = true;
   }
 
   /** Forgets the points at which the field has no one value to be compared with. */
   void leaveOut(Predicate<Point> singular) {
-    levels.keySet().removeIf(i -> singular.test(points.get(i)));
+    NavigableMap<Integer, Double> rest = levels();
+    if (rest.keySet().removeIf(i -> singular.test(points.get(i)))) {
+      keep(rest);
+    }
+  }
+
+  private void keep(NavigableMap<Integer, Double> byPlace) {
+    levels.put(
+        byPlace.entrySet().stream()
+            .flatMapToDouble(level -> DoubleStream.of(level.getKey(), level.getValue()))
+            .toArray());
   }
 
   /** The error in V/m at each point that was checked, by its place. */
   NavigableMap<Integer, Double> levels() {
-    return levels;
+    NavigableMap<Integer, Double> byPlace = new TreeMap<>();
+    double[] pairs = levels.get();
+    for (int i = 0; i < pairs.length; i += 2) {
+      byPlace.put((int) pairs[i], pairs[i + 1]);
+    }
+    return byPlace;
   }
 
   /** Whether every point with a field was checked. */
@@ -105,7 +141,7 @@ final class NearFieldError {
 
   OptionalDouble largest() {
     return estimated
-        ? OptionalDouble.of(levels.values().stream().reduce(0.0, Math::max))
+        ? OptionalDouble.of(levels().values().stream().reduce(0.0, Math::max))
         : OptionalDouble.empty();
   }
 

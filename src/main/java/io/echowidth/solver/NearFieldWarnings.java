@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Finds the near-field points whose values mean little. */
 final class NearFieldWarnings {
@@ -70,6 +69,7 @@ final class NearFieldWarnings {
     builders.forEach(builder -> builder.nearFieldError().leaveOut(corners::contains));
     // Like incidences fail alike, so the first stands for the rest.
     builders.stream()
+        .filter(ResponseBuilder::hasNearField)
         .flatMap(builder -> ofWeakPoints(plans.getFirst(), builder).stream())
         .findFirst()
         .ifPresent(warnings::add);
@@ -104,24 +104,25 @@ final class NearFieldWarnings {
 
   private static Optional<String> ofWeakPoints(SystemPlan plan, ResponseBuilder builder) {
     NearFieldError error = builder.nearFieldError();
+    double[] sizes = builder.fieldSizes();
     List<Point> points = plan.context().problem().observation().nearField();
     boolean map = points.size() >= LEAST_MAP;
     boolean lowOrder = !(plan.scheme() instanceof BoundaryScheme);
     double ratio = map && lowOrder ? LEAST_RATIO_IN_ROUGH_MAP : LEAST_RATIO;
     List<Map.Entry<Integer, Double>> weak =
         error.levels().entrySet().stream()
-            .filter(level -> builder.fieldSize(level.getKey()) < ratio * level.getValue())
+            .filter(level -> sizes[level.getKey()] < ratio * level.getValue())
             .toList();
     if (map && !weak.isEmpty()) {
       // The field converges slowest beside an outline, and every map has such points. They matter
       // where the error would stand out in the map, or swamps a value of high order.
       Predicate<Point> beside =
           Places.near(plan.context().layout().edges(), element(plan.context()));
-      double typical = medianField(builder, points.size());
+      double typical = medianField(sizes);
       Predicate<Map.Entry<Integer, Double>> matters =
           level ->
               level.getValue() > typical
-                  || (!lowOrder && level.getValue() > builder.fieldSize(level.getKey()))
+                  || (!lowOrder && level.getValue() > sizes[level.getKey()])
                   || !beside.test(points.get(level.getKey()));
       weak = weak.stream().filter(matters).toList();
     }
@@ -139,18 +140,13 @@ final class NearFieldWarnings {
             count(weak.size(), points.size()),
             ratio,
             Places.of(points.get(first)),
-            builder.fieldSize(first),
+            sizes[first],
             weak.getFirst().getValue(),
             plan.remedy()));
   }
 
-  private static double medianField(ResponseBuilder builder, int points) {
-    double[] sizes =
-        IntStream.range(0, points)
-            .mapToDouble(builder::fieldSize)
-            .filter(size -> size > 0)
-            .toArray();
-    Arrays.sort(sizes);
+  private static double medianField(double[] all) {
+    double[] sizes = Arrays.stream(all).filter(size -> size > 0).sorted().toArray();
     return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
   }
 

@@ -10,6 +10,7 @@ import io.echowidth.problem.Excitation;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Problem;
 import io.echowidth.result.Response;
+import io.echowidth.store.Shelf;
 import java.util.List;
 
 /** A linear system laid open for a caller who solves it by other means. */
@@ -63,6 +64,6 @@ public final class OpenSystem {
           "a right-hand side needs one polarization and one direction");
     }
     return new ResponseBuilder(
-        problem, excitation.polarizations().getFirst(), sources.getFirst(), false);
+        problem, excitation.polarizations().getFirst(), sources.getFirst(), false, Shelf.onHeap());
   }
 }

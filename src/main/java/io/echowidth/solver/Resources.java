@@ -38,6 +38,11 @@ public record Resources(
     return new Resources(threads, maxMemory, kernels, cancelled, scaled, exporter);
   }
 
+  /** With some of a limit kept for something else. */
+  Resources without(double bytes) {
+    return new Resources(threads, maxMemory - (long) bytes, kernels, cancelled, monitor, exporter);
+  }
+
   /** For the check of a solved system: it exports nothing, and leaves room for what is held. */
   Resources forCheck(String stage, double heldBytes) {
     long memory = maxMemory == 0 ? 0 : Math.max(1, maxMemory - (long) heldBytes);

@@ -79,12 +79,16 @@ final class Responder {
       // Freed now, the matrix does not add to the memory that the results take.
       system.close();
     }
-    // Share out whole incidences where there are enough of them, and else the work within each.
     Workers alone = new Workers(1);
-    boolean many = block.size() >= 4 * workers.threads();
+    boolean many = sharesIncidences(block.size(), workers.threads());
     // A task leaves the queue as it runs, and with it what its currents cached for near fields.
     (many ? workers : alone)
         .forEach(block.size(), () -> _ -> tasks.remove().accept(many ? alone : workers));
+  }
+
+  /** Whether there are enough incidences to share out whole, and not the work within each. */
+  static boolean sharesIncidences(double incidences, int threads) {
+    return incidences >= 4.0 * threads;
   }
 
   /** Does all that needs the matrix or the whole block, and returns the rest of each incidence. */

@@ -22,16 +22,26 @@ import io.echowidth.result.FarField;
 import io.echowidth.result.NearField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Widths;
-import java.util.ArrayList;
+import io.echowidth.store.Shelf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One response in the making: the sum of what the TM and the TE system give for an incidence. */
+/**
+ * One response in the making: the sum of what the TM and the TE system give for an incidence. Its
+ * rows lie on a shelf, and are on the heap only while they are added to or read.
+ */
 final class ResponseBuilder {
   private static final int POINTS_PER_TASK = 256;
+  private static final int STATIONS_PER_TASK = 4096;
+
+  // The doubles of one row.
+  private static final int PATTERN = 4;
+  private static final int CURRENT = 8;
+
+  private static final double PER_OHM = 1 / FreeSpace.IMPEDANCE;
 
   private final Problem problem;
   private final Polarization polarization;
@@ -40,14 +50,19 @@ final class ResponseBuilder {
   private final boolean monostatic;
   private final List<Double> directions;
   private final List<Point> points;
-  private final Pattern[] patterns;
-  private final Field[] fields;
+  private final Shelf.Slot patterns;
+  private final Shelf.Slot currents;
+  private final Shelf.Slot fields;
   private final NearFieldError nearFieldError;
-  private SurfaceCurrent[] currents = {};
   private Optional<Widths> widths = Optional.empty();
   private Optional<Complex> admittance = Optional.empty();
 
-  ResponseBuilder(Problem problem, Polarization polarization, Incident source, boolean monostatic) {
+  ResponseBuilder(
+      Problem problem,
+      Polarization polarization,
+      Incident source,
+      boolean monostatic,
+      Shelf shelf) {
     this.problem = problem;
     this.polarization = polarization;
     this.source = source;
@@ -55,11 +70,10 @@ final class ResponseBuilder {
     this.monostatic = monostatic;
     directions = monostatic ? List.of(phi.orElseThrow()) : problem.observation().bistatic();
     points = monostatic ? List.of() : problem.observation().nearField();
-    patterns = new Pattern[directions.size()];
-    Arrays.fill(patterns, Pattern.ZERO);
-    fields = new Field[points.size()];
-    Arrays.fill(fields, Field.ZERO);
-    nearFieldError = new NearFieldError(points);
+    patterns = shelf.slot();
+    currents = shelf.slot();
+    fields = shelf.slot();
+    nearFieldError = new NearFieldError(points, shelf);
   }
 
   /** The incidence, for a warning. */
@@ -86,9 +100,15 @@ final class ResponseBuilder {
     return nearFieldError;
   }
 
-  /** The norm of the field at a near-field point, in V/m. */
-  double fieldSize(int point) {
-    return NearFieldError.norm(fields[point]);
+  /** The norm of the field at each near-field point, in V/m. */
+  double[] fieldSizes() {
+    return sizes(fields.get());
+  }
+
+  private double[] sizes(double[] sums) {
+    double[] sizes = new double[points.size()];
+    Arrays.setAll(sizes, i -> NearFieldError.norm(Packing.field(sums, Packing.FIELD * i)));
+    return sizes;
   }
 
   Polarization polarization() {
@@ -105,7 +125,7 @@ final class ResponseBuilder {
   }
 
   void addEcho(Pattern echo) {
-    patterns[0] = patterns[0].plus(echo);
+    addPatterns(List.of(echo));
   }
 
   /** One system's part of the incident field. */
@@ -122,25 +142,62 @@ final class ResponseBuilder {
       Workers workers) {
     TaperWindow window = new TaperWindow(problem.tapers());
     FarFieldSum radiators = induced.radiators().tapered(window);
-    List<Pattern> own = radiators.patterns(directions, workers);
-    Arrays.setAll(patterns, i -> patterns[i].plus(own.get(i)));
-    List<Field> near = workers.map(points, POINTS_PER_TASK, induced::fields);
-    Arrays.setAll(fields, i -> fields[i].plus(near.get(i)));
-    nearFieldError.choose(near, fields, plan.context().layout());
+    addPatterns(radiators.patterns(directions, workers));
+    if (hasNearField()) {
+      addFields(plan, workers.map(points, POINTS_PER_TASK, induced::fields));
+    }
     if (!monostatic || problem.observation().monostaticCurrents()) {
-      SurfaceCurrent[] before = currents;
-      currents = new SurfaceCurrent[stations.size()];
-      for (int i = 0; i < currents.length; i++) {
-        currents[i] =
-            induced
-                .current(stations.get(i))
-                .plus(i < before.length ? before[i] : SurfaceCurrent.ZERO);
-      }
+      addCurrents(induced, stations, workers);
     }
     if (hasWidths()) {
       addWidths(plan.wave(), radiators, absorption, workers);
     }
     admittance = induced.admittance();
+  }
+
+  /** What the systems so far have left in a slot. */
+  private static double[] sums(Shelf.Slot slot, int count) {
+    double[] before = slot.get();
+    return before.length == count ? before : new double[count];
+  }
+
+  private void addPatterns(List<Pattern> own) {
+    double[] sums = sums(patterns, PATTERN * own.size());
+    for (int i = 0; i < own.size(); i++) {
+      if (!Double.isFinite(own.get(i).power())) {
+        throw new UnsolvableException("the far field is not finite: the system is singular");
+      }
+      Packing.add(sums, PATTERN * i, own.get(i).tm());
+      Packing.add(sums, PATTERN * i + 2, own.get(i).te());
+    }
+    patterns.put(sums);
+  }
+
+  private void addFields(SystemPlan plan, List<Field> own) {
+    double[] sums = sums(fields, Packing.FIELD * own.size());
+    for (int i = 0; i < own.size(); i++) {
+      Packing.add(sums, Packing.FIELD * i, own.get(i));
+    }
+    fields.put(sums);
+    nearFieldError.choose(own, sizes(sums), plan);
+  }
+
+  private void addCurrents(Induced induced, List<Station> stations, Workers workers) {
+    double[] sums = sums(currents, CURRENT * stations.size());
+    workers.forEach(
+        Math.ceilDiv(stations.size(), STATIONS_PER_TASK),
+        () ->
+            task -> {
+              int end = Math.min(stations.size(), (task + 1) * STATIONS_PER_TASK);
+              for (int i = task * STATIONS_PER_TASK; i < end; i++) {
+                SurfaceCurrent current = induced.current(stations.get(i));
+                Packing.add(sums, CURRENT * i, current.jz());
+                Packing.add(sums, CURRENT * i + 2, current.jt());
+                Packing.add(sums, CURRENT * i + 4, current.mz());
+                Packing.add(sums, CURRENT * i + 6, current.mt());
+              }
+            });
+    currents.put(sums);
   }
 
   private void addWidths(Wave wave, FarFieldSum radiators, double absorption, Workers workers) {
@@ -164,48 +221,67 @@ final class ResponseBuilder {
                 before.extinction() - 4 / wave.wavenumber() * along));
   }
 
-  Response response(Wave wave, double theta, List<Station> stations) {
-    List<FarField> far = new ArrayList<>();
-    for (int i = 0; i < patterns.length; i++) {
-      double power = patterns[i].power();
-      if (!Double.isFinite(power)) {
-        throw new UnsolvableException("the far field is not finite: the system is singular");
-      }
-      OptionalDouble width =
-          phi.isPresent()
-              ? OptionalDouble.of(4 * power / wave.transverse())
-              : OptionalDouble.empty();
-      far.add(new FarField(directions.get(i), patterns[i].tm(), patterns[i].te(), width));
-    }
-    double perOhm = 1 / FreeSpace.IMPEDANCE;
-    List<Current> surface = new ArrayList<>();
-    for (int i = 0; i < currents.length; i++) {
-      Station at = stations.get(i);
-      SurfaceCurrent current = currents[i];
-      surface.add(
-          new Current(
+  List<FarField> farField(Wave wave) {
+    double[] sums = patterns.get();
+    return Packing.rows(
+        directions.size(),
+        i -> {
+          Pattern pattern =
+              new Pattern(
+                  Packing.complex(sums, PATTERN * i), Packing.complex(sums, PATTERN * i + 2));
+          OptionalDouble width =
+              phi.isPresent()
+                  ? OptionalDouble.of(4 * pattern.power() / wave.transverse())
+                  : OptionalDouble.empty();
+          return new FarField(directions.get(i), pattern.tm(), pattern.te(), width);
+        });
+  }
+
+  List<Current> currents(List<Station> stations) {
+    double[] sums = currents.get();
+    return Packing.rows(
+        sums.length / CURRENT,
+        i -> {
+          Station at = stations.get(i);
+          return new Current(
               at.body(),
               at.distance(),
               at.position(),
-              current.jz().times(perOhm),
-              current.jt().times(perOhm),
-              current.mz(),
-              current.mt()));
-    }
-    List<NearField> near = new ArrayList<>();
-    for (int i = 0; i < fields.length; i++) {
-      Field field = fields[i];
-      near.add(
-          new NearField(
+              Packing.complex(sums, CURRENT * i).times(PER_OHM),
+              Packing.complex(sums, CURRENT * i + 2).times(PER_OHM),
+              Packing.complex(sums, CURRENT * i + 4),
+              Packing.complex(sums, CURRENT * i + 6));
+        });
+  }
+
+  List<NearField> nearField() {
+    double[] sums = fields.get();
+    return Packing.rows(
+        points.size(),
+        i -> {
+          Field field = Packing.field(sums, Packing.FIELD * i);
+          return new NearField(
               points.get(i),
               field.ex(),
               field.ey(),
               field.ez(),
-              field.hx().times(perOhm),
-              field.hy().times(perOhm),
-              field.hz().times(perOhm)));
-    }
+              field.hx().times(PER_OHM),
+              field.hy().times(PER_OHM),
+              field.hz().times(PER_OHM));
+        });
+  }
 
+  /** The response without its rows. */
+  Response outline(double theta) {
+    return response(theta, List.of(), List.of(), List.of());
+  }
+
+  Response response(Wave wave, double theta, List<Station> stations) {
+    return response(theta, farField(wave), currents(stations), nearField());
+  }
+
+  private Response response(
+      double theta, List<FarField> far, List<Current> surface, List<NearField> near) {
     return new Response(
         polarization, theta, phi, monostatic, far, surface, near, widths, admittance);
   }

@@ -2,13 +2,17 @@ package io.echowidth.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,6 +34,24 @@ record Invocation(int status, String out, String err) {
     int status =
         Main.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Invocation(status, out.toString(), err.toString());
+  }
+
+  /** Starts the command in a process of its own, with options for its runtime. */
+  static Process start(List<String> options, Object... args) throws IOException {
+    String path =
+        System.getProperty("jdk.module.path", "")
+            + File.pathSeparator
+            + System.getProperty("java.class.path");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    Collections.addAll(command, "--add-modules", "jdk.incubator.vector", "-cp", path);
+    command.add(Main.class.getName());
+    Arrays.stream(args).map(String::valueOf).forEach(command::add);
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
   }
 
   Invocation succeeds() {

@@ -6,8 +6,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -82,7 +80,7 @@ class LongSweepTest {
     Path out = directory.resolve("out");
     Invocation.of("solve", problem("earlier.yaml", 2), "-o", out).succeeds();
     Map<String, String> earlier = Invocation.contents(out);
-    Process run = start("solve", file.toString(), "-o", out.toString());
+    Process run = Invocation.start(List.of(), "solve", file, "-o", out);
     try {
       File growing = out.resolve(".echowidth-partial/currents.csv").toFile();
       while (run.isAlive() && growing.length() < 10_000) {
@@ -100,21 +98,5 @@ class LongSweepTest {
     Invocation.of("solve", file, "-o", directory.resolve("whole")).succeeds();
     assertThat(repeatable(out)).isEqualTo(repeatable(directory.resolve("whole")));
     assertThat(Invocation.of("solve", file, "-o", out, "--resume").out()).contains("are complete");
-  }
-
-  private static Process start(String... args) throws IOException {
-    String path =
-        System.getProperty("jdk.module.path", "")
-            + File.pathSeparator
-            + System.getProperty("java.class.path");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    Collections.addAll(command, "--add-modules", "jdk.incubator.vector", "-cp", path);
-    command.add(Main.class.getName());
-    Collections.addAll(command, args);
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start();
   }
 }

@@ -19,6 +19,7 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import io.echowidth.solver.FrequencyAnalysis;
+import io.echowidth.store.HeldAnalysis;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,9 +49,9 @@ class ReportTest {
     Job job = Job.of("1", NAME, problem, Shard.WHOLE, true, false);
     Sketcher sketcher = new Sketcher(NAME, problem, Arrangement.of(problem));
     try (ResultWriter writer = new ResultWriter(directory.resolve("out"), job)) {
-      writer.begin(problem, sketcher::writeHeading);
+      writer.begin(problem, sketcher::writeHeading, 2);
       while (writer.done() < job.size()) {
-        Analysis analysis = analyses.apply(writer.done());
+        HeldAnalysis analysis = new HeldAnalysis(analyses.apply(writer.done()));
         writer.append(analysis, out -> sketcher.write(writer.done(), analysis, out));
       }
       writer.finish(Report::write);

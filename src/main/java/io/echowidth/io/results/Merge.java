@@ -140,6 +140,11 @@ public final class Merge {
     }
     List<Replay> order = List.copyOf(shards.values());
     try (ResultWriter writer = new ResultWriter(target, job())) {
+      long bytes = 0;
+      for (Replay shard : order) {
+        bytes += ResultDirectory.bytesIn(shard.directory());
+      }
+      writer.requireRoom((double) bytes, "Choose another disk with -o");
       for (Replay shard : order) {
         boolean first = shard.job().shard().index() == 1;
         requireWhole(shard, first ? writer.copyStep(shard) : shard.step(null));

@@ -203,6 +203,15 @@ final class ResultDirectory implements Closeable {
     }
   }
 
+  /** The size of a directory's files. */
+  static long bytesIn(Path directory) throws IOException {
+    long bytes = 0;
+    for (Path file : list(directory)) {
+      bytes += file.toFile().length();
+    }
+    return bytes;
+  }
+
   static List<Path> list(Path directory) throws IOException {
     List<Path> files = new ArrayList<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {

@@ -1,13 +1,17 @@
 package io.echowidth.io.results;
 
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.parallel.Workers;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Problem;
-import io.echowidth.result.Analysis;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.store.Shelf;
+import io.echowidth.store.StoredAnalysis;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,6 +48,7 @@ public final class ResultWriter implements Closeable {
   private @Nullable Tables tables;
   private @Nullable Problem problem;
   private Sketch heading = _ -> {};
+  private Workers workers = new Workers(1);
   private int done;
 
   /**
@@ -127,11 +132,55 @@ public final class ResultWriter implements Closeable {
         "cannot resume the run in " + path + ": " + reason + ". Leave out --resume to start again");
   }
 
+  /** Whether the disk has room for the frequencies still to do. */
+  public boolean hasRoom(OutputSize size) throws IOException {
+    return size.peak(job, job.size() - done) <= freeBytes();
+  }
+
+  /** Refuses the run if it has not. */
+  public void requireRoom(OutputSize size) throws IOException {
+    requireRoom(
+        size.peak(job, job.size() - done),
+        "Ask for fewer angles, points or frequencies, or choose another disk with -o");
+  }
+
+  void requireRoom(double bytes, String remedy) throws IOException {
+    double free = freeBytes();
+    if (bytes > free) {
+      throw new UnsolvableException(
+          "the results need about "
+              + Figures.bytes(bytes)
+              + " of disk space, but "
+              + Figures.bytes(free)
+              + " is free in "
+              + path
+              + ". "
+              + remedy);
+    }
+  }
+
+  /** Earlier results stay until the new ones are whole, but unfinished work is given up first. */
+  private double freeBytes() throws IOException {
+    File place = path.toFile();
+    // Some network file systems report no size at all.
+    if (place.getTotalSpace() == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return (double) place.getUsableSpace()
+        + (journal == null ? ResultDirectory.bytesIn(directory.staging()) : 0);
+  }
+
+  /** A place for one frequency's rows until they are appended, which the caller closes. */
+  public Shelf shelf() {
+    return new Scratch(path);
+  }
+
   /**
    * Says what is being solved. Nothing is written yet, so a problem that is refused does not cost
    * an interrupted run its work.
    */
-  public void begin(Problem problem, Sketch heading) {
+  public void begin(Problem problem, Sketch heading, int threads) {
+    workers = new Workers(threads);
     this.problem = problem;
     this.heading = heading;
   }
@@ -140,7 +189,7 @@ public final class ResultWriter implements Closeable {
   private void start() throws IOException {
     if (tables == null && problem != null) {
       boolean fresh = journal == null;
-      tables = new Tables(problem, journal());
+      tables = new Tables(problem, journal(), workers);
       if (fresh) {
         tables.writeHeadings();
         Totals.writeHeading(problem.notices(), journal().out(Part.DIGESTS));
@@ -163,9 +212,9 @@ public final class ResultWriter implements Closeable {
     matrices.write(job.shard().position(done), fields, matrix);
   }
 
-  public void append(Analysis analysis, Sketch sketch) throws IOException {
+  public void append(StoredAnalysis analysis, Sketch sketch) throws IOException {
     start();
-    Objects.requireNonNull(tables).write(analysis.solution());
+    Objects.requireNonNull(tables).write(analysis);
     RunRecords.write(analysis, matrices.endFrequency(), journal().out(Part.RUNS));
     Totals.writeDigest(analysis, journal().out(Part.DIGESTS));
     endStep(sketch);

@@ -7,9 +7,10 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import io.echowidth.result.Widths;
+import io.echowidth.store.StoredAnalysis;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +21,13 @@ import java.util.Map;
 public final class RunRecords {
   private RunRecords() {}
 
-  static void write(Analysis analysis, Map<String, String> matrices, OutputStream out)
+  static void write(StoredAnalysis results, Map<String, String> matrices, OutputStream out)
       throws IOException {
+    Analysis analysis = results.outline();
     Solution solution = analysis.solution();
     for (int i = 0; i < solution.runs().size(); i++) {
       Run run = solution.runs().get(i);
-      StringWriter text = new StringWriter().append(",\n");
+      Writer text = indenting(out).append(",\n");
       try (JsonGenerator json = Json.indented(text)) {
         json.writeStartObject();
         json.writeNumberField("frequency_hz", solution.frequency());
@@ -33,11 +35,27 @@ public final class RunRecords {
         if (matrices.containsKey(run.fields())) {
           json.writeStringField("matrix", matrices.get(run.fields()));
         }
-        writeIncidences(json, run, analysis);
+        writeIncidences(json, run, results);
         json.writeEndObject();
       }
-      out.write(text.toString().replace("\n", "\n    ").getBytes(StandardCharsets.UTF_8));
     }
+  }
+
+  /** Passes text on as it comes, at the depth of the summary's runs. All of it is ASCII. */
+  private static Writer indenting(OutputStream out) {
+    return new Writer() {
+      @Override
+      public void write(char[] text, int from, int count) throws IOException {
+        out.write(
+            new String(text, from, count).replace("\n", "\n    ").getBytes(StandardCharsets.UTF_8));
+      }
+
+      @Override
+      public void flush() {}
+
+      @Override
+      public void close() {}
+    };
   }
 
   /** Writes the members that describe a linear system. */
@@ -59,9 +77,9 @@ public final class RunRecords {
     json.writeNumberField("solve_seconds", run.solveSeconds());
   }
 
-  private static void writeIncidences(JsonGenerator json, Run run, Analysis analysis)
+  private static void writeIncidences(JsonGenerator json, Run run, StoredAnalysis results)
       throws IOException {
-    List<Response> responses = analysis.solution().responses();
+    List<Response> responses = results.outline().solution().responses();
     List<Integer> served = new ArrayList<>();
     for (int i = 0; i < responses.size(); i++) {
       Response response = responses.get(i);
@@ -74,20 +92,21 @@ public final class RunRecords {
       }
     }
     if (!served.isEmpty()) {
-      writeIncidence(json, analysis, served.getFirst());
+      writeIncidence(json, results, served.getFirst());
     }
     json.writeArrayFieldStart("incidences");
     for (int index : served) {
       json.writeStartObject();
-      writeIncidence(json, analysis, index);
+      writeIncidence(json, results, index);
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
   /** Writes the members that describe an incident field and its totals. */
-  public static void writeIncidence(JsonGenerator json, Analysis analysis, int index)
+  public static void writeIncidence(JsonGenerator json, StoredAnalysis results, int index)
       throws IOException {
+    Analysis analysis = results.outline();
     Response response = analysis.solution().responses().get(index);
     json.writeStringField("polarization", response.polarization().label());
     json.writeNumberField("theta_inc_deg", response.theta());
@@ -98,7 +117,7 @@ public final class RunRecords {
       Json.number(json, "absorption_width_m", widths.absorption());
       Json.number(json, "extinction_width_m", widths.extinction());
     }
-    if (!response.nearField().isEmpty()) {
+    if (results.hasNearField(index)) {
       Json.number(
           json, "near_field_error_v_per_m", analysis.nearFieldError(index).orElse(Double.NaN));
     }

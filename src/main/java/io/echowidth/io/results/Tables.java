@@ -1,5 +1,6 @@
 package io.echowidth.io.results;
 
+import io.echowidth.parallel.Workers;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Problem;
 import io.echowidth.result.Current;
@@ -7,6 +8,7 @@ import io.echowidth.result.FarField;
 import io.echowidth.result.NearField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
+import io.echowidth.store.StoredAnalysis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +21,12 @@ final class Tables {
   private final CsvRows far;
   private final CsvRows currents;
   private final CsvRows near;
+  private final Workers workers;
   private final OptionalDouble length;
   private final List<String> objects = new ArrayList<>();
 
-  Tables(Problem problem, Journal journal) {
+  Tables(Problem problem, Journal journal, Workers workers) {
+    this.workers = workers;
     far = new CsvRows(journal.out(Part.FAR_FIELD));
     currents = new CsvRows(journal.out(Part.CURRENTS));
     near = new CsvRows(journal.out(Part.NEAR_FIELD));
@@ -46,9 +50,11 @@ final class Tables {
     flush();
   }
 
-  void write(Solution solution) throws IOException {
+  void write(StoredAnalysis results) throws IOException {
+    Solution solution = results.outline().solution();
     double wavelength = FreeSpace.SPEED / solution.frequency();
-    for (Response response : solution.responses()) {
+    for (int i = 0; i < solution.responses().size(); i++) {
+      Response response = solution.responses().get(i);
       StringBuilder cells = new StringBuilder().append(solution.frequency());
       cells.append(',').append(response.polarization().label());
       cells.append(',').append(response.theta()).append(',');
@@ -56,35 +62,37 @@ final class Tables {
         cells.append(response.phi().getAsDouble() + 0.0);
       }
       String incidence = cells.toString();
-      for (FarField field : response.farField()) {
-        write(incidence, field, wavelength);
-      }
-      for (Current current : response.currents()) {
-        currents.start(incidence).add(objects.get(current.body())).add(current.distance());
-        currents.add(current.position().x()).add(current.position().y());
-        currents.add(current.jz()).add(current.jt()).add(current.mz()).add(current.mt()).end();
-      }
-      for (NearField field : response.nearField()) {
-        near.start(incidence).add(field.position().x()).add(field.position().y());
-        near.add(field.ez()).add(field.hz());
-        near.add(field.ex()).add(field.ey()).add(field.hx()).add(field.hy()).end();
-      }
+      far.addAll(
+          incidence, results.farField(i), (row, field) -> addFar(row, field, wavelength), workers);
+      currents.addAll(incidence, results.currents(i), this::addCurrent, workers);
+      near.addAll(incidence, results.nearField(i), Tables::addNear, workers);
     }
     flush();
   }
 
-  private void write(String incidence, FarField field, double wavelength) throws IOException {
-    far.start(incidence).add(field.phi()).add(field.tm()).add(field.te());
+  private void addFar(CsvRows row, FarField field, double wavelength) {
+    row.add(field.phi()).add(field.tm()).add(field.te());
     if (field.echoWidth().isEmpty()) {
-      far.add(",").end();
+      row.add(",");
       return;
     }
     double width = field.echoWidth().getAsDouble();
-    far.add(width).add(10 * Math.log10(width / wavelength));
+    row.add(width).add(10 * Math.log10(width / wavelength));
     if (length.isPresent()) {
-      far.add(10 * Math.log10(2 * width / wavelength) + 20 * Math.log10(length.getAsDouble()));
+      row.add(10 * Math.log10(2 * width / wavelength) + 20 * Math.log10(length.getAsDouble()));
     }
-    far.end();
+  }
+
+  private void addCurrent(CsvRows row, Current current) {
+    row.add(objects.get(current.body())).add(current.distance());
+    row.add(current.position().x()).add(current.position().y());
+    row.add(current.jz()).add(current.jt()).add(current.mz()).add(current.mt());
+  }
+
+  private static void addNear(CsvRows row, NearField field) {
+    row.add(field.position().x()).add(field.position().y());
+    row.add(field.ez()).add(field.hz());
+    row.add(field.ex()).add(field.ey()).add(field.hx()).add(field.hy());
   }
 
   private void flush() throws IOException {

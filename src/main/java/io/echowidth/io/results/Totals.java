@@ -5,6 +5,7 @@ import io.echowidth.result.FarField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
+import io.echowidth.store.StoredAnalysis;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
@@ -45,7 +46,8 @@ public final class Totals {
     writeTexts(new DataOutputStream(target), notices);
   }
 
-  static void writeDigest(Analysis analysis, OutputStream target) throws IOException {
+  static void writeDigest(StoredAnalysis results, OutputStream target) throws IOException {
+    Analysis analysis = results.outline();
     Solution solution = analysis.solution();
     DataOutputStream out = new DataOutputStream(target);
     out.writeDouble(solution.frequency());
@@ -57,22 +59,26 @@ public final class Totals {
       out.writeDouble(analysis.farFieldError(i).orElse(-1));
       out.writeDouble(run.seconds());
     }
-    writePeaks(out, solution, false);
-    writePeaks(out, solution, true);
-  }
-
-  private static void writePeaks(DataOutput out, Solution solution, boolean backOnly)
-      throws IOException {
     Map<String, Peak> peaks = new LinkedHashMap<>();
-    for (Response response : solution.responses()) {
-      for (FarField field : response.farField()) {
-        if (field.echoWidth().isPresent() && (!backOnly || isBackscatter(response, field))) {
-          String label = response.polarization().label();
-          double width = field.echoWidth().getAsDouble();
-          keepLarger(peaks, new Peak(label, width, solution.frequency(), field.phi()));
+    Map<String, Peak> backscatter = new LinkedHashMap<>();
+    for (int i = 0; i < solution.responses().size(); i++) {
+      Response response = solution.responses().get(i);
+      String label = response.polarization().label();
+      for (FarField field :
+          response.phi().isPresent() ? results.farField(i) : List.<FarField>of()) {
+        Peak peak =
+            new Peak(label, field.echoWidth().orElseThrow(), solution.frequency(), field.phi());
+        keepLarger(peaks, peak);
+        if (isBackscatter(response, field)) {
+          keepLarger(backscatter, peak);
         }
       }
     }
+    writePeaks(out, peaks);
+    writePeaks(out, backscatter);
+  }
+
+  private static void writePeaks(DataOutput out, Map<String, Peak> peaks) throws IOException {
     out.writeInt(peaks.size());
     for (Peak peak : peaks.values()) {
       out.writeUTF(peak.polarization());

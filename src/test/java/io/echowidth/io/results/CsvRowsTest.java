@@ -3,11 +3,13 @@ package io.echowidth.io.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.echowidth.parallel.Workers;
 import io.echowidth.problem.UnsolvableException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -24,8 +26,11 @@ class CsvRowsTest {
             .toArray();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     CsvRows rows = new CsvRows(out);
-    for (double value : values) {
-      rows.start("x").add(value).end();
+    // A few rows, then enough for several batches on several threads, then a few again.
+    List<Double> all = Arrays.stream(values).boxed().toList();
+    for (List<Double> some :
+        List.of(all.subList(0, 9), all.subList(9, 9900), all.subList(9900, all.size()))) {
+      rows.addAll("x", some, (row, value) -> row.add(value.doubleValue()), new Workers(3));
     }
     rows.flush();
     Stream<String> lines = out.toString(StandardCharsets.UTF_8).lines();

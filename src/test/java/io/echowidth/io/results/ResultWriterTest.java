@@ -11,6 +11,7 @@ import io.echowidth.problem.Problem;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Solution;
 import io.echowidth.solver.FrequencyAnalysis;
+import io.echowidth.store.HeldAnalysis;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,9 +45,9 @@ class ResultWriterTest {
     try (ResultWriter writer = new ResultWriter(results, JOB)) {
       assertThat(writer.resume()).isTrue();
       int found = writer.done();
-      writer.begin(PROBLEM, _ -> {});
+      writer.begin(PROBLEM, _ -> {}, 1);
       while (writer.done() < frequencies) {
-        writer.append(SOLUTIONS.get(writer.done()), _ -> {});
+        writer.append(new HeldAnalysis(SOLUTIONS.get(writer.done())), _ -> {});
       }
       if (frequencies == SOLUTIONS.size()) {
         writer.finish((_, _, _) -> {});
@@ -119,11 +120,12 @@ class ResultWriterTest {
         List.of(List.of("all"), List.of("all", "some"), List.of("all", "some", "one"));
     for (int i = 0; i < each.size(); i++) {
       Totals.writeDigest(
-          new FrequencyAnalysis(
-              new Solution((i + 1) * 1e9, List.of(), List.of(), List.of(), each.get(i)),
-              List.of(),
-              List.of(),
-              List.of()),
+          new HeldAnalysis(
+              new FrequencyAnalysis(
+                  new Solution((i + 1) * 1e9, List.of(), List.of(), List.of(), each.get(i)),
+                  List.of(),
+                  List.of(),
+                  List.of())),
           digests);
     }
     assertThat(Totals.read(new ByteArrayInputStream(digests.toByteArray()), 3).warnings())
