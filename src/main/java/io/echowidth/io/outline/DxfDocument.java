@@ -30,7 +30,15 @@ final class DxfDocument {
           new ImportedOutline.Unit("um", 1e-6),
           new ImportedOutline.Unit("dm", 0.1),
           new ImportedOutline.Unit("dam", 10),
-          new ImportedOutline.Unit("hm", 100));
+          new ImportedOutline.Unit("hm", 100),
+          new ImportedOutline.Unit("Gm", 1e9),
+          new ImportedOutline.Unit("au", 1.495978707e11),
+          new ImportedOutline.Unit("light year", 9.4607304725808e15),
+          new ImportedOutline.Unit("parsec", 3.085677581491367e16),
+          new ImportedOutline.Unit("US survey ft", 1200.0 / 3937),
+          new ImportedOutline.Unit("US survey in", 100.0 / 3937),
+          new ImportedOutline.Unit("US survey yard", 3600.0 / 3937),
+          new ImportedOutline.Unit("US survey mile", 6_336_000.0 / 3937));
 
   final List<DxfEntity> entities = new ArrayList<>();
 

@@ -7,14 +7,10 @@ import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The tags from one code 0 to the next. A POLYLINE or a BLOCK also has children. */
 final class DxfEntity {
-  private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
-
   final String type;
   final Place place;
   final List<DxfTags.Tag> tags = new ArrayList<>();
@@ -27,13 +23,7 @@ final class DxfEntity {
 
   String text(int code, String otherwise) {
     DxfTags.Tag tag = find(code);
-    if (tag == null || tag.value().isEmpty()) {
-      return otherwise;
-    }
-    return ESCAPE
-        .matcher(tag.value())
-        .replaceAll(
-            m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));
+    return tag == null || tag.value().isEmpty() ? otherwise : DxfCodePage.unescape(tag.value());
   }
 
   double real(int code, double otherwise) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Walks the model space of a DXF drawing, through its blocks, and collects the curves. */
 final class DxfOutline {
@@ -47,7 +48,9 @@ final class DxfOutline {
   private final Set<String> layers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Integer> annotations = new TreeMap<>();
   private final Map<String, Integer> unread = new TreeMap<>();
+  private final Set<String> hiddenBlocks = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private long tagsRead;
+  private long curves;
   private boolean wide;
 
   DxfOutline(DxfTags tags, OutlineFile.Options options, Findings findings) {
@@ -100,7 +103,15 @@ final class DxfOutline {
                 + "; group takes one alone");
       }
     }
-    return sketch.outline(format, document.unit(), options);
+    if (!hiddenBlocks.isEmpty()) {
+      findings.notice(
+          0,
+          "curves are taken from blocks that are inserted on a hidden (frozen or off) layer: "
+              + Findings.list(hiddenBlocks)
+              + "; delete them if they do not belong to the body");
+    }
+    Sketch.Assembly assembly = sketch.assemble(options);
+    return findings.outline(format, assembly.contours(), assembly.repeats(), document.unit());
   }
 
   private void visit(DxfEntity entity, Frame frame, String outerLayer, int depth) {
@@ -112,7 +123,11 @@ final class DxfOutline {
     if (entity.integer(60, 0) == 1) {
       annotations.merge("invisible", 1, Integer::sum);
     } else if (entity.type.equals("INSERT")) {
+      long before = curves;
       insert(entity, frame, layer, depth);
+      if (curves > before && document.isHidden(layer) && !(wanted && options.group().isPresent())) {
+        hiddenBlocks.add(entity.text(2, "") + " on " + layer);
+      }
     } else if (DxfCurves.isCurve(entity)) {
       layers.add(layer);
       if (wanted) {
@@ -130,11 +145,18 @@ final class DxfOutline {
     } catch (InvalidProblemException e) {
       throw entity.place.locate(e);
     }
-    if (!wide && entity.type.endsWith("POLYLINE") && entity.real(43, 0) + entity.real(40, 0) > 0) {
+    curves++;
+    if (!wide && entity.type.endsWith("POLYLINE") && hasWidth(entity)) {
       wide = true;
       findings.notice(
           entity.place.line(), "a polyline's width is ignored; its centre line is taken");
     }
+  }
+
+  /** A width is given for the whole polyline, or for either end of any side. */
+  private static boolean hasWidth(DxfEntity entity) {
+    return Stream.of(40, 41, 43).flatMap(code -> entity.reals(code).stream()).anyMatch(w -> w > 0)
+        || entity.children.stream().anyMatch(DxfOutline::hasWidth);
   }
 
   private void insert(DxfEntity insert, Frame frame, String layer, int depth) {

@@ -9,7 +9,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,6 @@ abstract class DxfTags {
   record Tag(int code, String value, int line) {}
 
   private static final String SENTINEL = "AutoCAD Binary DXF\r\n\u001a\0";
-  private static final Pattern CODE_PAGE = Pattern.compile("(?i)ANSI_(\\d{3,4})");
   private static final Pattern UTF8_VERSION = Pattern.compile("AC10(2[1-9]|[3-9]\\d)");
 
   /** The next tag, or null at the end of the file. */
@@ -30,20 +28,13 @@ abstract class DxfTags {
   }
 
   static DxfTags binary(byte[] bytes, String head, Findings findings) {
-    Charset charset = UTF8_VERSION.matcher(head).find() ? StandardCharsets.UTF_8 : codePage(head);
+    Charset charset =
+        UTF8_VERSION.matcher(head).find() ? StandardCharsets.UTF_8 : DxfCodePage.of(head);
     return new Binary(bytes, charset, findings);
   }
 
   static DxfTags text(String text, Findings findings) {
     return new Text(text.lines().iterator(), findings);
-  }
-
-  /** The code page that the start of a file declares, else Windows-1252. */
-  static Charset codePage(String head) {
-    Matcher page = CODE_PAGE.matcher(head);
-    String number = page.find() ? page.group(1) : "1252";
-    return Charset.forName(
-        (number.length() == 3 ? "ms" : "cp") + number, StandardCharsets.ISO_8859_1);
   }
 
   private static final class Text extends DxfTags {

@@ -19,6 +19,7 @@ final class Findings {
 
   private final String file;
   private final List<String> notices = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   Findings(String file) {
@@ -40,8 +41,12 @@ final class Findings {
 
   /** Lists names, the first few of many. */
   static String list(Collection<String> names) {
-    return names.stream().limit(MOST).map(Place::quote).collect(Collectors.joining(", "))
-        + (names.size() > MOST ? " and " + (names.size() - MOST) + " more" : "");
+    return firstFew(names.stream().map(Place::quote).toList());
+  }
+
+  static String firstFew(List<String> items) {
+    return items.stream().limit(MOST).collect(Collectors.joining(", "))
+        + (items.size() > MOST ? " and " + (items.size() - MOST) + " more" : "");
   }
 
   String file() {
@@ -61,6 +66,14 @@ final class Findings {
       notices.add(at(line) + ": " + text);
     } else if (notices.size() == MOST) {
       notices.add(at(0) + ": further notices are left out");
+    }
+  }
+
+  /** Says how the file was read, where nothing is amiss. */
+  void note(int line, String text) {
+    if (notes.size() <= MOST) {
+      notes.add(
+          notes.size() < MOST ? at(line) + ": " + text : at(0) + ": further notes are left out");
     }
   }
 
@@ -91,6 +104,6 @@ final class Findings {
     all.addAll(repeats);
     List<String> said = new ArrayList<>(faults);
     said.addAll(notices);
-    return new ImportedOutline(format, all, repeats.size(), unit, said, faults);
+    return new ImportedOutline(format, all, repeats.size(), unit, notes, said, faults);
   }
 }

@@ -20,8 +20,12 @@ final class GmshMesh {
   /** A mesh node. */
   record Node(Point point, double z, int line) {}
 
-  /** An element, with the numbers of its physical groups. */
-  record Element(GmshType type, List<Long> nodes, Set<Integer> groups, int line) {}
+  /**
+   * An element, with the numbers of its physical groups.
+   *
+   * @param partition the one that version 2 gives it, or 0
+   */
+  record Element(GmshType type, List<Long> nodes, Set<Integer> groups, int partition, int line) {}
 
   private static final int MOST_ELEMENTS = 4 * Limits.POINTS;
 
@@ -159,9 +163,12 @@ final class GmshMesh {
         if (in.isBinary()) {
           in.integer();
         }
-        int physical = tags > 0 ? Math.abs(in.integer()) : 0;
-        integers(Math.max(tags - 1, 0));
-        elements.add(readElement(type, physical == 0 ? Set.of() : Set.of(physical)));
+        // The group, the entity, the number of partitions, and those, its own first.
+        int[] values = new int[Math.max(tags, 4)];
+        for (int tag = 0; tag < tags; tag++) {
+          values[tag] = Math.abs(in.integer());
+        }
+        elements.add(readElement(type, values[0] == 0 ? Set.of() : Set.of(values[0]), values[3]));
       }
       left -= run;
     }
@@ -195,7 +202,7 @@ final class GmshMesh {
     GmshType type = GmshType.of(in.integer(), in);
     for (int left = in.count(in.size()); left > 0; left--) {
       tag();
-      Element element = readElement(type, groups.getOrDefault(entity, Set.of()));
+      Element element = readElement(type, groups.getOrDefault(entity, Set.of()), 0);
       if (!partitionWalls.contains(entity)) {
         elements.add(element);
       }
@@ -212,13 +219,13 @@ final class GmshMesh {
     }
   }
 
-  private Element readElement(GmshType type, Set<Integer> physical) {
+  private Element readElement(GmshType type, Set<Integer> physical, int partition) {
     requireRoom(elements.size());
     List<Long> tags = new ArrayList<>(type.nodes());
     for (int i = 0; i < type.nodes(); i++) {
       tags.add(tag());
     }
-    return new Element(type, tags, physical, in.line());
+    return new Element(type, tags, physical, partition, in.line());
   }
 
   private long tag() {

@@ -1,17 +1,18 @@
 package io.echowidth.io.outline;
 
+import io.echowidth.geometry.arrangement.Contours;
+import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.problem.Contour;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the curves of a Gmsh mesh: its line elements, or else the free edges of its faces. */
@@ -41,16 +42,19 @@ final class GmshOutline {
   }
 
   private final GmshMesh mesh;
+  private final GmshGroups groups;
   private final Findings findings;
 
   GmshOutline(byte[] bytes, Findings findings) {
     this.findings = findings;
     mesh = new GmshMesh(bytes, findings);
+    groups = new GmshGroups(mesh);
   }
 
   ImportedOutline read(OutlineFile.Options options) {
+    removeWalls();
     List<GmshMesh.Element> chosen =
-        options.group().isPresent() ? inGroup(options.group().get()) : mesh.elements;
+        options.group().map(group -> groups.select(group, findings)).orElse(mesh.elements);
     Map<Ends, Edge> lines = new LinkedHashMap<>();
     Map<Ends, Edge> free = new LinkedHashMap<>();
     Set<List<Long>> faces = new HashSet<>();
@@ -60,8 +64,7 @@ final class GmshOutline {
       if (face && !faces.add(element.nodes())) {
         continue;
       }
-      for (List<Long> nodes : element.type().edges(element.nodes())) {
-        Edge edge = new Edge(nodes, element.line());
+      for (Edge edge : edges(element)) {
         if ((face ? free : lines).putIfAbsent(edge.ends(), edge) != null && face) {
           free.remove(edge.ends());
         }
@@ -80,40 +83,75 @@ final class GmshOutline {
     for (Edge edge : (lines.isEmpty() ? free : lines).values()) {
       sketch.add(new Contour(List.of(piece(edge, sketch)), false), edge.line());
     }
-    return sketch.outline(mesh.format(), Optional.empty(), options);
+    if (options.group().isEmpty()) {
+      listGroups(lines.isEmpty() ? 2 : 1);
+    }
+    Sketch.Assembly assembly = sketch.assemble(options);
+    if (options.group().isEmpty()) {
+      noticeDomain(assembly.contours());
+    }
+    return findings.outline(
+        mesh.format(), assembly.contours(), assembly.repeats(), Optional.empty());
   }
 
-  /** A curve group wins over a surface group of the same name or number. */
-  private List<GmshMesh.Element> inGroup(String wanted) {
-    Set<String> known = new TreeSet<>();
-    // The elements of an entity share one set of groups, which is then searched once.
-    IdentityHashMap<Set<Integer>, Boolean> matches = new IdentityHashMap<>();
-    for (int dimension = 1; dimension <= 2; dimension++) {
-      List<GmshMesh.Element> chosen = new ArrayList<>();
-      matches.clear();
-      for (GmshMesh.Element element : mesh.elements) {
-        if (element.type().dimension() == dimension
-            && matches.computeIfAbsent(element.groups(), _ -> isIn(element, wanted, known))) {
-          chosen.add(element);
+  /** Version 2 writes the walls between partitions as line elements that lie in no partition. */
+  private void removeWalls() {
+    Map<Ends, Integer> partitions = new HashMap<>();
+    Set<Ends> walls = new HashSet<>();
+    for (GmshMesh.Element face : mesh.elements) {
+      if (face.partition() > 0 && face.type().dimension() == 2) {
+        for (Edge edge : edges(face)) {
+          Integer beside = partitions.put(edge.ends(), face.partition());
+          if (beside != null && beside != face.partition()) {
+            walls.add(edge.ends());
+          }
         }
       }
-      if (!chosen.isEmpty()) {
-        return chosen;
-      }
     }
-    throw findings.noSuchGroup(wanted, "physical group", known);
+    if (!walls.isEmpty()) {
+      mesh.elements.removeIf(
+          element ->
+              element.type().dimension() == 1
+                  && element.partition() == 0
+                  && walls.contains(edges(element).getFirst().ends())
+                  && !groups.isNamed(element));
+    }
   }
 
-  private boolean isIn(GmshMesh.Element element, String wanted, Set<String> known) {
-    boolean found = false;
-    for (int group : element.groups()) {
-      String number = Integer.toString(group);
-      String name =
-          mesh.names.getOrDefault(new GmshMesh.Tag(element.type().dimension(), group), number);
-      known.add(name);
-      found |= name.equalsIgnoreCase(wanted) || number.equals(wanted);
+  private static List<Edge> edges(GmshMesh.Element element) {
+    return element.type().edges(element.nodes()).stream()
+        .map(nodes -> new Edge(nodes, element.line()))
+        .toList();
+  }
+
+  private void listGroups(int dimension) {
+    Set<String> names = groups.names(dimension);
+    if (names.size() > 1) {
+      findings.notice(
+          0,
+          (dimension == 1 ? "curves are" : "the outline is")
+              + " taken from the physical groups "
+              + Findings.list(names)
+              + "; group takes one alone");
     }
-    return found;
+  }
+
+  /** A mesh for finite elements fills the space round a body, up to a box that is no body. */
+  private void noticeDomain(List<Contour> contours) {
+    Bounds all = Contours.bounds(contours);
+    for (Contour contour : contours) {
+      if (contours.size() > 1
+          && contour.closed()
+          && Contours.bounds(List.of(contour)).equals(all)) {
+        findings.notice(
+            0,
+            "the outermost curve, through "
+                + Findings.brief(Contours.start(contour.pieces().getFirst()))
+                + ", is taken as the body's surface, with the others inside it. If it only bounds"
+                + " the meshed domain, name the physical group of the body's curves with group");
+        return;
+      }
+    }
   }
 
   private Contour.Piece piece(Edge edge, Sketch sketch) {

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param contours everything that is drawn
  * @param repeats how many contours, at the end of the list, only draw earlier ones again
  * @param unit the unit that the file declares
+ * @param notes how the file was read, where nothing is amiss
  * @param notices what the user should know, each with its place; the faults are among them
  * @param faults why the drawing cannot be a body; it can still be measured
  */
@@ -22,6 +23,7 @@ public record ImportedOutline(
     List<Contour> contours,
     int repeats,
     Optional<Unit> unit,
+    List<String> notes,
     List<String> notices,
     List<String> faults) {
   /** A unit of length and its size. */
@@ -29,6 +31,7 @@ public record ImportedOutline(
 
   public ImportedOutline {
     contours = List.copyOf(contours);
+    notes = List.copyOf(notes);
     notices = List.copyOf(notices);
     faults = List.copyOf(faults);
   }

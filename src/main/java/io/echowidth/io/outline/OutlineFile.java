@@ -77,7 +77,7 @@ public final class OutlineFile {
       return new GmshOutline(bytes, findings).read(options);
     }
     refuseOthers(head, findings);
-    String text = TextFile.decode(bytes, findings.file(), DxfTags.codePage(head));
+    String text = TextFile.decode(bytes, findings.file(), DxfCodePage.of(head));
     head = text.substring(0, Math.min(text.length(), HEAD));
     String extension = extension(findings.file());
     if (finds("(?mi)^[ \\t]*\\$MeshFormat", head)) {

@@ -47,6 +47,11 @@ final class Pieces {
     return Math.atan2(to.y() - from.y(), to.x() - from.x());
   }
 
+  static double distance(Point point, Contour.Line line) {
+    Curve side = Contours.smoothParts(line).getFirst();
+    return side.point(side.nearest(point.x(), point.y())).distanceTo(point);
+  }
+
   static Bounds bounds(List<Point> points) {
     return points.stream().map(p -> Bounds.between(p, p)).reduce(Bounds::union).orElseThrow();
   }

@@ -50,7 +50,11 @@ final class PointList {
       runs = List.of(select(runs, options.group().get()));
     } else if (runs.size() > 1) {
       findings.notice(
-          0, "the file holds " + runs.size() + " outlines; group: 1 takes the first alone");
+          0,
+          "the file holds "
+              + runs.size()
+              + (closed ? " outlines" : " separate sheets")
+              + "; group: 1 takes the first alone");
     }
     List<Contour> contours = new ArrayList<>();
     for (PointRun run : runs) {
@@ -69,7 +73,7 @@ final class PointList {
     return findings.outline(format, contours, List.of(), columns.unit());
   }
 
-  /** Text between points must part whole outlines, or the two surfaces of one. */
+  /** Text between points must part whole outlines, sheets, or the two surfaces of an airfoil. */
   private List<PointRun> titled(List<PointRows.Block> blocks, PointColumns columns) {
     List<PointRun> runs = new ArrayList<>();
     List<PointRun.Entry> all = new ArrayList<>();
@@ -83,9 +87,14 @@ final class PointList {
     }
     PointRun whole = new PointRun(runs.getFirst().title(), all);
     if (runs.size() == 2 && AirfoilLayout.secondSurface(whole) == runs.getFirst().size()) {
-      return List.of(whole);
+      return closed ? List.of(whole) : runs;
     }
-    if (runs.size() > 1 && options.group().isEmpty() && !runs.stream().allMatch(PointRun::isLoop)) {
+    // Text with no empty line before it may as well be a damaged row of one sheet.
+    boolean sheets = !closed && blocks.stream().skip(1).allMatch(PointRows.Block::afterBlank);
+    if (runs.size() > 1
+        && options.group().isEmpty()
+        && !sheets
+        && !runs.stream().allMatch(PointRun::isLoop)) {
       throw findings
           .at(blocks.get(1).titleLine())
           .invalid(
@@ -112,28 +121,7 @@ final class PointList {
     if (counted) {
       findings.notice(block.line(), "this row is taken as the number of points");
     }
-    return loops(run);
-  }
-
-  /** Cuts at empty lines, or else on each return to a start, if that leaves nothing but loops. */
-  private static List<PointRun> loops(PointRun run) {
-    for (boolean atBlanks : new boolean[] {true, false}) {
-      List<PointRun> parts = new ArrayList<>();
-      int start = 0;
-      for (int i = 1; i <= run.size(); i++) {
-        if (i == run.size()
-            || (atBlanks
-                ? run.entries().get(i).afterBlank()
-                : i - start >= 4 && run.point(i - 1).equals(run.point(start)))) {
-          parts.add(run.part(start, i));
-          start = i;
-        }
-      }
-      if (parts.size() > 1 && parts.stream().allMatch(PointRun::isLoop)) {
-        return parts;
-      }
-    }
-    return List.of(run);
+    return closed ? PointParts.outlines(run, findings) : PointParts.sheets(run, findings);
   }
 
   private PointRun select(List<PointRun> runs, String group) {
@@ -176,7 +164,10 @@ final class PointList {
                   + "; list the points in order round it, or say closed: false for a sheet");
     }
     noticeOddities(run);
-    return options.smooth() ? Smoothing.apply(contour, run.line(), findings) : contour;
+    Contour.Line closing = new Contour.Line(listed.point(listed.size() - 1), listed.point(0));
+    return options.smooth()
+        ? Smoothing.apply(contour, side -> closed && side.equals(closing), run.line(), findings)
+        : contour;
   }
 
   private static int nearestLine(PointRun run, Point place) {

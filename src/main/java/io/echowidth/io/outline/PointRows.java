@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Sorts the rows of a point list into titles, points and damage. */
 final class PointRows {
   /** Points with no text between them, and the title above them. */
-  record Block(String title, int titleLine, List<Row> rows) {}
+  record Block(String title, int titleLine, boolean afterBlank, List<Row> rows) {}
 
   /**
    * A cell where a number was lost or mistyped; a name such as E168 or a percentage such as 9% is
@@ -80,7 +80,7 @@ final class PointRows {
     if (blocks.size() == 1 && blocks.getFirst().rows().size() == 1 && isCounts(blocks.getFirst())) {
       blocks.clear();
     }
-    blocks.add(new Block(name, title.line(), new ArrayList<>()));
+    blocks.add(new Block(name, title.line(), title.afterBlank(), new ArrayList<>()));
     text.clear();
   }
 

@@ -7,13 +7,15 @@ import io.echowidth.problem.Contour;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The curves of a drawing or a mesh as they were read, and their assembly into outlines. */
 final class Sketch {
   /** Ends this close, as a fraction of the drawing's size, are the same point. */
   private static final double SNAP = 1e-8;
+
+  /** The outlines, and the curves that only draw some of them again. */
+  record Assembly(List<Contour> contours, List<Contour> repeats) {}
 
   private record Stroke(Contour contour, int line) {}
 
@@ -56,8 +58,7 @@ final class Sketch {
     }
   }
 
-  ImportedOutline outline(
-      String format, Optional<ImportedOutline.Unit> unit, OutlineFile.Options options) {
+  Assembly assemble(OutlineFile.Options options) {
     Bounds box = Contours.bounds(strokes.stream().map(Stroke::contour).toList());
     double size = box.diagonal();
     double snap = Math.max(SNAP * size, 64 * Math.ulp(Math.abs(box.minX()) + Math.abs(box.minY())));
@@ -79,15 +80,17 @@ final class Sketch {
     if (contours.isEmpty()) {
       throw findings.at(0).invalid("the file holds no curves in the x-y plane");
     }
+    List<Contour> repeats = new ArrayList<>(joints.repeats);
+    repeats.addAll(Twins.remove(contours, size, findings));
     if (options.closed().orElse(true)) {
       checkShapes(contours);
     } else {
       contours.replaceAll(contour -> new Contour(contour.pieces(), false));
     }
     if (options.smooth()) {
-      contours.replaceAll(contour -> Smoothing.apply(contour, 0, findings));
+      contours.replaceAll(contour -> Smoothing.apply(contour, joints.gaps::isBridge, 0, findings));
     }
-    return findings.outline(format, contours, joints.repeats, unit);
+    return new Assembly(contours, repeats);
   }
 
   private void checkPlane(double size) {

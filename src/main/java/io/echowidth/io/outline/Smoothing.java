@@ -4,127 +4,157 @@ import io.echowidth.geometry.arrangement.Contours;
 import io.echowidth.problem.Contour;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Replaces straight pieces with splines through their ends, keeping the real corners. */
 final class Smoothing {
-  /** Turns in degrees. These are heuristics for airfoils, whose noses turn by less than this. */
-  private static final double ALWAYS_CORNER = 135;
-
-  /** Two such turns in a row are the corners of a blunt trailing edge. */
-  private static final double BLUNT_END = 75;
-
-  /** A smaller turn is never a corner. */
-  private static final double LEAST_CORNER = 15;
-
-  /** A smaller turn is only the rounding of points on a line. */
+  /** A smaller turn, in degrees, is only the rounding of points on a line. */
   private static final double COLLINEAR = 1e-7;
 
-  /** A side this many times longer than its neighbours is no sample of a curve. */
-  private static final double LONG_SIDE = 10;
+  /** Each side that is straightened costs a search for crossings, so only this many are. */
+  private static final int MOST_STRAIGHTENED = 32;
 
-  private final List<Point> points;
-  private final boolean loop;
+  private final Turns turns;
+  private final Corners corners;
 
-  private Smoothing(List<Point> points, boolean loop) {
-    this.points = points;
-    this.loop = loop;
+  /** The points at which a spline ends, and those from which a straight side leaves. */
+  private final BitSet breaks = new BitSet();
+
+  private final BitSet straight = new BitSet();
+
+  private Smoothing(Turns turns) {
+    this.turns = turns;
+    corners = new Corners(turns);
+    Map<Point, Integer> visited = new HashMap<>();
+    for (int i = 0; i < turns.size(); i++) {
+      if (corners.isCorner(i)) {
+        breaks.set(i);
+      }
+      if (i < sides() && corners.isStraight(i)) {
+        straighten(i);
+      }
+      // Where an outline touches itself, splines that ran on would cross.
+      Integer earlier = visited.put(turns.point(i), i);
+      if (earlier != null && turns.loop()) {
+        breaks.set(earlier);
+        breaks.set(i);
+      }
+    }
   }
 
-  /** Smooths a contour of straight pieces; one that has curves was drawn as it is meant. */
-  static Contour apply(Contour contour, int line, Findings findings) {
+  /**
+   * Smooths a contour of straight pieces; one that has curves was drawn as it is meant.
+   *
+   * @param closes tells the sides that the reader added to close the outline
+   */
+  static Contour apply(
+      Contour contour, Predicate<Contour.Line> closes, int line, Findings findings) {
     Optional<List<Point>> vertices = Pieces.vertices(contour);
     if (vertices.isEmpty() || vertices.get().size() < 3) {
       return contour;
     }
-    List<Point> points = new ArrayList<>(vertices.get());
+    List<Point> points = vertices.get();
     boolean loop = points.getFirst().equals(points.getLast());
-    if (loop) {
-      points.removeLast();
+    Smoothing smoothing =
+        new Smoothing(new Turns(points.subList(0, points.size() - (loop ? 1 : 0)), loop));
+    for (int i = 0; i < smoothing.sides(); i++) {
+      if (closes.test(smoothing.side(i)) && !smoothing.corners.continuesCurve(i)) {
+        smoothing.straighten(i);
+      }
     }
-    Smoothing smoothing = new Smoothing(points, loop);
-    Contour smooth = new Contour(smoothing.pieces(), contour.closed());
-    Optional<Point> crossing =
-        contour.closed() ? Contours.crossing(List.of(smooth)) : Optional.empty();
+    Contour smooth =
+        contour.closed()
+            ? smoothing.uncrossed(line, findings)
+            : new Contour(smoothing.pieces(), false);
+    findings.note(line, smoothing.description());
+    return smooth;
+  }
+
+  /** Where two surfaces are closer than a spline strays from its points, their sides stay. */
+  private Contour uncrossed(int line, Findings findings) {
+    Contour smooth = new Contour(pieces(), true);
+    Optional<Point> first = Contours.crossing(List.of(smooth));
+    Optional<Point> crossing = first;
+    int count = 0;
+    for (; crossing.isPresent() && count < MOST_STRAIGHTENED; count++) {
+      Point place = crossing.get();
+      IntStream.range(0, sides())
+          .filter(i -> !straight.get(i))
+          .boxed()
+          .min(Comparator.comparingDouble(i -> Pieces.distance(place, side(i))))
+          .ifPresent(this::straighten);
+      smooth = new Contour(pieces(), true);
+      crossing = Contours.crossing(List.of(smooth));
+    }
     if (crossing.isPresent()) {
       findings.fault(
           line,
           "the spline crosses itself at "
               + Findings.brief(crossing.get())
               + "; add points there, or leave smooth out");
+    } else if (first.isPresent()) {
+      findings.notice(
+          line,
+          "the spline would cross itself at "
+              + Findings.brief(first.get())
+              + (count == 1 ? ", so one side stays" : ", so " + count + " sides stay")
+              + " straight; add points there");
     }
     return smooth;
   }
 
+  private String description() {
+    List<String> kept =
+        breaks.stream()
+            .filter(i -> !turns.isEnd(i))
+            .mapToObj(i -> Findings.brief(turns.point(i)))
+            .toList();
+    return switch (kept.size()) {
+      case 0 -> "smooth keeps no corner";
+      case 1 -> "smooth keeps the corner at " + kept.getFirst();
+      default -> "smooth keeps the corners at " + Findings.firstFew(kept);
+    };
+  }
+
+  private int sides() {
+    return turns.size() - (turns.loop() ? 0 : 1);
+  }
+
+  private Contour.Line side(int i) {
+    return new Contour.Line(turns.point(i), turns.point(i + 1));
+  }
+
+  private void straighten(int side) {
+    straight.set(side);
+    breaks.set(side);
+    breaks.set((side + 1) % turns.size());
+  }
+
   private List<Contour.Piece> pieces() {
-    int count = points.size();
-    List<Integer> breaks = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      if (isEnd(i) || isCorner(i) || isStraightSide(i, 1) || isStraightSide(i, -1)) {
-        breaks.add(i);
-      }
-    }
     if (breaks.isEmpty()) {
-      return List.of(CubicSpline.periodic(points));
+      return List.of(CubicSpline.periodic(turns.points()));
     }
-    if (loop) {
-      breaks.add(breaks.getFirst() + count);
+    List<Integer> ends = new ArrayList<>(breaks.stream().boxed().toList());
+    if (turns.loop()) {
+      ends.add(ends.getFirst() + turns.size());
     }
     List<Contour.Piece> pieces = new ArrayList<>();
-    for (int i = 1; i < breaks.size(); i++) {
-      int from = breaks.get(i - 1);
-      int to = breaks.get(i);
-      List<Point> run = IntStream.rangeClosed(from, to).mapToObj(this::point).toList();
-      boolean straight = IntStream.range(from + 1, to).allMatch(j -> turn(j) < COLLINEAR);
+    for (int i = 1; i < ends.size(); i++) {
+      int from = ends.get(i - 1);
+      int to = ends.get(i);
+      List<Point> run = IntStream.rangeClosed(from, to).mapToObj(turns::point).toList();
       pieces.add(
-          straight
+          IntStream.range(from + 1, to).allMatch(j -> turns.at(j) < COLLINEAR)
               ? new Contour.Line(run.getFirst(), run.getLast())
               : CubicSpline.open(run, CubicSpline.End.PARABOLIC, CubicSpline.End.PARABOLIC));
     }
     return pieces;
-  }
-
-  /**
-   * A corner is a turn that its neighbours do not lead up to. The nose of a coarsely sampled
-   * airfoil also turns sharply, but the turns grow towards it from both sides.
-   */
-  private boolean isCorner(int i) {
-    double turn = turn(i);
-    double gentler = Math.min(turn(i - 1), turn(i + 1));
-    double sharper = Math.max(turn(i - 1), turn(i + 1));
-    boolean ledUpTo = turn(i - 1) > 1.5 * turn(i - 2) + 1 || turn(i + 1) > 1.5 * turn(i + 2) + 1;
-
-    return turn > ALWAYS_CORNER
-        || (turn > BLUNT_END && sharper > BLUNT_END)
-        || (turn > LEAST_CORNER && turn > 8 * gentler && turn > sharper / 2)
-        || (turn > LEAST_CORNER && turn > 3 * sharper && !ledUpTo);
-  }
-
-  /** Whether the side from a point in a direction is a long straight one, given by its ends. */
-  private boolean isStraightSide(int i, int direction) {
-    int far = i + direction;
-    double length = point(i).distanceTo(point(far));
-    return length > LONG_SIDE * point(i).distanceTo(point(i - direction))
-        && (isEnd(far)
-            || isCorner(far)
-            || length > LONG_SIDE * point(far).distanceTo(point(far + direction)));
-  }
-
-  /** The change of direction in degrees. Past an end it is that of the nearest inner point. */
-  private double turn(int index) {
-    int i = loop ? index : Math.clamp(index, 1, points.size() - 2);
-
-    double change = Pieces.heading(point(i), point(i + 1)) - Pieces.heading(point(i - 1), point(i));
-    return Math.toDegrees(Math.abs(Math.IEEEremainder(change, 2 * Math.PI)));
-  }
-
-  private boolean isEnd(int i) {
-    return !loop && (i == 0 || i == points.size() - 1);
-  }
-
-  private Point point(int i) {
-    return points.get(Math.floorMod(i, points.size()));
   }
 }

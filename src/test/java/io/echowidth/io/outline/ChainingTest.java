@@ -2,8 +2,10 @@ package io.echowidth.io.outline;
 
 import static io.echowidth.io.outline.Dxf.line;
 import static io.echowidth.io.outline.Outlines.closed;
+import static io.echowidth.io.outline.Outlines.length;
 import static io.echowidth.io.outline.Outlines.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.echowidth.geometry.arrangement.Contours;
 import io.echowidth.problem.Point;
@@ -13,6 +15,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChainingTest {
   private static final String THREE_SIDES = line(0, 0, 2, 0) + line(2, 2, 2, 0) + line(2, 2, 0, 2);
@@ -78,6 +83,75 @@ class ChainingTest {
     ImportedOutline outline = read(Dxf.text(THREE_SIDES + line(0, 2, 0, 0) + line(2, 0, 0, 0)));
     assertThat(outline.shape()).isInstanceOf(Shape.Polygon.class);
     assertThat(outline.notices()).singleElement().asString().contains("drawn twice");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 CIRCLE 10 1.00001 20 1 40 0.5",
+        "0 CIRCLE 10 1 20 1 40 0.500001",
+        "0 ARC 10 1 20 1.00001 40 0.5 50 30 51 99 0 ARC 10 1 20 1.00001 40 0.5 50 99 51 30",
+        "0 LINE 10 0.00001 20 0.00001 11 2.00001 21 -0.00001"
+      })
+  void usesOnceWhatIsDrawnTwiceButForRounding(String again) {
+    String plate = THREE_SIDES + line(0, 2, 0, 0) + "0 CIRCLE 10 1 20 1 40 0.5 ";
+    ImportedOutline outline = read(Dxf.text(plate + again));
+    assertThat(outline.shape()).isEqualTo(read(Dxf.text(plate)).shape());
+    assertThat(outline.notices()).singleElement().asString().contains("drawn twice");
+  }
+
+  @Test
+  void usesASheetOnceThatIsDrawnTwiceButForRounding() {
+    assertThat(read(Dxf.text(line(0, 0, 1, 0) + line(0, 1e-5, 1, 1e-5))).shape())
+        .isInstanceOf(Shape.Polyline.class);
+  }
+
+  @Test
+  void keepsAThinWall() {
+    ImportedOutline outline =
+        read(Dxf.text("0 CIRCLE 10 0 20 0 40 1 0 CIRCLE 10 0 20 0 40 0.9999"));
+    assertThat(outline.repeats()).isZero();
+    assertThat(outline.notices()).singleElement().asString().contains("thin wall");
+  }
+
+  /** Each is the side from (0, 2) to (0, 0), and then the one from there to (2, 0). */
+  @ParameterizedTest
+  @CsvSource({
+    "2, -0.03, -0.01, 2",
+    "2, 0, -0.01, 2",
+    "2, -0.03, 0, 2",
+    "2, 0.002, -0.01, 2",
+    "2.02, -0.03, -0.01, 2.01"
+  })
+  void cutsBackLinesThatOvershoot(double top, double bottom, double left, double right) {
+    String sides =
+        line(2, 0, 2, 2) + line(2, 2, 0, 2) + line(0, top, 0, bottom) + line(left, 0, right, 0);
+    ImportedOutline outline = read(Dxf.text(sides), closed(true));
+    assertThat(outline.shape()).isInstanceOf(Shape.Polygon.class);
+    assertThat(length(outline)).isCloseTo(8, within(1e-9));
+    assertThat(outline.notices()).isNotEmpty().allMatch(notice -> notice.contains("cut back"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 ARC 10 0 20 0 40 1 50 -1 51 91",
+        "0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0.9998476951563913 20 -0.01745240643728351"
+            + " 41 1 10 1.017920191070792 20 1.017920191070792 41 0.6946583704589973"
+            + " 10 -0.01745240643728351 20 0.9998476951563913 41 1"
+      })
+  void cutsBackCurvesThatOvershoot(String arc) {
+    String sides = line(1.01, 0, 0, 0) + line(0, 0, 0, 1.02);
+    ImportedOutline quarter = read(Dxf.text(sides + arc), closed(true));
+    assertThat(quarter.faults()).isEmpty();
+    assertThat(length(quarter)).isCloseTo(2 + Math.PI / 2, within(1e-9));
+  }
+
+  @Test
+  void cutsBackALineThatRunsPastATangentArc() {
+    String sides = line(0, 0, 0, 1) + line(0, 1, 1.02, 1) + line(2, 0, 0, 0);
+    assertThat(length(read(Dxf.text(sides + "0 ARC 10 1 20 0 40 1 50 0 51 90"), closed(true))))
+        .isCloseTo(4 + Math.PI / 2, within(1e-9));
   }
 
   @Test

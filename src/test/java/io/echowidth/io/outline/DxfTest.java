@@ -13,9 +13,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DxfTest {
   private static final String QUARTER = "0 ARC 10 1 20 0 40 1 50 0 51 90 ";
@@ -90,12 +92,65 @@ class DxfTest {
   void selectsALayerThroughBlocksAndCodePages() {
     String text =
         Dxf.text(BLOCKS, "0 INSERT 2 outer 8 Крыло 0 CIRCLE 8 \\U+00FCber 10 0 20 0 40 9");
-    byte[] file = text.replace("note", "ANSI_1251").getBytes(Charset.forName("windows-1251"));
+    byte[] file = inCodePage(text, "ANSI_1251", "windows-1251");
     assertThat(length(read(file, group("крыло")))).isCloseTo(Math.PI / 2, within(1e-12));
     assertBounds(read(file, group("Über")), -9, -9, 9, 9);
     assertThat(read(file, AS_DRAWN).notices())
         .anyMatch(notice -> notice.contains("'über', 'Крыло'"));
     assertThatThrownBy(() -> read(file, group("tail"))).hasMessageContaining("'über'");
+  }
+
+  private static byte[] inCodePage(String text, String page, String charset) {
+    return text.replace("$INSUNITS", "$DWGCODEPAGE\n3\n" + page + "\n9\n$INSUNITS")
+        .getBytes(Charset.forName(charset));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DOS932, Shift_JIS, 外形",
+    "ANSI_932, Shift_JIS, 外形",
+    "GB2312, GB2312, 轮廓",
+    "BIG5, Big5, 輪廓",
+    "KSC5601, EUC-KR, 윤곽",
+    "JOHAB, Johab, 윤곽",
+    "dos866, IBM866, Крыло",
+    "ISO8859-2, ISO-8859-2, Skrzydło",
+    "MACINTOSH, MacRoman, Flügel"
+  })
+  void readsNamesInEachCodePage(String page, String charset, String layer) {
+    String text = Dxf.text(QUARTER + "0 CIRCLE 8 " + layer + " 10 0 20 0 40 9");
+    assertBounds(read(inCodePage(text, page, charset), group(layer)), -9, -9, 9, 9);
+  }
+
+  @Test
+  void readsEscapedAsianNamesAndSurveyFeet() {
+    String text = Dxf.text("0 CIRCLE 8 \\M+18A4F 10 0 20 0 40 9").replace("70\r\n4", "70\r\n21");
+    assertThat(read(text, group("外")).unit().orElseThrow().metres())
+        .isCloseTo(0.3048006096, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 LWPOLYLINE 10 0 20 0 40 0 41 0.1 10 1 20 0",
+        "0 LWPOLYLINE 10 0 20 0 40 0 41 0 10 1 20 0 40 0.1 10 1 20 1",
+        "0 POLYLINE 41 0.1 0 VERTEX 10 0 20 0 0 VERTEX 10 1 20 0 0 SEQEND",
+        "0 POLYLINE 0 VERTEX 10 0 20 0 41 0.1 0 VERTEX 10 1 20 0 0 SEQEND"
+      })
+  void warnsOfAnyWidth(String polyline) {
+    assertThat(read(Dxf.text(polyline)).notices()).anyMatch(notice -> notice.contains("width"));
+    assertThat(read(Dxf.text(polyline.replace("0.1", "0"))).notices())
+        .noneMatch(notice -> notice.contains("width"));
+  }
+
+  @Test
+  void warnsOfABlockOnAFrozenLayer() {
+    String blocks = "0 LAYER 2 old 70 1 0 BLOCK 2 bolt 0 CIRCLE 8 part 10 0 20 0 40 1 0 ENDBLK";
+    String text = Dxf.text(blocks, "0 INSERT 2 bolt 8 old");
+    for (OutlineFile.Options options : List.of(AS_DRAWN, group("part"))) {
+      assertThat(read(text, options).notices()).singleElement().asString().contains("bolt on old");
+    }
+    assertThat(read(text.replace("70\r\n1", "70\r\n0")).notices()).isEmpty();
   }
 
   @Test

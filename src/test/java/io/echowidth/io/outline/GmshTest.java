@@ -138,6 +138,62 @@ class GmshTest {
   }
 
   @Test
+  void dropsTheWallsBetweenPartitionsOfVersion2() {
+    String mesh =
+        """
+        $PhysicalNames
+        4
+        1 1 "rim"
+        1 6 "_part{1}_physical{1}_dim{1}"
+        1 7 "_part{2}_physical{1}_dim{1}"
+        1 8 "_part{1,2}_physical{2}_dim{1}"
+        $EndPhysicalNames
+        $Nodes
+        4
+        1 0 0 0 2 4 0 0 3 4 3 0 4 0 3 0
+        $EndNodes
+        $Elements
+        7
+        1 1 4 6 1 1 1 1 2  2 1 4 6 2 1 1 2 3  3 1 4 7 3 1 2 3 4  4 1 4 7 4 1 2 4 1
+        5 1 2 8 5 1 3
+        6 2 4 2 1 1 1 1 2 3  7 2 4 2 1 1 2 1 3 4
+        $EndElements
+        """;
+    for (OutlineFile.Options options : List.of(AS_DRAWN, group("rim"))) {
+      ImportedOutline outline = read(text("2.2", mesh), options);
+      assertThat(length(outline)).isEqualTo(14);
+      assertThat(outline.notices()).isEmpty();
+    }
+    // A curve of the model lies in a partition, even where it runs between two.
+    assertThat(length(read(text("2.2", mesh.replace("5 1 2 8 5", "5 1 4 6 5 1 1")), AS_DRAWN)))
+        .isEqualTo(19);
+  }
+
+  @Test
+  void warnsThatTheBoxOfADomainIsTakenForTheBody() {
+    String mesh =
+        """
+        $PhysicalNames
+        2
+        1 1 "far"
+        1 2 "strip"
+        $EndPhysicalNames
+        $Nodes
+        5
+        1 0 0 0 2 9 0 0 3 0 9 0 4 1 1 0 5 2 1 0
+        $EndNodes
+        $Elements
+        4
+        1 1 1 1 1 2  2 1 1 1 2 3  3 1 1 1 3 1  4 1 1 2 4 5
+        $EndElements
+        """;
+    assertThat(String.join("\n", read(text("2.2", mesh), AS_DRAWN).notices()))
+        .contains("physical groups 'far', 'strip'", "only bounds the meshed domain");
+    assertThat(String.join("\n", read(text("2.2", mesh), group("strip")).notices()))
+        .doesNotContain("group");
+  }
+
+  @Test
   void namesThePlaceAndTheCause() {
     assertThatThrownBy(() -> read(text("3", ""), AS_DRAWN))
         .hasMessageContaining("format 3.0 is not read");

@@ -7,7 +7,10 @@ import io.echowidth.geometry.arrangement.Contours;
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.io.text.Mutations;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads and measures outlines for the tests. */
 final class Outlines {
@@ -23,6 +26,13 @@ final class Outlines {
 
   static OutlineFile.Options group(String name) {
     return new OutlineFile.Options(false, Optional.empty(), Optional.of(name));
+  }
+
+  static String polygon(int sides, String format) {
+    return IntStream.range(0, sides)
+        .mapToDouble(i -> 2 * Math.PI * i / sides)
+        .mapToObj(t -> String.format(Locale.ROOT, format, Math.cos(t), Math.sin(t)))
+        .collect(Collectors.joining("\n"));
   }
 
   static byte[] bytes(String text) {

@@ -8,12 +8,12 @@ import static io.echowidth.io.outline.Outlines.bytes;
 import static io.echowidth.io.outline.Outlines.closed;
 import static io.echowidth.io.outline.Outlines.group;
 import static io.echowidth.io.outline.Outlines.length;
+import static io.echowidth.io.outline.Outlines.polygon;
 import static io.echowidth.io.outline.Outlines.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.echowidth.problem.Contour;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Shape;
@@ -21,9 +21,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,13 +29,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PointListTest {
   private static final String SELIG = "1 0\n0.5 0.125\n0 0\n0.5 -0.25\n";
-
-  private static String polygon(int sides, String format) {
-    return IntStream.range(0, sides)
-        .mapToDouble(i -> 2 * Math.PI * i / sides)
-        .mapToObj(t -> String.format(Locale.ROOT, format, Math.cos(t), Math.sin(t)))
-        .collect(Collectors.joining("\n"));
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -131,36 +121,44 @@ class PointListTest {
         .isEqualTo(new Shape.Polyline(List.of(Point.ORIGIN, new Point(3, 4))));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", ",\n", "\n# right\n", "\nRight strip\n"})
+  void separatesSheets(String divider) {
+    String text = "0 0\n1 0\n2 0\n" + divider + "3 0\n5 0";
+    assertThat(length(read(text, closed(false)))).isEqualTo(4);
+    assertThat(read(text, closed(false)).notices()).singleElement().asString().contains("2 sep");
+  }
+
+  @Test
+  void separatesTitledSheetsThatLookLikeAnAirfoil() {
+    assertThat(length(read("A\n0 1\n10 1\n20 1\nB\n0 0\n20 0", closed(false)))).isEqualTo(40);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 0\n\n1 0\n\n1 1\n", "0 0\n1 0\n\n1 0\n1 1"})
+  void keepsOneSheetThatEmptyLinesDoNotPart(String text) {
+    assertThat(read(text, closed(false)).shape())
+        .isEqualTo(new Shape.Polyline(List.of(Point.ORIGIN, new Point(1, 0), new Point(1, 1))));
+  }
+
+  @Test
+  void neverJoinsPartsUnseen() {
+    assertThat(read("0 0\n1 0\n# next\n3 0\n4 0", closed(false)).notices())
+        .singleElement()
+        .asString()
+        .startsWith("f:4: a straight side joins (1, 0) to (3, 0)");
+    assertThat(read("0 0\n1 -1\n2 0\n\n2 3\n1 4\n0 3").notices())
+        .singleElement()
+        .asString()
+        .contains("across an empty line");
+    assertThatThrownBy(() -> read("0 0\n1 0\n\n3 0", closed(false)))
+        .hasMessageStartingWith("f:4: an empty line ends a sheet");
+  }
+
   @Test
   void warnsOfALostDecimalPoint() {
     assertThat(read(polygon(20, "%.4f %.4f").replaceFirst("1.0000", "10000")).notices())
         .anyMatch(notice -> notice.startsWith("f:1: the point (10000, 0) lies far"));
-  }
-
-  @Test
-  void smoothsACircleToFourthOrder() {
-    double coarse = 2 * Math.PI - length(read(polygon(16, "%s %s"), SMOOTH));
-    double fine = 2 * Math.PI - length(read(polygon(32, "%s %s"), SMOOTH));
-    assertThat(coarse / fine).isBetween(15.0, 18.0);
-    assertThat(fine).isBetween(0.0, 2e-5);
-  }
-
-  @Test
-  void keepsCornersAndStraightSides() {
-    assertThat(length(read("0 0\n1 0\n2 0\n2 1\n0 1", SMOOTH))).isEqualTo(6);
-    String halfDisc = polygon(64, "%s %s").lines().limit(33).collect(Collectors.joining("\n"));
-    assertThat(length(read(halfDisc, SMOOTH))).isCloseTo(2 + Math.PI, within(1e-5));
-  }
-
-  @Test
-  void roundsAnAirfoilsNoseButNotItsBluntEdge() {
-    StringBuilder text = new StringBuilder();
-    for (int i = -20; i <= 20; i++) {
-      double x = Math.pow(i / 20.0, 2);
-      text.append(x).append(' ').append(0.15 * i / 20 * (1.01 - x)).append('\n');
-    }
-    assertThat(read(text.toString(), SMOOTH).contours().getFirst().pieces())
-        .hasExactlyElementsOfTypes(Contour.Spline.class, Contour.Line.class);
   }
 
   @Test
