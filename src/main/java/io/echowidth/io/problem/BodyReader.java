@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import net.objecthunter.exp4j.ExpressionBuilder;
 
 /** Reads the entries of {@code objects}. Shapes keep the user's numbers; the unit is a scale. */
@@ -31,13 +32,20 @@ final class BodyReader {
   private final Path directory;
   private final MaterialReader materials;
   private final Problem.Builder problem;
+  private final Consumer<String> notes;
   private final Map<String, Place> labels = new HashMap<>();
 
-  BodyReader(LengthUnit unit, Path directory, MaterialReader materials, Problem.Builder problem) {
+  BodyReader(
+      LengthUnit unit,
+      Path directory,
+      MaterialReader materials,
+      Problem.Builder problem,
+      Consumer<String> notes) {
     this.unit = unit;
     this.directory = directory;
     this.materials = materials;
     this.problem = problem;
+    this.notes = notes;
   }
 
   Body read(Value object) {
@@ -100,6 +108,7 @@ final class BodyReader {
             keys.has("group") ? Optional.of(keys.get("group").text("a name")) : Optional.empty());
     ImportedOutline outline = OutlineFile.read(file.path(directory), options);
     Shape shape = outline.shape();
+    outline.notes().forEach(notes);
     outline.notices().forEach(problem::notice);
     double metres = unit.metres();
     if (keys.has("units")) {

@@ -42,9 +42,8 @@ final class KeyReader {
       return message + "; put a space after the colon";
     }
     return message
-        + "; did you mean '"
-        + Spelling.nearest(key, known)
-        + "'? The keys here are "
+        + Spelling.hint(key, known)
+        + " The keys here are "
         + String.join(", ", known).replace(", $schema", "");
   }
 

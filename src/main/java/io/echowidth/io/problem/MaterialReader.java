@@ -13,20 +13,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads materials, by name or in place. */
 final class MaterialReader {
   private static final List<String> DIELECTRIC_KEYS =
       List.of("epsilon", "mu", "conductivity", "loss_tangent");
+  private static final int MOST_LISTED = 20;
 
   private final Map<String, Material> named = new LinkedHashMap<>();
   private final IdentityHashMap<Material, Value> tables = new IdentityHashMap<>();
   private final LengthUnit unit;
   private final Path directory;
+  private final List<Double> frequencies;
+  private final Consumer<String> notices;
   private final double lowest;
   private final double highest;
 
-  MaterialReader(LengthUnit unit, Path directory, List<Double> frequencies) {
+  MaterialReader(
+      LengthUnit unit, Path directory, List<Double> frequencies, Consumer<String> notices) {
+    this.frequencies = frequencies;
+    this.notices = notices;
     this.unit = unit;
     this.directory = directory;
     lowest = Collections.min(frequencies);
@@ -66,9 +74,11 @@ final class MaterialReader {
       throw value.invalid(
           "unknown material "
               + Place.quote(name)
-              + "; did you mean "
-              + Place.quote(Spelling.nearest(name, named.keySet()))
-              + "? Define others under materials");
+              + Spelling.hint(name, named.keySet())
+              + " The materials are "
+              + named.keySet().stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+              + (named.size() > MOST_LISTED ? " and more" : "")
+              + "; define others under materials");
     }
     return material;
   }
@@ -138,20 +148,15 @@ final class MaterialReader {
   }
 
   private Material table(Value value, boolean gain) {
-    MaterialTable table = new MaterialTable(gain);
+    MaterialTable table = new MaterialTable(gain, notices);
     if (value.isList()) {
       for (Value row : value.named("each row of table").items(Limits.FREQUENCIES)) {
-        KeyReader keys = row.keys(Section.SAMPLE);
-        table.add(
-            row.place(),
-            Ranges.hertz(keys.get("frequency")),
-            keys.complex("epsilon", Complex.ONE),
-            keys.complex("mu", Complex.ONE));
+        table.add(row.place(), row.keys(Section.SAMPLE));
       }
     } else {
       table.addFile(value.path(directory));
     }
-    Material material = table.material();
+    Material material = table.material(frequencies);
     tables.put(material, value);
     return material;
   }
@@ -159,9 +164,8 @@ final class MaterialReader {
   private void requireCovered(Value table, List<Material.Tabulated.Sample> samples) {
     double first = samples.getFirst().frequency();
     double last = samples.getLast().frequency();
-    // A frequency that came from a wavelength may miss an end by rounding.
-    boolean below = lowest < first * (1 - 1e-12);
-    if (below || highest > last * (1 + 1e-12)) {
+    boolean below = lowest < first * (1 - MaterialTable.ROUNDING);
+    if (below || highest > last * (1 + MaterialTable.ROUNDING)) {
       throw table.invalid(
           String.format(
               Locale.ROOT,

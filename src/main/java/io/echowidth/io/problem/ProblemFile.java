@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads a problem from YAML or JSON. Every error starts with the file and the line. */
 public final class ProblemFile {
@@ -26,6 +27,11 @@ public final class ProblemFile {
    * @throws InvalidProblemException if one cannot be read or is wrong
    */
   public static Problem read(Path file) {
+    return read(file, _ -> {});
+  }
+
+  /** The same, with notes on how files were read where nothing is amiss, such as kept corners. */
+  public static Problem read(Path file, Consumer<String> notes) {
     byte[] bytes = TextFile.bytes(file, Limits.TEXT_BYTES);
     String name = file.toString();
     if (OutlineFile.hasOutlineExtension(file)) {
@@ -35,7 +41,7 @@ public final class ProblemFile {
                   + file.getFileName()
                   + "}]");
     }
-    Problem problem = parse(TextFile.decode(bytes, name), name, file.resolveSibling(""));
+    Problem problem = parse(TextFile.decode(bytes, name), name, file.resolveSibling(""), notes);
     for (Body body : problem.bodies()) {
       if (!StandardCharsets.US_ASCII.newEncoder().canEncode(body.name())
           && !TextFile.isUnicode(bytes)) {
@@ -54,16 +60,20 @@ public final class ProblemFile {
    * @throws InvalidProblemException if the problem is wrong
    */
   public static Problem parse(String text, String name, Path directory) {
+    return parse(text, name, directory, _ -> {});
+  }
+
+  private static Problem parse(String text, String name, Path directory, Consumer<String> notes) {
     if (text.length() > Limits.TEXT_BYTES) {
       throw new Place(name, 0)
           .invalid("the text is longer than the limit of " + (Limits.TEXT_BYTES >> 20) + " MiB");
     }
     YamlNode tree = YamlTree.parse(TextFile.clean(text), name);
     Value root = new Value("the problem", tree, new Place(name, tree.line()));
-    return root.checked(() -> problem(root, directory));
+    return root.checked(() -> problem(root, directory, notes));
   }
 
-  private static Problem problem(Value root, Path directory) {
+  private static Problem problem(Value root, Path directory, Consumer<String> notes) {
     requireKnownVersion(root);
     KeyReader keys = root.keys(Section.PROBLEM);
     LengthUnit unit = keys.has("units") ? keys.get("units").unit() : LengthUnit.M;
@@ -71,13 +81,14 @@ public final class ProblemFile {
     List<Double> frequencies = Ranges.frequencies(sweep, unit);
     Problem.Builder problem = sweep.checked(() -> Problem.builder().frequencies(frequencies));
 
-    MaterialReader materials = new MaterialReader(unit, directory, frequencies);
+    MaterialReader materials = new MaterialReader(unit, directory, frequencies, problem::notice);
     if (keys.has("materials")) {
       materials.define(keys.get("materials"));
     }
-    BodyReader reader = new BodyReader(unit, directory, materials, problem);
+    BodyReader reader = new BodyReader(unit, directory, materials, problem, notes);
     List<Body> bodies = new ArrayList<>();
-    for (Value object : keys.get("objects").items(Limits.OBJECTS)) {
+    boolean bare = !keys.has("objects") || keys.get("objects").isEmpty();
+    for (Value object : bare ? List.<Value>of() : keys.get("objects").items(Limits.OBJECTS)) {
       bodies.add(reader.read(object.named("an object")));
       problem.add(bodies.getLast());
     }

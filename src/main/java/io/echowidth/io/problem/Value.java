@@ -65,6 +65,12 @@ record Value(String key, YamlNode node, Place place) {
     return node instanceof YamlNode.Sequence;
   }
 
+  /** Whether this is a list of nothing, or a key with nothing under it. */
+  boolean isEmpty() {
+    return (node instanceof YamlNode.Sequence list && list.items().isEmpty())
+        || (node instanceof YamlNode.Scalar scalar && scalar.text().isEmpty());
+  }
+
   KeyReader keys(Section section) {
     return new KeyReader(this, section.keys());
   }

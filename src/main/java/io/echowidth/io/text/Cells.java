@@ -3,24 +3,58 @@ package io.echowidth.io.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One line cut into cells, and the separator that was found: a space stands for any blanks. */
 record Cells(char separator, List<String> values) {
   private static final Pattern RUN_ON = Pattern.compile("(?<=[\\d.])(?=-\\d*\\.\\d)");
+  private static final Pattern UNIT = Pattern.compile("(?i)[kmgt]?hz$");
 
-  static Cells of(String line) {
+  /**
+   * Cuts a row that stands below a header, or another row, which settles the separator where a note
+   * holds other ones.
+   */
+  static Cells of(String line, @Nullable Cells above) {
+    Cells alone = of(line);
+    if (above == null || (above.separator != '\t' && allNumeric(alone.values))) {
+      return alone;
+    }
+    Cells alike =
+        above.separator == ' ' ? new Cells(' ', words(line)) : split(line, above.separator);
+    boolean fits = alike.values.size() == above.values.size();
+    return alike.numbers() > alone.numbers()
+            || (fits && alike.numbers() == alone.numbers() && alike.numbers() > 0)
+        ? alike
+        : alone;
+  }
+
+  /** Whether this has the separator of a row above it. */
+  boolean isLike(@Nullable Cells above) {
+    return above != null && separator == above.separator;
+  }
+
+  /** How many cells hold a number, which may be complex or have a unit of frequency. */
+  long numbers() {
+    return values.stream()
+        .map(cell -> UNIT.matcher(cell).replaceFirst(""))
+        .filter(cell -> cell.chars().anyMatch(Character::isDigit))
+        .filter(cell -> DecimalMark.hasMarks(cell) || Numbers.complex(cell).isPresent())
+        .count();
+  }
+
+  private static Cells of(String line) {
     String text = line;
     if (text.matches("[(\\[][^()\\[\\]]*[)\\]][,;]?")) {
       text = text.substring(1, Math.max(text.lastIndexOf(')'), text.lastIndexOf(']')));
     }
     for (char separator : new char[] {';', '|'}) {
-      if (text.indexOf(separator) >= 0) {
+      if (Quotes.indexOutside(text, separator, 0) >= 0) {
         Cells cells = split(text, separator);
         // A lone semicolon at the end closes a row of a MATLAB matrix.
         if (cells.values.size() > 1 || !text.endsWith(";")) {
           return cells;
         }
-        text = text.substring(0, text.indexOf(';'));
+        text = text.substring(0, Quotes.indexOutside(text, ';', 0));
       }
     }
     Cells commas = text.indexOf(',') < 0 ? null : split(text, ',');
@@ -32,7 +66,7 @@ record Cells(char separator, List<String> values) {
       return blanks;
     }
     if (text.indexOf('\t') >= 0 && !text.contains(",\t")) {
-      return new Cells(' ', split(text, '\t').values.stream().filter(c -> !c.isEmpty()).toList());
+      return new Cells('\t', split(text, '\t').values.stream().filter(c -> !c.isEmpty()).toList());
     }
     return commas != null ? commas : blanks;
   }
@@ -51,13 +85,14 @@ record Cells(char separator, List<String> values) {
   private static Cells split(String text, char separator) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
     for (int i = 0; i <= text.length(); i++) {
       char next = i < text.length() ? text.charAt(i) : separator;
-      if (next == '"') {
-        quoted = !quoted;
+      int closing = next == '"' && cell.toString().isBlank() ? Quotes.closing(text, i) : -1;
+      if (closing >= 0) {
+        cell.append(text.substring(i + 1, closing).replace("\"\"", "\""));
+        i = closing;
       } else if (i == text.length()
-          || (!quoted && (separator == ' ' ? Character.isWhitespace(next) : next == separator))) {
+          || (separator == ' ' ? Character.isWhitespace(next) : next == separator)) {
         cells.add(cell.toString().strip());
         cell.setLength(0);
       } else {

@@ -22,6 +22,10 @@ final class DecimalMark {
     return WITH_COMMA.matcher(plain).matches() || WITH_POINT.matcher(plain).matches();
   }
 
+  private static boolean isWithPoint(String cell) {
+    return WITH_POINT.matcher(Numbers.plainSigns(cell)).matches();
+  }
+
   void observe(String cell, Place place) {
     if (cell.indexOf(',') < 0 && (point != null || cell.indexOf('.') < 0)) {
       return;
@@ -56,6 +60,11 @@ final class DecimalMark {
   /** Rewrites a number with a decimal point and no other mark. */
   String plain(String cell) {
     if ((comma == null && !Double.isNaN(Numbers.real(cell))) || !hasMarks(cell)) {
+      return cell;
+    }
+    // A decimal comma that no row settled stays, to be refused: dropped, it would change the
+    // number.
+    if (comma == null && cell.contains(",") && (point == null || !isWithPoint(cell))) {
       return cell;
     }
     String digits = cell.replace(" ", "").replace("'", "");

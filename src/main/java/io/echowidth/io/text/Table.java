@@ -1,8 +1,8 @@
 package io.echowidth.io.text;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts text from spreadsheets, scripts and Fortran into rows, finding its dialect on the way. */
 public final class Table {
@@ -22,16 +22,22 @@ public final class Table {
     boolean afterBlank = false;
     char separator = 0;
     int count = 0;
-    Iterator<String> lines = text.lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next().strip();
+    Cells above = null;
+    boolean started = false;
+    List<String> lines = text.lines().toList();
+    for (int index = 0; index < lines.size(); ) {
+      int number = index + 1;
       Place place = new Place(name, number);
+      String line = lines.get(index).strip();
       if (line.length() > Limits.VALUE_LENGTH) {
         throw place.invalid("longer than the limit of " + Limits.VALUE_LENGTH + " characters");
       }
       boolean comment = isComment(line);
-      line = comment ? line.replaceFirst("^[#%!/ ]+", "") : withoutRemark(line);
-      Cells cells = Cells.of(line);
+      int taken = comment || line.indexOf('"') < 0 ? 1 : Quotes.linesOfRow(lines, index);
+      line = taken > 1 ? String.join(" ", lines.subList(index, index + taken)).strip() : line;
+      index += taken;
+      line = comment ? line.replaceFirst("^[#%!/ ]+", "") : withoutRemark(line, above);
+      Cells cells = Cells.of(line, comment ? null : above);
       if (cells.values().isEmpty()) {
         afterBlank |= !comment;
         continue;
@@ -39,15 +45,25 @@ public final class Table {
       Row row = new Row(number, line, cells.values(), comment, afterBlank);
       if (cells.values().size() > 1 && row.isNumeric()) {
         // Only the first row, which may hold counts, can differ: else 1,5 might pass for a point.
-        if (count++ > 1 && separator != cells.separator()) {
+        char own = cells.separator() == '\t' ? ' ' : cells.separator();
+        if (count++ > 1 && separator != own) {
           throw place.invalid(
               Place.quote(line) + " does not separate its numbers as the rows before it do");
         }
-        separator = cells.separator();
+        separator = own;
       }
-      if (!comment && Cells.allNumeric(cells.values().subList(0, 1)) && isMostlyNumeric(row)) {
+      // A title may hold numbers too, but unlike a row that starts with a name it has no columns.
+      boolean inColumns = cells.separator() != ' ' && cells.isLike(above);
+      if (!comment
+          && (inColumns || Cells.allNumeric(cells.values().subList(0, 1)))
+          && isMostlyNumeric(row)) {
         cells.values().forEach(cell -> mark.observe(cell, place));
       }
+      if (cells.values().size() > 1
+          && (comment ? !started : cells.numbers() == 0 || !cells.isLike(above))) {
+        above = cells;
+      }
+      started |= !comment && isMostlyNumeric(row);
       rows.add(row);
       afterBlank &= comment;
       if (count > limit + 1 || rows.size() > limit + EXTRA_ROWS) {
@@ -82,13 +98,23 @@ public final class Table {
     return text.matches("#(N/A|NV|NAME\\?|[A-Z/0]{3,6}!).*");
   }
 
-  private static String withoutRemark(String line) {
-    for (int i = 1; i < line.length(); i++) {
+  /** A mark within a quoted cell, or one that would cost the row a column, starts no remark. */
+  private static String withoutRemark(String line, @Nullable Cells above) {
+    for (int i = 0; i < line.length(); i++) {
       char next = line.charAt(i);
-      if ((next == '#' || next == '!')
+      if (next == '"') {
+        i = Math.max(i, Quotes.closing(line, i));
+      } else if ((next == '#' || next == '!')
+          && i > 0
           && Character.isWhitespace(line.charAt(i - 1))
           && !isSpreadsheetError(line.substring(i))) {
-        return line.substring(0, i).strip();
+        String before = line.substring(0, i).strip();
+        boolean inCell =
+            above != null
+                && above.separator() != ' '
+                && Cells.of(line, above).values().size() == above.values().size()
+                && Cells.of(before, above).values().size() < above.values().size();
+        return inCell ? line : before;
       }
     }
     return line;
