@@ -101,7 +101,8 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public BoundaryCurrents induce(Incident incident, ComplexMatrix solutions, int column) {
-    return new BoundaryCurrents(matrix, incident.parts(), ComplexVector.of(solutions, column));
+    return new BoundaryCurrents(
+        matrix, regions.parts(incident), ComplexVector.of(solutions, column));
   }
 
   @Override
@@ -155,7 +156,7 @@ final class BoundaryFormulation implements Formulation {
             .mapToObj(
                 i ->
                     new BoundaryCurrents(
-                        matrix, incidents.get(i).parts(), findings.solutions().get(i)))
+                        matrix, regions.parts(incidents.get(i)), findings.solutions().get(i)))
             .toList());
     ErrorControl.Verdict verdict = new ErrorControl(pass, findings).judge();
     return Optional.of(

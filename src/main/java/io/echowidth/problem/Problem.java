@@ -97,7 +97,7 @@ public final class Problem {
         + List.of(frequencies, bodies, groundPlane, excitation, observation, tapers, settings);
   }
 
-  /** Collects the parts of a problem. A frequency, a body and an excitation are required. */
+  /** Collects the parts of a problem. A frequency and an excitation are required. */
   public static final class Builder {
     private List<Double> frequencies = List.of();
     private final List<Body> bodies = new ArrayList<>();
@@ -167,10 +167,16 @@ public final class Problem {
      */
     public Problem build() {
       Require.that(!frequencies.isEmpty(), "a problem needs a frequency or a wavelength");
-      Require.that(!bodies.isEmpty(), "a problem needs at least one object");
       if (excitation == null) {
         throw new InvalidProblemException("a problem needs an excitation");
       }
+      // Without objects all that is left to compute is the source's own field.
+      Require.that(
+          !bodies.isEmpty()
+              || excitation instanceof Excitation.LineSource
+              || (excitation instanceof Excitation.PlaneWave && !observation.nearField().isEmpty()),
+          "a problem needs at least one object, unless it has a line_source or observes the"
+              + " near_field of a plane_wave");
       if (excitation instanceof Excitation.PlaneWave wave) {
         requireSound(wave);
       } else {

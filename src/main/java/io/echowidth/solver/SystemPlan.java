@@ -7,24 +7,19 @@ import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.Formulation;
 import io.echowidth.formulation.Induced;
-import io.echowidth.formulation.Places;
 import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Edge;
-import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Layout;
 import io.echowidth.green.Background;
 import io.echowidth.green.Wave;
 import io.echowidth.material.SurfaceLaw;
-import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
-import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.special.Kernels;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  * @param wave the true wave, which differs from the context's where an oblique one is reduced
  */
 record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
-  /** Of the layout's diagonal: a source this near an edge lies on it, but for rounding. */
-  private static final double TOUCHING = 1e-9;
-
   /** The systems that the problem's excitation needs. */
   static List<SystemPlan> all(Problem problem, Layout layout, double frequency, Kernels kernels) {
     Background background = Background.of(problem);
@@ -98,12 +90,7 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
 
   /** Refuses a source that lies where none can. */
   void requireSources() {
-    List<Point> sources = context.illumination().singularPoints();
-    if (!sources.isEmpty()) {
-      double touching = TOUCHING * context.layout().bounds().diagonal();
-      Predicate<Point> onEdge = Places.near(context.layout().edges(), touching);
-      sources.forEach(source -> requireClear(source, onEdge.test(source), touching));
-    }
+    SourcePlaces.require(this);
   }
 
   /** Whether a polarization excites this system. */
@@ -130,21 +117,6 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
     return context.illumination().sources().stream()
         .map(source -> source.polarized(tm(polarization), te(polarization)))
         .toList();
-  }
-
-  private void requireClear(Point source, boolean onEdge, double touching) {
-    Face face = context.layout().faceAt(source.x(), source.y());
-    String place = "the line_source at (" + source.x() + ", " + source.y() + ") m lies ";
-    for (Edge edge : onEdge ? context.layout().edges() : List.<Edge>of()) {
-      if (Places.distance(source, edge) <= touching) {
-        throw context.problem().invalid(edge.body(), place + "on its surface; move it off");
-      }
-    }
-    if (!face.isPenetrable()) {
-      throw face.body() < 0
-          ? new InvalidProblemException(place + "below the ground plane")
-          : context.problem().invalid(face.body(), place + "inside it, where there is no field");
-    }
   }
 
   /** The currents for the true wave. */

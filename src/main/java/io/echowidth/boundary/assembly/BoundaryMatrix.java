@@ -197,7 +197,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   public ComplexVector rightHandSide(Incident incident) {
     ComplexVector tested = new ComplexVector(unknowns());
-    for (Incident part : incident.parts()) {
+    for (Incident part : regions.parts(incident)) {
       int region = regions.regionOf(part);
       IncidentFieldTester tester =
           part.singularPoint()

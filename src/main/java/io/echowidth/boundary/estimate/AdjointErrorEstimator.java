@@ -190,7 +190,8 @@ public final class AdjointErrorEstimator {
       estimate.includeCoupling(mode.coupling(reaction) / size);
       return;
     }
-    FarFieldSum radiators = matrix.radiators(x, incident.parts()).tapered(window);
+    FarFieldSum radiators =
+        matrix.radiators(x, matrix.criteria().regions().parts(incident)).tapered(window);
     double typical = 0;
     for (int p = 0; p < patterns.size(); p++) {
       List<TruncationError.Pair> pairs = new ArrayList<>();

@@ -34,6 +34,7 @@ public final class MediumRegions {
   public static final int NONE = -1;
 
   private final Context context;
+  private final SurfaceSources standIns;
   private final List<Point> sources;
   private final ConnectedFaces faces;
   private final int[] regionOfFace;
@@ -44,7 +45,12 @@ public final class MediumRegions {
 
   public MediumRegions(Context context) {
     this.context = context;
-    sources = context.illumination().singularPoints();
+    standIns = new SurfaceSources(context);
+    sources =
+        context.illumination().sources().stream()
+            .flatMap(source -> standIns.parts(source).stream())
+            .flatMap(part -> part.singularPoint().stream())
+            .toList();
     List<Edge> edges = context.layout().edges();
     BitSet dividers = new BitSet();
     for (int i = 0; i < edges.size(); i++) {
@@ -147,6 +153,11 @@ public final class MediumRegions {
   /** The singular points of the problem's sources. */
   public List<Point> sources() {
     return sources;
+  }
+
+  /** The sources whose sum an incident field is, each of which lies within one region. */
+  public List<Incident> parts(Incident incident) {
+    return standIns.parts(incident);
   }
 
   /** Whether conductors keep the source's field from the outside. */

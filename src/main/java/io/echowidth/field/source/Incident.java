@@ -45,6 +45,11 @@ public interface Incident {
     return parts().stream().flatMap(part -> part.singularPoint().stream()).toList();
   }
 
+  /** The same with its singular point, if it has one, displaced. */
+  default Incident moved(double dx, double dy) {
+    return this;
+  }
+
   /** Appends a multiple of the currents at its singular point. */
   default void addCurrents(double factor, PointCurrents into) {}
 

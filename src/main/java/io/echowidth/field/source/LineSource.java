@@ -40,6 +40,11 @@ public record LineSource(Point position, Complex electric, Complex magnetic) imp
   }
 
   @Override
+  public LineSource moved(double dx, double dy) {
+    return new LineSource(new Point(position.x() + dx, position.y() + dy), electric, magnetic);
+  }
+
+  @Override
   public void addCurrents(double factor, PointCurrents into) {
     into.addPoint(position.x(), position.y());
     into.add(VectorArray.EZ, electric, factor);

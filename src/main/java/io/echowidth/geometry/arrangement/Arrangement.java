@@ -59,7 +59,7 @@ public record Arrangement(
    */
   public static Layout of(Problem problem) {
     try {
-      return resolve(problem);
+      return problem.bodies().isEmpty() ? new EmptyLayout(problem.groundPlane()) : resolve(problem);
     } catch (ShapeFault fault) {
       throw fault.in(problem);
     }
