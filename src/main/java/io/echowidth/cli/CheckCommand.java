@@ -77,8 +77,8 @@ final class CheckCommand implements Command {
 
   private static Facts problem(Path file, @Nullable Path page, long maxMemory, Terminal terminal)
       throws IOException {
-    Problem problem = ProblemFile.read(file);
-    Sweep sweep = new Sweep(problem);
+    Problem problem = ProblemFile.read(file, terminal::note);
+    Sweep sweep = terminal.layOut(problem);
     Layout layout = sweep.layout();
     List<String> warnings = terminal.warnOfInput(problem, layout);
     // Before sizing: the picture may show why a problem is refused as too large.

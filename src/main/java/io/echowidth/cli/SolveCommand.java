@@ -54,8 +54,8 @@ final class SolveCommand implements Command {
     Path file = arguments.file();
     Path directory = shard.directory(arguments.output(arguments.stem() + ".results"));
     Startup.preloadLapack();
-    Problem problem = ProblemFile.read(file);
-    Sweep sweep = new Sweep(problem);
+    Problem problem = ProblemFile.read(file, terminal::note);
+    Sweep sweep = terminal.layOut(problem);
     List<String> early = terminal.warnOfInput(problem, sweep.layout());
     double unknowns = sweep.roughUnknowns();
     Kernels kernels = Startup.kernels(problem, unknowns);
@@ -78,7 +78,9 @@ final class SolveCommand implements Command {
       if (!writer.hasRoom(OutputSize.of(problem, new Forecast(ample, ample * ample, true, true)))) {
         writer.requireRoom(OutputSize.of(problem, sweep.plan(maxMemory, threads).forecast()));
       }
-      try (ProgressLine progress = new ProgressLine(terminal)) {
+      Interruption interruption = new Interruption(() -> offerResume(writer, job, terminal));
+      try (interruption;
+          ProgressLine progress = new ProgressLine(terminal)) {
         Resources.MatrixSink exporter = job.matrices() ? exporter(writer) : null;
         solve(
             problem,
@@ -89,9 +91,7 @@ final class SolveCommand implements Command {
         progress.report("writing the results", 1);
         totals = writer.finish(Report::write);
       } catch (IOException | RuntimeException | Error failure) {
-        if (writer.isResumable()) {
-          terminal.note(writer.done() + " of " + job.size() + " frequencies are kept for --resume");
-        }
+        interruption.speak();
         throw failure;
       }
     }
@@ -99,6 +99,16 @@ final class SolveCommand implements Command {
     late.removeAll(new HashSet<>(early));
     terminal.warn(late);
     Closing.print(terminal, job, totals, directory, start);
+  }
+
+  private static void offerResume(ResultWriter writer, Job job, Terminal terminal) {
+    if (writer.isResumable()) {
+      terminal.note(
+          writer.done()
+              + " of "
+              + job.size()
+              + " frequencies are kept for --resume; add it to the same command to go on");
+    }
   }
 
   /** Says whether anything is left to do. */

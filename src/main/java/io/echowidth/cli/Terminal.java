@@ -1,7 +1,9 @@
 package io.echowidth.cli;
 
 import io.echowidth.geometry.Layout;
+import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Problem;
+import io.echowidth.solver.Sweep;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,6 +62,16 @@ record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
     }
     if (warnings.size() > MOST_WARNINGS) {
       tell("warning: ", "and " + (warnings.size() - MOST_WARNINGS) + " more");
+    }
+  }
+
+  /** Resolves a problem's geometry. If that fails, what its readers noticed often says why. */
+  Sweep layOut(Problem problem) {
+    try {
+      return new Sweep(problem);
+    } catch (InvalidProblemException refusal) {
+      warn(problem.notices());
+      throw refusal;
     }
   }
 

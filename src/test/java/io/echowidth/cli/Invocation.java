@@ -38,6 +38,11 @@ record Invocation(int status, String out, String err) {
 
   /** Starts the command in a process of its own, with options for its runtime. */
   static Process start(List<String> options, Object... args) throws IOException {
+    return process(options, args).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+  }
+
+  /** The same before it is started, with both its streams as one. */
+  static ProcessBuilder process(List<String> options, Object... args) {
     String path =
         System.getProperty("jdk.module.path", "")
             + File.pathSeparator
@@ -48,10 +53,7 @@ record Invocation(int status, String out, String err) {
     Collections.addAll(command, "--add-modules", "jdk.incubator.vector", "-cp", path);
     command.add(Main.class.getName());
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start();
+    return new ProcessBuilder(command).redirectErrorStream(true);
   }
 
   Invocation succeeds() {

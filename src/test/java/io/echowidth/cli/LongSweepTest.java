@@ -82,10 +82,7 @@ class LongSweepTest {
     Map<String, String> earlier = Invocation.contents(out);
     Process run = Invocation.start(List.of(), "solve", file, "-o", out);
     try {
-      File growing = out.resolve(".echowidth-partial/currents.csv").toFile();
-      while (run.isAlive() && growing.length() < 10_000) {
-        Thread.sleep(1);
-      }
+      awaitResults(run, out);
     } finally {
       run.destroyForcibly().waitFor();
     }
@@ -98,5 +95,28 @@ class LongSweepTest {
     Invocation.of("solve", file, "-o", directory.resolve("whole")).succeeds();
     assertThat(repeatable(out)).isEqualTo(repeatable(directory.resolve("whole")));
     assertThat(Invocation.of("solve", file, "-o", out, "--resume").out()).contains("are complete");
+  }
+
+  @Test
+  void anInterruptedRunMentionsResume() throws IOException, InterruptedException {
+    Path out = directory.resolve("out");
+    Process run =
+        Invocation.process(List.of(), "solve", problem("sweep.yaml", 5000), "-o", out)
+            .redirectOutput(directory.resolve("log").toFile())
+            .start();
+    try {
+      awaitResults(run, out);
+    } finally {
+      run.destroy();
+      run.waitFor();
+    }
+    assertThat(Files.readString(directory.resolve("log"))).containsOnlyOnce("kept for --resume");
+  }
+
+  private static void awaitResults(Process run, Path out) throws InterruptedException {
+    File growing = out.resolve(".echowidth-partial/currents.csv").toFile();
+    while (run.isAlive() && growing.length() < 10_000) {
+      Thread.sleep(1);
+    }
   }
 }
