@@ -1,5 +1,7 @@
 package io.echowidth.io.outline;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -26,29 +28,27 @@ final class PointParts {
     return loops;
   }
 
-  /** Cuts at empty lines, unless every row has one or the sheet goes on from the same point. */
+  /** Cuts at empty lines, unless that leaves a point alone or the sheet goes on from its end. */
   static List<PointRun> sheets(PointRun run, Findings findings) {
-    List<PointRun> blocks =
-        cut(run, i -> run.entries().get(i).afterBlank() && !run.point(i).equals(run.point(i - 1)));
-    if (blocks.stream().allMatch(block -> block.distinct(false).size() == 1)) {
-      return loops(run);
-    }
-    List<PointRun> sheets = new ArrayList<>();
-    for (PointRun block : blocks) {
-      if (block.size() == 1) {
-        throw findings
-            .at(block.line())
-            .invalid("an empty line ends a sheet, which leaves this point alone; remove that line");
-      }
-      sheets.addAll(loops(block));
-    }
+    List<PointRun.Entry> rows = run.entries();
+    IntPredicate alone =
+        i -> (i == 0 || rows.get(i).afterBlank()) && (i + 1 == rows.size() || rows.get(i + 1).afterBlank());
+    IntPredicate startsSheet =
+        i ->
+            rows.get(i).afterBlank()
+                && !alone.test(i - 1)
+                && !alone.test(i)
+                && !run.point(i).equals(run.point(i - 1));
+    List<PointRun> sheets =
+        cut(run, startsSheet).stream().flatMap(block -> loops(block).stream()).toList();
     for (PointRun sheet : sheets) {
-      List<PointRun.Entry> rows = sheet.entries();
+      IntUnaryOperator lines = i -> sheet.entries().get(i).line() - sheet.entries().get(i - 1).line();
+      int spacing = IntStream.range(1, sheet.size()).map(lines).min().orElse(1);
       int second = AirfoilLayout.secondSurface(sheet);
       noticeJump(
           sheet,
-          i -> i == second || rows.get(i).line() > rows.get(i - 1).line() + 1,
-          "as part of one sheet; an empty line would start another",
+          i -> i == second || lines.applyAsInt(i) > spacing,
+          "within one sheet; sheets are parted by empty lines, and have none between their own rows",
           findings);
     }
     return sheets;

@@ -86,15 +86,20 @@ final class PointRows {
 
   /** A word in the first point's row must not turn it into a title unseen. */
   private void checkLastTitle(Row row) {
-    if (header.isPresent()
-        && row.line() > header.get().row().line()
-        && header.get().axes().values().stream().anyMatch(i -> !Double.isNaN(row.number(i)))) {
+    if (hasCoordinate(row)) {
       throw notAPoint(row);
     }
     if (DECIMAL.matcher(row.text()).results().count() > 1
         && !Double.isNaN(row.number(row.cells().size() - 1))) {
       findings.notice(row.line(), Place.quote(row.text()) + " is taken as a title, not a point");
     }
+  }
+
+  /** Whether a row below the header has a number where a coordinate belongs. */
+  private boolean hasCoordinate(Row row) {
+    return header.isPresent()
+        && row.line() > header.get().row().line()
+        && header.get().axes().values().stream().anyMatch(i -> !Double.isNaN(row.number(i)));
   }
 
   private InvalidProblemException notAPoint(Row row) {
@@ -122,6 +127,7 @@ final class PointRows {
       damaged =
           followsPoints
               ? startsAsPoint
+                  || (row.cells().size() > 2 && hasCoordinate(row))
                   || (numberLike && row.text().chars().anyMatch(Character::isLetterOrDigit))
               : numberLike
                   && row.cells().size() > 1

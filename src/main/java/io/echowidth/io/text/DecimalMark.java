@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Learns from all of a table's numbers whether its decimal mark is the point or the comma. */
 final class DecimalMark {
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  /** A number with an exponent has no thousands marks, so 1.250E+00 has a decimal point. */
   private static final Pattern WITH_COMMA =
-      Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}([. ']\\d{3}){1,5})(,\\d+)?([eEdD][-+]?\\d+)?");
+      Pattern.compile(
+          "[-+]?(\\d+(,\\d+)?([eEdD][-+]?\\d+)?|[1-9]\\d{0,2}([. ']\\d{3}){1,5}(,\\d+)?)");
+
   private static final Pattern WITH_POINT =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([, ']\\d{3}){1,5}(\\.\\d+)?");
 

@@ -1,5 +1,6 @@
 package io.echowidth.io.text;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   /** Room for titles and comments beside the largest number of rows. */
   private static final int EXTRA_ROWS = 10_000;
+
+  /** A spreadsheet's last row may hold totals, which would pass for one more row of data. */
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(totals?|sum|mean|average):?");
 
   private Table() {}
 
@@ -62,6 +66,9 @@ public final class Table {
       if (cells.values().size() > 1
           && (comment ? !started : cells.numbers() == 0 || !cells.isLike(above))) {
         above = cells;
+      }
+      if (started && !comment && isMostlyNumeric(row) && SUMMARY.matcher(row.cell(0)).matches()) {
+        throw place.invalid(Place.quote(line) + " sums up the rows above it; remove this row");
       }
       started |= !comment && isMostlyNumeric(row);
       rows.add(row);

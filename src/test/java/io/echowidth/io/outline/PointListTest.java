@@ -70,6 +70,8 @@ class PointListTest {
         "1 0/0.5 0.1/0 0/0.5 | f:4:",
         "1 0/0.5 0.1/0 0/nan nan | f:4:",
         "x,y/about 1,0/0.5,0.1/0,0/0.5,-0.1 | f:2:",
+        "name,x,y/a,1,0/b,0.5,0.1/c,0,0/d,0.5,(0.1) | f:5:",
+        "name,x,y/a,1,0/b,0.5,0.1/c,0,0/Total,1.5,0.1 | f:5: 'Total,1.5,0.1' sums up",
         "1 0/0.5 0.1 3/0 0/0.5 -0.1 | f:2:",
         "1,250;0/2,500;1/0;3 | decimal mark or a thousands mark",
         "1,5;0/2.5;1/0;3 | use one mark",
@@ -84,6 +86,11 @@ class PointListTest {
     assertThatThrownBy(() -> read(rows.replace('/', '\n')))
         .isInstanceOf(InvalidProblemException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void takesNoPointBeforeAnExponentForAThousandsMark() {
+    assertBounds(read("1.000E+00 1.000E+00\n3.250E+00 1.000E+00\n1.000E+00 2.500E+00"), 1, 1, 3.25, 2.5);
   }
 
   @Test
@@ -151,8 +158,12 @@ class PointListTest {
         .singleElement()
         .asString()
         .contains("across an empty line");
-    assertThatThrownBy(() -> read("0 0\n1 0\n\n3 0", closed(false)))
-        .hasMessageStartingWith("f:4: an empty line ends a sheet");
+    for (String text : List.of("0 0\n1 0\n\n3 0", "0 0\n\n1 0\n\n\n3 0\n\n4 0")) {
+      assertThat(read(text, closed(false)).notices())
+          .singleElement()
+          .asString()
+          .contains("joins (1, 0) to (3, 0)");
+    }
   }
 
   @Test
