@@ -1,6 +1,7 @@
 package io.echowidth.solver;
 
 import io.echowidth.boundary.BoundaryScheme;
+import io.echowidth.boundary.topology.SurfaceSources;
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Places;
 import io.echowidth.geometry.Vertex;
@@ -54,7 +55,10 @@ final class NearFieldWarnings {
       warnings.add(
           "a near-field point lies on the line source at "
               + Places.of(source)
-              + "; its infinite own field is left out there. Move the point to get the total field");
+              + (SurfaceSources.touched(plans.getFirst().context()).containsKey(source)
+                  ? "; the field is infinite there, and the value given has no meaning"
+                  : "; its infinite own field is left out there")
+              + ". Move the point to get the total field");
     }
     Set<Point> corners = new LinkedHashSet<>();
     plans.forEach(plan -> corners.addAll(onCorners(points, plan.context())));

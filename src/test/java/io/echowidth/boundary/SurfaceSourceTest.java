@@ -90,6 +90,14 @@ class SurfaceSourceTest {
     }
   }
 
+  @Test
+  void hasNoFieldAtItsOwnPlace() {
+    Point on = new Point(0.1, 0.2);
+    Observation observation = Observation.NONE.withNearField(List.of(on));
+    assertThat(solve(lit(1e-3, SLAB, Polarization.TM, on).observe(observation)).warnings())
+        .anyMatch(warning -> warning.contains("no meaning"));
+  }
+
   private static Complex axialField(Point source, Point point) {
     Observation observation = Observation.NONE.withNearField(List.of(point));
     Solution solution = solve(lit(1e-8, SLAB, Polarization.TM, source).observe(observation));

@@ -1,10 +1,10 @@
 package io.echowidth.io.outline;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Divides points that have no title between them into outlines or sheets. */
 final class PointParts {
@@ -32,7 +32,9 @@ final class PointParts {
   static List<PointRun> sheets(PointRun run, Findings findings) {
     List<PointRun.Entry> rows = run.entries();
     IntPredicate alone =
-        i -> (i == 0 || rows.get(i).afterBlank()) && (i + 1 == rows.size() || rows.get(i + 1).afterBlank());
+        i ->
+            (i == 0 || rows.get(i).afterBlank())
+                && (i + 1 == rows.size() || rows.get(i + 1).afterBlank());
     IntPredicate startsSheet =
         i ->
             rows.get(i).afterBlank()
@@ -42,7 +44,8 @@ final class PointParts {
     List<PointRun> sheets =
         cut(run, startsSheet).stream().flatMap(block -> loops(block).stream()).toList();
     for (PointRun sheet : sheets) {
-      IntUnaryOperator lines = i -> sheet.entries().get(i).line() - sheet.entries().get(i - 1).line();
+      IntUnaryOperator lines =
+          i -> sheet.entries().get(i).line() - sheet.entries().get(i - 1).line();
       int spacing = IntStream.range(1, sheet.size()).map(lines).min().orElse(1);
       int second = AirfoilLayout.secondSurface(sheet);
       noticeJump(

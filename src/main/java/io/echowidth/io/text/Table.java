@@ -1,8 +1,8 @@
 package io.echowidth.io.text;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text from spreadsheets, scripts and Fortran into rows, finding its dialect on the way. */

@@ -90,7 +90,8 @@ class PointListTest {
 
   @Test
   void takesNoPointBeforeAnExponentForAThousandsMark() {
-    assertBounds(read("1.000E+00 1.000E+00\n3.250E+00 1.000E+00\n1.000E+00 2.500E+00"), 1, 1, 3.25, 2.5);
+    assertBounds(
+        read("1.000E+00 1.000E+00\n3.250E+00 1.000E+00\n1.000E+00 2.500E+00"), 1, 1, 3.25, 2.5);
   }
 
   @Test
