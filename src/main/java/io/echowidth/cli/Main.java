@@ -1,5 +1,6 @@
 package io.echowidth.cli;
 
+import io.echowidth.bindings.AddressSpace;
 import io.echowidth.bindings.NativeLibraryException;
 import io.echowidth.io.results.FileErrors;
 import io.echowidth.problem.InvalidProblemException;
@@ -54,13 +55,7 @@ public final class Main {
       case InvalidProblemException _, InvalidPathException _ -> fail(terminal, BAD_INPUT, message);
       case UnsolvableException _ -> fail(terminal, UNSOLVABLE, message);
       case OutOfMemoryError _ ->
-          fail(
-              terminal,
-              UNSOLVABLE,
-              "out of memory ("
-                  + message
-                  + "). Ask for fewer points or angles, or allow a larger Java heap, as with"
-                  + " ECHOWIDTH_JAVA_OPTS=-Xmx16g");
+          fail(terminal, UNSOLVABLE, "out of memory (" + message + ")" + memoryAdvice(message));
       case UncheckedIOException e -> explain(terminal, Objects.requireNonNull(e.getCause()));
       case IOException e -> {
         String file = e instanceof FileSystemException f ? f.getFile() : "cannot write the results";
@@ -76,6 +71,17 @@ public final class Main {
                   + ". Please report it with the problem file; ECHOWIDTH_DEBUG=1 shows where it"
                   + " arose");
     };
+  }
+
+  /** A larger heap helps only if it is the heap that ran out. */
+  private static String memoryAdvice(String message) {
+    boolean limited = AddressSpace.isLimited() && !message.contains("ulimit");
+    String limit = limited ? ". The process runs under " + AddressSpace.limit() : "";
+    return message.contains("heap") || message.contains("GC overhead")
+        ? limit
+            + ". Ask for fewer points or angles, or allow a larger Java heap, as with"
+            + " ECHOWIDTH_JAVA_OPTS=-Xmx16g"
+        : limit;
   }
 
   private static int fail(Terminal terminal, int status, String message) {

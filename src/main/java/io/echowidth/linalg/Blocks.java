@@ -6,6 +6,7 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import io.echowidth.bindings.Dense;
 import java.lang.foreign.MemorySegment;
+import java.util.function.ToDoubleBiFunction;
 
 /** Moves and scans matrices of either precision, through arrays: their loops are fast at once. */
 public final class Blocks {
@@ -55,6 +56,16 @@ public final class Blocks {
 
   /** Returns the largest real or imaginary part in size, or NaN if there is one. */
   public static double largest(Dense matrix) {
+    return overColumns(matrix, (floats, doubles) -> Math.max(largest(floats), largest(doubles)));
+  }
+
+  /** Returns the largest Euclidean length of a column, or NaN if there is one. */
+  public static double longestColumn(Dense matrix) {
+    return Math.sqrt(overColumns(matrix, (floats, doubles) -> squares(floats) + squares(doubles)));
+  }
+
+  /** Returns the largest measure of a column, which is in the array of its precision. */
+  private static double overColumns(Dense matrix, ToDoubleBiFunction<float[], double[]> measure) {
     int count = 2 * matrix.rows();
     float[] floats = new float[matrix.single() ? count : 0];
     double[] doubles = new double[matrix.single() ? 0 : count];
@@ -63,9 +74,25 @@ public final class Blocks {
       long offset = matrix.byteOffset(0, column);
       MemorySegment.copy(matrix.data(), JAVA_FLOAT_UNALIGNED, offset, floats, 0, floats.length);
       MemorySegment.copy(matrix.data(), JAVA_DOUBLE_UNALIGNED, offset, doubles, 0, doubles.length);
-      largest = Math.max(largest, Math.max(largest(floats), largest(doubles)));
+      largest = Math.max(largest, measure.applyAsDouble(floats, doubles));
     }
     return largest;
+  }
+
+  private static float squares(float[] pairs) {
+    float sum = 0;
+    for (int i = 0; i < pairs.length; i += 2) {
+      sum += pairs[i] * pairs[i] + pairs[i + 1] * pairs[i + 1];
+    }
+    return sum;
+  }
+
+  private static double squares(double[] pairs) {
+    double sum = 0;
+    for (int i = 0; i < pairs.length; i += 2) {
+      sum += pairs[i] * pairs[i] + pairs[i + 1] * pairs[i + 1];
+    }
+    return sum;
   }
 
   private static float largest(float[] values) {

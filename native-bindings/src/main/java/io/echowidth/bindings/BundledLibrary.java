@@ -1,30 +1,25 @@
 package io.echowidth.bindings;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * The OpenBLAS that comes in a jar, and its unpacking.
- *
- * <p>On Linux the libraries are renamed as they are unpacked, in their file names and in their
- * dynamic sections. The loader takes any loaded library of the right name for a dependency, so a
- * host that later asked for its own {@code libopenblas.so.0} or {@code libgfortran.so.5} would
- * otherwise be given ours.
- */
+/** The OpenBLAS that comes in a jar, and its unpacking. */
 public final class BundledLibrary {
   static final String VERSION = "0.3.31-1.5.13";
 
-  /** The dynamic string tables end well before this offset. */
-  private static final int HEAD_BYTES = 2 << 20;
+  /** Counts the changes to {@link PrivateElf}, each of which outdates the caches. */
+  private static final int EDITION = 2;
 
   private BundledLibrary() {}
 
@@ -52,15 +47,55 @@ public final class BundledLibrary {
     };
   }
 
-  /** Keeps the length, so that nothing in the file moves. */
   private static String privateName(String member) {
-    return Platform.LINUX ? "ew_" + member.substring("lib".length()) : member;
+    return Platform.LINUX ? PrivateElf.name(member) : member;
+  }
+
+  private static String resource(String member) {
+    return "org/bytedeco/openblas/" + Platform.name() + "/" + member;
+  }
+
+  /** Returns the directory in which a package keeps the libraries, beside that of its jars. */
+  static Optional<Path> packaged() {
+    // A class from the start-up cache knows only where its jar was built, so launchers must say.
+    String named = System.getProperty("echowidth.native");
+    if (named != null) {
+      return Optional.of(Path.of(named));
+    }
+    CodeSource source = BundledLibrary.class.getProtectionDomain().getCodeSource();
+    URL jar = source == null ? null : source.getLocation();
+    if (jar == null || !jar.getProtocol().equals("file")) {
+      return Optional.empty();
+    }
+    try {
+      Path jars = Path.of(jar.toURI()).toRealPath().getParent();
+      if (jars == null || !jars.endsWith("jars")) {
+        return Optional.empty();
+      }
+      Path directory = jars.resolveSibling("native");
+      return Files.isDirectory(directory) ? Optional.of(directory) : Optional.empty();
+    } catch (URISyntaxException | IOException | IllegalArgumentException notAPackage) {
+      return Optional.empty();
+    }
+  }
+
+  /** A cache that another program left must not hide that this one lacks the jar. */
+  static void requireJar() {
+    if (BundledLibrary.class.getClassLoader().getResource(resource(members().getLast())) == null) {
+      throw new NativeLibraryException(
+          "cannot find OpenBLAS. Put org.bytedeco:openblas:"
+              + VERSION
+              + ":"
+              + Platform.name()
+              + " on the class path, use a package's jars where they lie, or "
+              + LapackLibrary.ADVICE);
+    }
   }
 
   /** Returns the directories to unpack into, best first. */
   static List<Path> caches() {
     List<Path> caches = new ArrayList<>();
-    String leaf = "openblas-" + VERSION + "-" + Platform.name();
+    String leaf = "openblas-" + VERSION + "-" + Platform.name() + "-" + EDITION;
     String configured = System.getenv(Platform.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
     String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     if (configured != null && Path.of(configured).isAbsolute()) {
@@ -103,25 +138,18 @@ public final class BundledLibrary {
   }
 
   private static void extract(String member, Path directory, Path file) throws IOException {
-    String resource = "org/bytedeco/openblas/" + Platform.name() + "/" + member;
     Path partial = Files.createTempFile(directory, "unpacking", null);
     try {
-      try (InputStream in = BundledLibrary.class.getClassLoader().getResourceAsStream(resource);
+      try (InputStream in =
+              BundledLibrary.class.getClassLoader().getResourceAsStream(resource(member));
           FileOutputStream out = new FileOutputStream(partial.toFile())) {
         if (in == null) {
-          throw new IOException(
-              "org.bytedeco:openblas:"
-                  + VERSION
-                  + ":"
-                  + Platform.name()
-                  + " is not on the class path");
+          throw new IOException(file + " is missing");
         }
-        String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
-        for (String name : members()) {
-          head = head.replace(name + '\0', privateName(name) + '\0');
-        }
-        out.write(head.getBytes(ISO_8859_1));
         in.transferTo(out);
+        if (Platform.LINUX) {
+          PrivateElf.isolate(partial, members());
+        }
         // A file that has its name is taken to be whole, also after a power cut.
         out.getFD().sync();
       }

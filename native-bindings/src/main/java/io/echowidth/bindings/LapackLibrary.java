@@ -2,10 +2,13 @@ package io.echowidth.bindings;
 
 import io.echowidth.bindings.generated.OpenBlas;
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
+import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,10 @@ public final class LapackLibrary {
   static final String ADVICE = "set ECHOWIDTH_LAPACK to a library that has LAPACKE and CBLAS";
 
   private static final List<String> REQUIRED =
-      List.of("LAPACKE_zgesv_work", "LAPACKE_cgetrf_work", "cblas_zgemm");
+      List.of("LAPACKE_zgesv_work", "LAPACKE_zgetrf_work", "LAPACKE_cgetrf_work", "cblas_zgemm");
+
+  /** The generated class has this too, but cannot be used until the library is loaded. */
+  private static final int COLUMN_MAJOR = 102;
 
   private static volatile @Nullable LapackLibrary loaded;
 
@@ -25,9 +31,9 @@ public final class LapackLibrary {
   private final SymbolLookup symbols;
   private final boolean openBlas;
 
-  private LapackLibrary(String location, boolean isolated) {
+  private LapackLibrary(String location) {
     this.location = location;
-    this.symbols = Libc.open(location, isolated);
+    this.symbols = Libc.open(location);
     this.openBlas = symbols.find("openblas_set_num_threads").isPresent();
     for (String name : REQUIRED) {
       if (symbols.find(name).isEmpty()) {
@@ -56,31 +62,50 @@ public final class LapackLibrary {
   }
 
   private static LapackLibrary load() {
+    LapackCapacity.requireRoomToLoad();
     String chosen = System.getProperty("echowidth.lapack", System.getenv("ECHOWIDTH_LAPACK"));
     if (chosen != null && !chosen.isBlank()) {
       return chosen(chosen);
     }
-    String installed = System.getProperty("echowidth.native");
-    if (installed != null) {
+    Optional<Path> packaged = BundledLibrary.packaged();
+    if (packaged.isPresent()) {
       try {
-        return bundled(BundledLibrary.installed(Path.of(installed)));
+        return bundled(BundledLibrary.installed(packaged.get()));
       } catch (IOException e) {
         throw new NativeLibraryException("cannot load OpenBLAS: " + e.getMessage(), e);
       }
     }
+    BundledLibrary.requireJar();
     return fromCache(BundledLibrary.caches());
   }
 
   /** The Fortran runtime does not look beside itself for what it needs, so that is loaded first. */
   private static LapackLibrary bundled(List<Path> files) {
     for (Path dependency : files.subList(0, files.size() - 1)) {
-      Libc.open(dependency.toString(), true);
+      Libc.open(dependency.toString());
     }
-    return new LapackLibrary(files.getLast().toString(), true);
+    // OpenBLAS would start a thread and map a buffer for every processor, wanted or not.
+    return Libc.onOneProcessor(() -> new LapackLibrary(files.getLast().toString()));
   }
 
   static LapackLibrary chosen(String location) {
-    return new LapackLibrary(location, false);
+    LapackLibrary library = new LapackLibrary(location);
+    if (library.hasWideIntegers()) {
+      throw new NativeLibraryException(
+          location + " takes 64-bit integers; set ECHOWIDTH_LAPACK to a build with 32-bit ones");
+    }
+    return library;
+  }
+
+  /** Factors a matrix of one entry, and sees how many bytes the pivot takes. */
+  private boolean hasWideIntegers() {
+    try (Arena arena = Arena.ofConfined()) {
+      long entry = arena.allocateFrom(ValueLayout.JAVA_DOUBLE, 1, 0).address();
+      MemorySegment pivot = arena.allocateFrom(ValueLayout.JAVA_LONG, -1L);
+      MemorySegment factor = symbols.findOrThrow("LAPACKE_zgetrf_work");
+      Libc.call(factor, COLUMN_MAJOR, 1, 1, entry, 1, pivot.address());
+      return pivot.getAtIndex(ValueLayout.JAVA_INT, 1) != -1;
+    }
   }
 
   static LapackLibrary fromCache(List<Path> caches) {
@@ -106,7 +131,7 @@ public final class LapackLibrary {
     return location;
   }
 
-  /** Returns whether this is OpenBLAS, the only library whose threads are set from here. */
+  /** Returns whether this is OpenBLAS. */
   boolean isOpenBlas() {
     return openBlas;
   }

@@ -1,24 +1,26 @@
 package io.echowidth.bindings;
 
 import io.echowidth.bindings.generated.OpenBlas;
+import java.lang.foreign.MemorySegment;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.Semaphore;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs native linear algebra on a large stack and with a chosen number of threads.
  *
  * <p>OpenBLAS's parallel routines keep large tables on the caller's stack, and its thread count is
- * one setting for the whole process. So work that wants one thread runs beside other such work, and
- * work that wants more runs alone, which costs nothing because it fills the cores anyway.
+ * one setting for the whole process. So work that wants one thread runs beside other such work, up
+ * to the library's capacity, and work that wants more runs alone, which costs nothing because it
+ * fills the cores anyway.
  */
 public final class LapackThreads {
-  private static final long STACK_BYTES = 64L << 20;
-  private static final ReentrantReadWriteLock GATE = new ReentrantReadWriteLock(true);
+  static final long STACK_BYTES = 16L << 20;
   private static final ExecutorService WORKERS =
       Executors.newCachedThreadPool(
           task ->
@@ -28,43 +30,100 @@ public final class LapackThreads {
                   .stackSize(STACK_BYTES)
                   .unstarted(task));
 
-  /** What OpenBLAS was last told. */
-  private static int nativeThreads;
+  /** Bound while work runs, so that a call from within it does not wait for its own place. */
+  private static final ScopedValue<Boolean> ADMITTED = ScopedValue.newInstance();
 
-  private LapackThreads() {}
+  private static @Nullable LapackThreads instance;
+
+  private final boolean openBlas;
+  private final @Nullable MemorySegment setOpenMpThreads;
+  private final int capacity;
+  private final Semaphore places;
+
+  /** What OpenBLAS was last told. */
+  private int nativeThreads;
+
+  private LapackThreads(LapackLibrary library) {
+    openBlas = library.isOpenBlas();
+    setOpenMpThreads = library.symbols().find("omp_set_num_threads").orElse(null);
+    capacity = LapackCapacity.settle(library);
+    places = new Semaphore(capacity, true);
+  }
+
+  private static synchronized LapackThreads get() {
+    if (instance == null) {
+      instance = new LapackThreads(LapackLibrary.get());
+    }
+    return instance;
+  }
+
+  /** Returns how many threads may be inside the library at once. */
+  public static int capacity() {
+    return get().capacity;
+  }
 
   /**
    * Runs the work and waits for it, through interrupts too: its memory must outlive it. The work
-   * must not call this method.
+   * must not hand native calls to other threads. A call from within it keeps its thread count.
    */
   public static <T> T call(int threads, Supplier<T> work) {
-    boolean adjustable = LapackLibrary.get().isOpenBlas();
-    Lock lock = threads > 1 ? GATE.writeLock() : GATE.readLock();
-    lock.lock();
+    if (ADMITTED.isBound()) {
+      return work.get();
+    }
+    LapackThreads gate = get();
+    return gate.admit(threads > 1 ? gate.capacity : 1, Math.min(threads, gate.capacity), work);
+  }
+
+  /**
+   * As {@link #call} with one thread, for work that shares its native calls among threads of its
+   * own. It is told how many of those wanted it may have, and each must first {@link #join}.
+   */
+  public static <T> T callShared(int wanted, IntFunction<T> work) {
+    if (ADMITTED.isBound()) {
+      return work.apply(1);
+    }
+    LapackThreads gate = get();
+    int granted = Math.min(wanted, gate.capacity);
+    return gate.admit(granted, 1, () -> work.apply(granted));
+  }
+
+  /** Readies the present thread for its share of {@link #callShared}. */
+  public static void join() {
+    get().setOpenMpThreads(1);
+  }
+
+  private <T> T admit(int taken, int threads, Supplier<T> work) {
+    places.acquireUninterruptibly(taken);
     try {
-      if (adjustable) {
-        setNativeThreads(threads);
-      }
-      return CompletableFuture.supplyAsync(work, WORKERS).join();
+      return CompletableFuture.supplyAsync(
+              () -> {
+                setOpenBlasThreads(threads);
+                setOpenMpThreads(threads);
+                return ScopedValue.where(ADMITTED, true).call(work::get);
+              },
+              WORKERS)
+          .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
-      lock.unlock();
+      places.release(taken);
     }
   }
 
-  private static synchronized void setNativeThreads(int threads) {
-    if (nativeThreads == 0 && LapackLibrary.get().description().contains("USE64BITINT")) {
-      throw new NativeLibraryException(
-          LapackLibrary.get().location()
-              + " takes 64-bit integers; choose a build with 32-bit ones");
-    }
-    if (threads != nativeThreads) {
+  private synchronized void setOpenBlasThreads(int threads) {
+    if (openBlas && threads != nativeThreads) {
       OpenBlas.openblas_set_num_threads(threads);
       nativeThreads = threads;
+    }
+  }
+
+  /** OpenMP has a count for each calling thread, which overrules the library's own. */
+  private void setOpenMpThreads(int threads) {
+    if (setOpenMpThreads != null) {
+      Libc.call(setOpenMpThreads, threads);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.echowidth.bindings;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.Arena;
@@ -9,7 +8,9 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.lang.invoke.MethodHandle;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Calls into the C library. Pointers and flags travel as 64-bit integers, which every supported
@@ -17,32 +18,67 @@ import java.util.Optional;
  */
 final class Libc {
   private static final long RTLD_LAZY = 1;
-  private static final long RTLD_DEEPBIND = 8;
+  private static final int MOST_WORDS = 6;
+
+  /** Room for the mask of 8192 processors. */
+  private static final int AFFINITY_BYTES = 1024;
+
+  private static final MethodHandle WORDS =
+      Linker.nativeLinker()
+          .downcallHandle(
+              FunctionDescriptor.of(
+                  JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
   private Libc() {}
 
   static MethodHandle function(String name, FunctionDescriptor signature) {
-    Linker linker = Linker.nativeLinker();
-    return linker.downcallHandle(linker.defaultLookup().findOrThrow(name), signature);
+    return Linker.nativeLinker().downcallHandle(find(name), signature);
+  }
+
+  private static MemorySegment find(String name) {
+    return Linker.nativeLinker().defaultLookup().findOrThrow(name);
+  }
+
+  /** Calls a function of up to six integers or pointers. An int result is in the low half. */
+  static long call(MemorySegment function, long... arguments) {
+    long[] w = Arrays.copyOf(arguments, MOST_WORDS);
+    try {
+      return (long) WORDS.invokeExact(function, w[0], w[1], w[2], w[3], w[4], w[5]);
+    } catch (Throwable e) {
+      throw new IllegalStateException("cannot call a native function", e);
+    }
   }
 
   /** Returns the effective user's id. Not on Windows. */
   static int userId() {
-    try {
-      return (int) function("geteuid", FunctionDescriptor.of(JAVA_INT)).invokeExact();
-    } catch (Throwable e) {
-      throw new IllegalStateException("cannot call geteuid", e);
+    return (int) call(find("geteuid"));
+  }
+
+  /** On Linux, lets this thread see only one processor while it does the work. */
+  static <T> T onOneProcessor(Supplier<T> work) {
+    if (!Platform.LINUX) {
+      return work.get();
+    }
+    try (Arena arena = Arena.ofConfined()) {
+      long all = arena.allocate(AFFINITY_BYTES, Long.BYTES).address();
+      int present = (int) call(find("sched_getcpu"));
+      if (present < 0 || (int) call(find("sched_getaffinity"), 0, AFFINITY_BYTES, all) != 0) {
+        return work.get();
+      }
+      MemorySegment one = arena.allocate(AFFINITY_BYTES, Long.BYTES);
+      one.setAtIndex(JAVA_LONG, present / Long.SIZE, 1L << (present % Long.SIZE));
+      MemorySegment setAffinity = find("sched_setaffinity");
+      call(setAffinity, 0, AFFINITY_BYTES, one.address());
+      try {
+        return work.get();
+      } finally {
+        call(setAffinity, 0, AFFINITY_BYTES, all);
+      }
     }
   }
 
-  /**
-   * Opens a library for good, without adding its symbols to those of the process.
-   *
-   * @param isolated whether the library's calls to its own functions must stay inside it even when
-   *     the process has functions of the same names, as a host with its own BLAS does. Only Linux
-   *     needs to be told.
-   */
-  static SymbolLookup open(String library, boolean isolated) {
+  /** Opens a library for good, without adding its symbols to those of the process. */
+  static SymbolLookup open(String library) {
     if (!Platform.LINUX) {
       try {
         return SymbolLookup.libraryLookup(library, Arena.global());
@@ -50,17 +86,15 @@ final class Libc {
         throw new NativeLibraryException("cannot load " + library, e);
       }
     }
-    FunctionDescriptor twoWords = FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG);
-    MethodHandle dlopen = function("dlopen", twoWords);
-    MethodHandle dlsym = function("dlsym", twoWords);
-    MethodHandle dlerror = function("dlerror", twoWords);
+    // Looking a function up would clear the loader's last error.
+    MemorySegment dlsym = find("dlsym");
+    MemorySegment dlerror = find("dlerror");
     long handle;
     try (Arena arena = Arena.ofConfined()) {
-      long flags = RTLD_LAZY | (isolated ? RTLD_DEEPBIND : 0);
-      handle = call(dlopen, arena.allocateFrom(library).address(), flags);
+      handle = call(find("dlopen"), arena.allocateFrom(library).address(), RTLD_LAZY);
     }
     if (handle == 0) {
-      long reason = call(dlerror, 0, 0);
+      long reason = call(dlerror);
       throw new NativeLibraryException(
           "cannot load "
               + (reason == 0
@@ -73,13 +107,5 @@ final class Libc {
         return address == 0 ? Optional.empty() : Optional.of(MemorySegment.ofAddress(address));
       }
     };
-  }
-
-  private static long call(MethodHandle function, long first, long second) {
-    try {
-      return (long) function.invokeExact(first, second);
-    } catch (Throwable e) {
-      throw new IllegalStateException("cannot call the dynamic loader", e);
-    }
   }
 }

@@ -19,6 +19,7 @@ public final class NativeBlock implements AutoCloseable {
   private static final long CACHE_LINE = 64;
   private static final long HUGE_PAGE = 2L << 20;
   private static final long LARGEST_REUSED = 16L << 20;
+  private static final long CHECKED_EVERY = 16L << 20;
   private static final MethodHandle CALLOC =
       Libc.function("calloc", FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG));
   private static final MethodHandle FREE =
@@ -37,12 +38,13 @@ public final class NativeBlock implements AutoCloseable {
   /**
    * Allocates a zeroed block.
    *
-   * @throws OutOfMemoryError if the system refuses
+   * @throws OutOfMemoryError if the system refuses, or would be left with no room
    */
   public static NativeBlock allocate(long bytes) {
     if (bytes < 0) {
       throw new IllegalArgumentException("negative size: " + bytes);
     }
+    requireRoom(bytes);
     long address;
     try {
       address = (long) CALLOC.invokeExact(bytes + CACHE_LINE, 1L);
@@ -58,6 +60,16 @@ public final class NativeBlock implements AutoCloseable {
     return new NativeBlock(address, bytes);
   }
 
+  /** The runtime would crash if a block took the last of a limited address space. */
+  private static void requireRoom(long bytes) {
+    long live = LIVE_BYTES.get();
+    boolean due = (live + bytes) / CHECKED_EVERY != live / CHECKED_EVERY;
+    if (due && bytes > AddressSpace.room()) {
+      throw new OutOfMemoryError(
+          AddressSpace.limit() + " leaves no room for " + bytes + " more bytes; raise it");
+    }
+  }
+
   /** Returns the size of all blocks not yet closed, by which tests find leaks. */
   public static long liveBytes() {
     return LIVE_BYTES.get();
@@ -68,7 +80,9 @@ public final class NativeBlock implements AutoCloseable {
    * page faults, unless it has seen a larger one freed.
    */
   public static void expectReuse() {
-    allocate(LARGEST_REUSED).close();
+    if (AddressSpace.room() > 2 * LARGEST_REUSED) {
+      allocate(LARGEST_REUSED).close();
+    }
   }
 
   /** Returns the memory, which is valid until {@link #close}. */

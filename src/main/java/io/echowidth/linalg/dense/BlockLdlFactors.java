@@ -5,7 +5,6 @@ import io.echowidth.bindings.NativeBlock;
 import io.echowidth.bindings.Routines;
 import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.Lapack;
-import io.echowidth.parallel.Workers;
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +26,13 @@ final class BlockLdlFactors implements Factors {
   static final int MAX_WIDTH = 256;
 
   /**
-   * The largest multiplier allowed in an equilibrated matrix, which bounds the growth of errors.
+   * The longest column of X allowed. A step's backward error goes as |Xᵀ| |D| |X|, so it is the
+   * square of this length that counts, and not the largest entry.
    */
-  private static final double MAX_MULTIPLIER = 100;
+  private static final double MAX_MULTIPLIERS = 16;
+
+  /** Up to this product of the largest entries of D and its inverse, the inverse is used. */
+  private static final double WELL_CONDITIONED = 100;
 
   /** Fewer right-hand sides than this are not worth a thread of their own. */
   private static final int COLUMNS_PER_THREAD = 8;
@@ -57,10 +60,10 @@ final class BlockLdlFactors implements Factors {
   public void factor() {
     if (!factored) {
       int threads = Lapack.threadsFor((double) order * order * order / 6);
-      Lapack.run(
-          1,
-          () -> {
-            while (order - last > 2 * width && eliminate(last, threads)) {
+      Team.run(
+          threads,
+          team -> {
+            while (order - last > 2 * width && eliminate(last, team)) {
               last += width;
             }
           });
@@ -79,7 +82,7 @@ final class BlockLdlFactors implements Factors {
   }
 
   /** Takes one step, or returns false with the lower triangle unchanged. */
-  private boolean eliminate(int first, int threads) {
+  private boolean eliminate(int first, Team team) {
     int next = first + width;
     int stripWidth = 2 * width;
     int strips = Math.ceilDiv(order - next, stripWidth);
@@ -97,45 +100,41 @@ final class BlockLdlFactors implements Factors {
       Blocks.setUnitDiagonal(inverse);
       Routines.getrs(diagonal, pivots(first), false, inverse);
       // A product is three times as fast as a solve, and as accurate if D is well conditioned.
-      boolean invert = size * Blocks.largest(inverse) <= MAX_MULTIPLIER;
+      boolean invert = size * Blocks.largest(inverse) <= WELL_CONDITIONED;
       AtomicBoolean stable = new AtomicBoolean(true);
-      new Workers(threads)
-          .forEach(
-              strips,
-              () ->
-                  strip -> {
-                    int start = next + strip * stripWidth;
-                    int count = Math.min(stripWidth, order - start);
-                    Dense multipliers = matrix.block(first, start, width, count);
-                    Dense below = matrix.block(start, first, count, width);
-                    if (invert) {
-                      Routines.gemm(1, inverse, false, below, true, 0, multipliers);
-                    } else {
-                      Blocks.transpose(below, multipliers);
-                      Routines.getrs(diagonal, pivots(first), false, multipliers);
-                    }
-                    if (!(Blocks.largest(multipliers) <= MAX_MULTIPLIER)) {
-                      stable.set(false);
-                    }
-                  });
+      team.forEach(
+          strips,
+          strip -> {
+            int start = next + strip * stripWidth;
+            int count = Math.min(stripWidth, order - start);
+            Dense multipliers = matrix.block(first, start, width, count);
+            Dense below = matrix.block(start, first, count, width);
+            if (invert) {
+              Routines.gemm(1, inverse, false, below, true, 0, multipliers);
+            } else {
+              Blocks.transpose(below, multipliers);
+              Routines.getrs(diagonal, pivots(first), false, multipliers);
+            }
+            if (!(Blocks.longestColumn(multipliers) <= MAX_MULTIPLIERS)) {
+              stable.set(false);
+            }
+          });
       if (!stable.get()) {
         return false;
       }
       Blocks.copy(diagonal, inPlace);
     }
-    new Workers(threads)
-        .forEach(
-            strips,
-            () ->
-                strip -> {
-                  int start = next + strip * stripWidth;
-                  int count = Math.min(stripWidth, order - start);
-                  subtract(
-                      matrix.block(start, first, order - start, width),
-                      false,
-                      matrix.block(first, start, width, count),
-                      matrix.block(start, start, order - start, count));
-                });
+    team.forEach(
+        strips,
+        strip -> {
+          int start = next + strip * stripWidth;
+          int count = Math.min(stripWidth, order - start);
+          subtract(
+              matrix.block(start, first, order - start, width),
+              false,
+              matrix.block(first, start, width, count),
+              matrix.block(start, start, order - start, count));
+        });
     return true;
   }
 
@@ -169,15 +168,12 @@ final class BlockLdlFactors implements Factors {
     int threads =
         Math.clamp(columns / COLUMNS_PER_THREAD, 1, Lapack.threadsForSolve(order, columns));
     int share = Math.ceilDiv(columns, threads);
-    Lapack.run(
-        1,
-        () ->
-            new Workers(threads)
-                .forEach(
-                    Math.ceilDiv(columns, share),
-                    () ->
-                        strip ->
-                            work.run(strip * share, Math.min(share, columns - strip * share))));
+    Team.run(
+        threads,
+        team ->
+            team.forEach(
+                Math.ceilDiv(columns, share),
+                strip -> work.run(strip * share, Math.min(share, columns - strip * share))));
   }
 
   private void substituteForwards(Dense vectors, @Nullable Dense beforeDiagonal) {

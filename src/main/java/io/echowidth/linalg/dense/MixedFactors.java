@@ -91,13 +91,12 @@ final class MixedFactors implements AutoCloseable {
   private void subtractProduct(ComplexMatrix x, boolean transposed, ComplexMatrix from) {
     if (symmetric) {
       int threads = Lapack.threadsForSolve(order, x.columns());
-      Lapack.run(
-          1,
-          () ->
-              new Workers(threads)
-                  .forEach(
-                      Math.ceilDiv(order, STRIP),
-                      () -> strip -> subtractRows(strip * STRIP, x.dense(), from.dense())));
+      Team.run(
+          threads,
+          team ->
+              team.forEach(
+                  Math.ceilDiv(order, STRIP),
+                  strip -> subtractRows(strip * STRIP, x.dense(), from.dense())));
     } else {
       Lapack.zgemm(-1, matrix, transposed, x, false, 1, from);
     }

@@ -3,6 +3,7 @@ package io.echowidth.linalg.dense;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.SingularMatrixException;
@@ -76,6 +77,34 @@ class FactorizationTest {
               .startsWith(gap < 0.1 ? "symmetric LDL with LU for the last 872" : "symmetric LDL,");
         }
       }
+    }
+  }
+
+  @Test
+  void symmetricEliminationIsAboutAsBackwardStableAsLu() {
+    SplittableRandom random = new SplittableRandom(9);
+    for (double diagonal : new double[] {0, 3, 6, 8, 10, 12, 16}) {
+      try (ComplexMatrix matrix = random(random, 1000, 1000);
+          ComplexMatrix given = random(random, 1000, 4)) {
+        for (int i = 0; i < 1000; i++) {
+          matrix.add(i, i, diagonal, 0);
+        }
+        matrix.mirrorLower();
+        assertThat(residual(matrix, given, Precision.AUTO))
+            .as("diagonal %s", diagonal)
+            .isLessThan(10 * residual(matrix, given, Precision.DOUBLE));
+      }
+    }
+  }
+
+  private static double residual(ComplexMatrix matrix, ComplexMatrix given, Precision precision) {
+    try (ComplexMatrix copy = matrix.copy();
+        ComplexMatrix solution = given.copy();
+        ComplexMatrix residual = given.copy();
+        Factorization factors = Factorization.of(copy, true, precision, 1)) {
+      factors.solve(solution);
+      Lapack.zgemm(-1, matrix, false, solution, false, 1, residual);
+      return Blocks.longestColumn(residual.dense());
     }
   }
 
