@@ -14,9 +14,24 @@ is_jdk_25() {
   return 1
 }
 
+# The build picks its own collector and class archive. Other settings, such as a proxy, stay.
+drop_clashing_java_options() {
+  local name word words kept
+  for name in JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
+    [ -n "${!name:-}" ] || continue
+    read -r -d '' -a words <<<"${!name}" || true
+    kept=
+    for word in ${words[@]+"${words[@]}"}; do
+      case $word in -XX:+Use*GC | -Xshare:* | -XX:SharedArchiveFile=*) ;; *) kept+=" $word" ;; esac
+    done
+    if [ -n "$kept" ]; then export "$name=${kept# }"; else unset "$name"; fi
+  done
+}
+
 # Exports JAVA_HOME. The Vector API changes between releases, so only 25 will do.
 find_jdk() {
   local candidate
+  drop_clashing_java_options
   for candidate in "${JAVA_HOME:-}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
     /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/*/Contents/Home \
     "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
@@ -72,7 +87,8 @@ finish_app() {
   "$JAVA_HOME/bin/jar" --create --file "$app/echowidth.jar" --manifest "$app/manifest" || return
   # Scalar, because classes of a module that is loaded late cannot be cached. The cache only saves
   # time, so a failure here is no reason to stop.
-  "$java" "@$app/jvm.options" "-XX:AOTCacheOutput=$app/echowidth.aot" -Dechowidth.kernels=scalar "$@" \
+  env -u JAVA_TOOL_OPTIONS -u JDK_JAVA_OPTIONS -u _JAVA_OPTIONS \
+    "$java" "@$app/jvm.options" "-XX:AOTCacheOutput=$app/echowidth.aot" -Dechowidth.kernels=scalar "$@" \
     -cp "$app/echowidth.jar" io.echowidth.cli.Training "$app/training" \
     "$root"/src/main/launch/training-*.yaml >"$app/training.log" 2>&1 </dev/null ||
     echo "echowidth: start-up will be slow, as the training run failed: $(cat "$app/training.log")" >&2

@@ -1,6 +1,5 @@
 #!/usr/bin/env bash
 #SBATCH --job-name=echowidth-merge
-#SBATCH --mem=1G
 #SBATCH --time=01:00:00
 #SBATCH --output=echowidth-merge-%j.log
 #

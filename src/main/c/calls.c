@@ -70,6 +70,7 @@ bool spawn_thread(void *(*body)(void *), void *argument) {
 
 static void *serve(void *argument) {
   worker *self = argument;
+  sanitizer_ignore_thread();
   for (;;) {
     await(&self->to_worker);
     self->message[0] = '\0';

@@ -7,6 +7,8 @@
 
 #include "echowidth.h"
 
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
 enum { MESSAGE_BYTES = 2048 };
 
 /* One argument. io.echowidth.capi.Arguments reads them in order. */
@@ -29,6 +31,21 @@ bool spawn_thread(void *(*body)(void *), void *argument);
 
 /* runtime.c: starts Java on first use. Returns NULL, with a message, if that cannot be done. */
 java_entry runtime_entry(char *message);
+
+/* environment.c: keeps the options meant for other Java programs from the runtime as it starts. */
+void environment_before_start(void);
+void environment_after_start(void);
+
+/* limits.c: what ulimit leaves of the address space. */
+typedef struct address_limit {
+  char flag; /* of ulimit, or 0 if there is no limit */
+  uint64_t bytes, room;
+} address_limit;
+address_limit tightest_limit(void);
+
+/* sanitizer.c */
+void sanitizer_ignore_thread(void);
+void sanitizer_ignore_runtime(void *runtime);
 
 /* signals.c */
 typedef int (*jvm_fault_handler)(int signal, siginfo_t *info, void *context, int abort_if_unknown);

@@ -1,8 +1,10 @@
 /* Starts the Java runtime that lies beside this library, once. JNI serves only to create the VM and
  * to fetch the address of the upcall through which every call then goes. */
 #include <dlfcn.h>
+#include <inttypes.h>
 #include <jni.h>
 #include <locale.h>
+#include <malloc.h>
 #include <pthread.h>
 #include <semaphore.h>
 #include <stdarg.h>
@@ -14,7 +16,9 @@
 
 #include "internal.h"
 
-enum { MAX_OPTIONS = 128 };
+/* As in run.sh: the least room in which the runtime and LAPACK start, and the room for each of
+ * malloc's arenas. */
+static const uint64_t LEAST_ROOM = (uint64_t)2000000 << 10, ROOM_PER_ARENA = (uint64_t)2000000 << 10;
 
 typedef jint (*vm_creator)(JavaVM **, void **, void *);
 
@@ -23,7 +27,7 @@ static pthread_once_t once = PTHREAD_ONCE_INIT;
 static sem_t finished;
 static java_entry entry;
 static char failure[MESSAGE_BYTES - 64];
-static JavaVMOption options[MAX_OPTIONS];
+static JavaVMOption *options;
 static int option_count;
 static _Thread_local bool starting;
 
@@ -75,8 +79,9 @@ __attribute__((format(printf, 1, 2))) static char *text(const char *format, ...)
 }
 
 static void add_option(char *option, void *hook) {
-  if (option_count == MAX_OPTIONS) {
-    fail("too many options");
+  options = realloc(options, (option_count + 1) * sizeof *options);
+  if (!options) {
+    fail("out of memory");
     hold_abort();
   }
   options[option_count++] = (JavaVMOption){option, hook};
@@ -87,6 +92,35 @@ static void add_words(char *words) {
   for (char *next; (next = strtok_r(words, " \t\r\n", &rest)); words = NULL) {
     add_option(text("%s", next), NULL);
   }
+}
+
+/* The heap would reserve half of the limit, and malloc 64 MB for each thread. */
+static bool fit_address_space(void) {
+  address_limit limit = tightest_limit();
+  if (!limit.flag) return true;
+  if (limit.room < LEAST_ROOM) {
+    return fail("ulimit -%c %" PRIu64 " leaves too little room; raise it by at least %" PRIu64,
+                limit.flag, limit.bytes >> 10, ((LEAST_ROOM - limit.room) >> 10) + 1);
+  }
+  add_option(text("-XX:ErgoHeapSizeLimit=%" PRIu64, limit.room / 5), NULL);
+  uint64_t arenas = limit.room / ROOM_PER_ARENA;
+  if (!getenv("MALLOC_ARENA_MAX")) mallopt(M_ARENA_MAX, arenas < 1024 ? (int)arenas : 1024);
+  return true;
+}
+
+/* Java refuses two collectors, and two kinds of class archive, so ours give way to the user's. */
+static void add_user_options(const char *app) {
+  static const char *const collectors[] = {"-XX:+UseSerialGC", "-XX:+UseG1GC", "-XX:+UseZGC",
+                                           "-XX:+UseShenandoahGC", "-XX:+UseEpsilonGC"};
+  const char *extra = secure_getenv("ECHOWIDTH_JAVA_OPTS");
+  if (!extra) extra = "";
+  for (size_t i = 0; i < COUNT(collectors); i++) {
+    if (strstr(extra, collectors[i])) add_option("-XX:-UseParallelGC", NULL);
+  }
+  if (!strstr(extra, "-Xshare:") && !strstr(extra, "-XX:SharedArchiveFile=")) {
+    add_option(text("-XX:AOTCache=%s/echowidth.aot", app), NULL);
+  }
+  add_words(text("%s", extra));
 }
 
 static bool gather_options(const char *app) {
@@ -103,11 +137,10 @@ static bool gather_options(const char *app) {
   /* Leave the host its signals, its heap and its limit on open files. */
   add_words(text("-Xrs -XX:+AllowUserSignalHandlers -XX:-UseSignalChaining -XX:-MaxFDLimit "
                  "-XX:+DisableAttachMechanism -XX:TrimNativeHeapInterval=0"));
-  add_option(text("-XX:AOTCache=%s/echowidth.aot", app), NULL);
   add_option(text("-Djava.class.path=%s/echowidth.jar", app), NULL);
   add_option(text("-Dechowidth.native=%s/native", app), NULL);
-  const char *extra = secure_getenv("ECHOWIDTH_JAVA_OPTS");
-  if (extra) add_words(text("%s", extra));
+  if (!fit_address_space()) return false;
+  add_user_options(app);
   return true;
 }
 
@@ -139,6 +172,7 @@ static bool create_vm(void) {
   jvm_fault_handler handler = (jvm_fault_handler)dlsym(library, "JVM_handle_linux_signal");
   if (!create || !handler) return fail("%s is not the runtime that was shipped", vm_path);
 
+  sanitizer_ignore_runtime(library);
   signals_before_start(handler);
   JavaVM *vm;
   JNIEnv *env;
@@ -153,6 +187,7 @@ static bool create_vm(void) {
 }
 
 static void *start(void *unused) {
+  sanitizer_ignore_thread();
   /* Java takes the encoding of file names from this thread's locale. */
   locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
   if (utf8) uselocale(utf8);
@@ -167,11 +202,13 @@ static void start_once(void) {
   /* Java sets the process's locale from the environment, which would change the host's printf. */
   char *host_locale = strdup(setlocale(LC_ALL, NULL));
   sem_init(&finished, 0, 0);
+  environment_before_start();
   if (spawn_thread(start, NULL)) {
     while (sem_wait(&finished) != 0) continue;
   } else {
     snprintf(failure, sizeof failure, "the system refused to start a thread");
   }
+  environment_after_start();
   signals_after_start();
   if (host_locale) setlocale(LC_ALL, host_locale);
   free(host_locale);

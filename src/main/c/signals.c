@@ -7,8 +7,6 @@
 
 #include "internal.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
 
 /* Java claims these as it starts, and runs without them. */

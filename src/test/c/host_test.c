@@ -1,4 +1,5 @@
 /* The library as a guest: the host's threads, signals, BLAS, locale and memory stay its own. */
+#include <dirent.h>
 #include <dlfcn.h>
 #include <fenv.h>
 #include <limits.h>
@@ -7,6 +8,7 @@
 #include <setjmp.h>
 #include <signal.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -19,8 +21,16 @@ POISON(zgesv_) POISON(zgetrf_) POISON(zgetrs_) POISON(zgemm_) POISON(zgemv_) POI
 POISON(zsytrf_rk_) POISON(cblas_zgemm) POISON(blas_memory_alloc) POISON(openblas_set_num_threads)
 
 static void blas(void) {
+  cpu_set_t allowed, found;
+  EXPECT(sched_getaffinity(0, sizeof allowed, &allowed) == 0);
   solve_circle(CLASSIC(100), 1e-2);
   solve_circle(ACCURATE, 1e-7);
+  /* The thread that loads OpenBLAS is held to one processor meanwhile, and none may stay so. */
+  DIR *tasks = opendir("/proc/self/task");
+  for (struct dirent *task; (task = readdir(tasks));) {
+    EXPECT(sched_getaffinity(atoi(task->d_name), sizeof found, &found) || CPU_EQUAL(&found, &allowed));
+  }
+  closedir(tasks);
   EXPECT(!dlsym(RTLD_DEFAULT, "dgemm_"));
   EXPECT(!dlopen("libopenblas.so.0", RTLD_LAZY | RTLD_NOLOAD));
   EXPECT(!dlopen("libgfortran.so.5", RTLD_LAZY | RTLD_NOLOAD));
@@ -142,6 +152,37 @@ static void failed_start(void) {
   REFUSED(ew_problem_from_text(CIRCLE, &problem), EW_UNAVAILABLE, "heap");
 }
 
+/* Options meant for other Java programs are neither obeyed, announced nor lost. */
+static void java_options(void) {
+  setenv("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC -Xshare:off", 1);
+  setenv("_JAVA_OPTIONS", "-Xmx1k", 1);
+  setenv("ECHOWIDTH_JAVA_OPTS", "-XX:+UseG1GC -Xshare:auto", 1);
+  solve_circle(ACCURATE, 1e-7);
+  EXPECT(strcmp(getenv("JAVA_TOOL_OPTIONS"), "-XX:+UseSerialGC -Xshare:off") == 0);
+  EXPECT(strcmp(getenv("_JAVA_OPTIONS"), "-Xmx1k") == 0);
+}
+
+static void limit_address_space(rlim_t kilobytes) {
+  EXPECT(setrlimit(RLIMIT_AS, &(struct rlimit){kilobytes << 10, kilobytes << 10}) == 0);
+}
+
+/* Java is told of many processors, as on a cluster's node. */
+static void tight_limit(void) {
+  ew_result *result;
+  limit_address_space(4000000);
+  setenv("ECHOWIDTH_JAVA_OPTS", "-XX:ActiveProcessorCount=96", 1);
+  solve_circle(CLASSIC(400), 1e-3);
+  ew_solver *large = solver_for(
+      CIRCLE "solver: {method: classic, segments_per_wavelength: 4500, linear: dense}\n");
+  REFUSED(ew_solve(large, &result), EW_UNSOLVABLE, "under ulimit -v 4000000");
+}
+
+static void hopeless_limit(void) {
+  ew_problem *problem;
+  limit_address_space(1000000);
+  REFUSED(ew_problem_from_text(CIRCLE, &problem), EW_UNAVAILABLE, "ulimit -v 1000000");
+}
+
 static double resident_megabytes(void) {
   long pages;
   FILE *file = fopen("/proc/self/statm", "r");
@@ -167,5 +208,6 @@ int main(int count, char **arguments) {
 #define CASE(name) \
   if (count == 2 && strcmp(arguments[1], #name) == 0) return name(), 0;
   CASE(blas) CASE(threads) CASE(signals) CASE(forks) CASE(settings) CASE(failed_start) CASE(memory)
+  CASE(java_options) CASE(tight_limit) CASE(hopeless_limit)
   return 2;
 }
