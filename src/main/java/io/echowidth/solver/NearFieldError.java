@@ -12,6 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -49,37 +51,52 @@ final class NearFieldError {
   }
 
   /**
-   * Chooses where to check the system that was added last, given its field and the norms of that of
-   * all so far.
+   * Chooses where to check the system that was added last, given its currents and the norms of that
+   * of all so far.
    */
-  void choose(List<Field> own, double[] sizes, SystemPlan plan) {
+  void choose(Induced own, double[] sizes, SystemPlan plan) {
     Layout layout = plan.context().layout();
     // A zero is exact inside a conductor; behind a thick shield it is all error.
-    List<Integer> live =
+    int[] live =
         IntStream.range(0, sizes.length)
             .filter(
                 i ->
                     sizes[i] != 0
                         || layout.faceAt(points.get(i).x(), points.get(i).y()).isPenetrable())
-            .boxed()
-            .toList();
-    Stream<Integer> chosen = live.stream();
-    if (live.size() > MOST_SAMPLES) {
+            .toArray();
+    List<Integer> all = Packing.rows(live.length, i -> live[i]);
+    Stream<Integer> chosen = all.stream();
+    if (live.length > MOST_SAMPLES) {
       complete = false;
       chosen =
-          Stream.concat(
-              chosen.sorted(Comparator.comparingDouble(i -> sizes[i])).limit(MOST_SAMPLES / 2),
-              ErrorTargets.thin(live, MOST_SAMPLES / 2).stream());
+          Stream.concat(weakest(live, sizes), ErrorTargets.thin(all, MOST_SAMPLES / 2).stream());
     }
     double[] places = chosen.distinct().mapToDouble(Integer::doubleValue).toArray();
     sample.put(places);
     if (plan.isClassic()) {
+      List<Field> there = atSample(own);
       double[] fields = new double[Packing.FIELD * places.length];
       for (int i = 0; i < places.length; i++) {
-        Packing.add(fields, Packing.FIELD * i, own.get((int) places[i]));
+        Packing.add(fields, Packing.FIELD * i, there.get(i));
       }
       sampled.put(fields);
     }
+  }
+
+  /** Half a sample of the weakest places, in order, without sorting them all. */
+  private static Stream<Integer> weakest(int[] places, double[] sizes) {
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingDouble(i -> sizes[i]).thenComparingInt(i -> i);
+    Queue<Integer> weakest = new PriorityQueue<>(order.reversed());
+    for (int place : places) {
+      if (weakest.size() < MOST_SAMPLES / 2) {
+        weakest.add(place);
+      } else if (sizes[place] < sizes[weakest.element()]) {
+        weakest.remove();
+        weakest.add(place);
+      }
+    }
+    return weakest.stream().sorted(order);
   }
 
   /** Adds the field of currents that stand for that system's error. */

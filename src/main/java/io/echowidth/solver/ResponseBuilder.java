@@ -31,11 +31,11 @@ import java.util.OptionalDouble;
 
 /**
  * One response in the making: the sum of what the TM and the TE system give for an incidence. Its
- * rows lie on a shelf, and are on the heap only while they are added to or read.
+ * rows lie on a shelf.
  */
 final class ResponseBuilder {
   private static final int POINTS_PER_TASK = 256;
-  private static final int STATIONS_PER_TASK = 4096;
+  private static final int STATIONS_PER_TASK = 1024;
 
   // The doubles of one row.
   private static final int PATTERN = 4;
@@ -50,9 +50,9 @@ final class ResponseBuilder {
   private final boolean monostatic;
   private final List<Double> directions;
   private final List<Point> points;
-  private final Shelf.Slot patterns;
-  private final Shelf.Slot currents;
-  private final Shelf.Slot fields;
+  private final PagedRows patterns;
+  private final PagedRows currents;
+  private final PagedRows fields;
   private final NearFieldError nearFieldError;
   private Optional<Widths> widths = Optional.empty();
   private Optional<Complex> admittance = Optional.empty();
@@ -70,9 +70,9 @@ final class ResponseBuilder {
     this.monostatic = monostatic;
     directions = monostatic ? List.of(phi.orElseThrow()) : problem.observation().bistatic();
     points = monostatic ? List.of() : problem.observation().nearField();
-    patterns = shelf.slot();
-    currents = shelf.slot();
-    fields = shelf.slot();
+    patterns = new PagedRows(shelf, PATTERN);
+    currents = new PagedRows(shelf, CURRENT);
+    fields = new PagedRows(shelf, Packing.FIELD);
     nearFieldError = new NearFieldError(points, shelf);
   }
 
@@ -102,12 +102,9 @@ final class ResponseBuilder {
 
   /** The norm of the field at each near-field point, in V/m. */
   double[] fieldSizes() {
-    return sizes(fields.get());
-  }
-
-  private double[] sizes(double[] sums) {
-    double[] sizes = new double[points.size()];
-    Arrays.setAll(sizes, i -> NearFieldError.norm(Packing.field(sums, Packing.FIELD * i)));
+    List<Field> sums = fields.read((_, page, at) -> Packing.field(page, at));
+    double[] sizes = new double[sums.size()];
+    Arrays.setAll(sizes, i -> NearFieldError.norm(sums.get(i)));
     return sizes;
   }
 
@@ -144,7 +141,8 @@ final class ResponseBuilder {
     FarFieldSum radiators = induced.radiators().tapered(window);
     addPatterns(radiators.patterns(directions, workers));
     if (hasNearField()) {
-      addFields(plan, workers.map(points, POINTS_PER_TASK, induced::fields));
+      addFields(induced, workers);
+      nearFieldError.choose(induced, fieldSizes(), plan);
     }
     if (!monostatic || problem.observation().monostaticCurrents()) {
       addCurrents(induced, stations, workers);
@@ -155,49 +153,47 @@ final class ResponseBuilder {
     admittance = induced.admittance();
   }
 
-  /** What the systems so far have left in a slot. */
-  private static double[] sums(Shelf.Slot slot, int count) {
-    double[] before = slot.get();
-    return before.length == count ? before : new double[count];
-  }
-
   private void addPatterns(List<Pattern> own) {
-    double[] sums = sums(patterns, PATTERN * own.size());
-    for (int i = 0; i < own.size(); i++) {
-      if (!Double.isFinite(own.get(i).power())) {
-        throw new UnsolvableException("the far field is not finite: the system is singular");
-      }
-      Packing.add(sums, PATTERN * i, own.get(i).tm());
-      Packing.add(sums, PATTERN * i + 2, own.get(i).te());
-    }
-    patterns.put(sums);
+    patterns.add(
+        own.size(),
+        (sums, from, to) -> {
+          for (int i = from; i < to; i++) {
+            if (!Double.isFinite(own.get(i).power())) {
+              throw new UnsolvableException("the far field is not finite: the system is singular");
+            }
+            Packing.add(sums, PATTERN * (i - from), own.get(i).tm());
+            Packing.add(sums, PATTERN * (i - from) + 2, own.get(i).te());
+          }
+        });
   }
 
-  private void addFields(SystemPlan plan, List<Field> own) {
-    double[] sums = sums(fields, Packing.FIELD * own.size());
-    for (int i = 0; i < own.size(); i++) {
-      Packing.add(sums, Packing.FIELD * i, own.get(i));
-    }
-    fields.put(sums);
-    nearFieldError.choose(own, sizes(sums), plan);
+  private void addFields(Induced induced, Workers workers) {
+    fields.add(
+        points.size(),
+        (sums, from, to) -> {
+          List<Field> own = workers.map(points.subList(from, to), POINTS_PER_TASK, induced::fields);
+          for (int i = 0; i < own.size(); i++) {
+            Packing.add(sums, Packing.FIELD * i, own.get(i));
+          }
+        });
   }
 
   private void addCurrents(Induced induced, List<Station> stations, Workers workers) {
-    double[] sums = sums(currents, CURRENT * stations.size());
-    workers.forEach(
-        Math.ceilDiv(stations.size(), STATIONS_PER_TASK),
-        () ->
-            task -> {
-              int end = Math.min(stations.size(), (task + 1) * STATIONS_PER_TASK);
-              for (int i = task * STATIONS_PER_TASK; i < end; i++) {
-                SurfaceCurrent current = induced.current(stations.get(i));
-                Packing.add(sums, CURRENT * i, current.jz());
-                Packing.add(sums, CURRENT * i + 2, current.jt());
-                Packing.add(sums, CURRENT * i + 4, current.mz());
-                Packing.add(sums, CURRENT * i + 6, current.mt());
-              }
-            });
-    currents.put(sums);
+    currents.add(
+        stations.size(),
+        (sums, from, to) -> {
+          List<SurfaceCurrent> own =
+              workers.map(
+                  stations.subList(from, to),
+                  STATIONS_PER_TASK,
+                  some -> some.stream().map(induced::current).toList());
+          for (int i = 0; i < own.size(); i++) {
+            Packing.add(sums, CURRENT * i, own.get(i).jz());
+            Packing.add(sums, CURRENT * i + 2, own.get(i).jt());
+            Packing.add(sums, CURRENT * i + 4, own.get(i).mz());
+            Packing.add(sums, CURRENT * i + 6, own.get(i).mt());
+          }
+        });
   }
 
   private void addWidths(Wave wave, FarFieldSum radiators, double absorption, Workers workers) {
@@ -222,13 +218,9 @@ final class ResponseBuilder {
   }
 
   List<FarField> farField(Wave wave) {
-    double[] sums = patterns.get();
-    return Packing.rows(
-        directions.size(),
-        i -> {
-          Pattern pattern =
-              new Pattern(
-                  Packing.complex(sums, PATTERN * i), Packing.complex(sums, PATTERN * i + 2));
+    return patterns.read(
+        (i, page, at) -> {
+          Pattern pattern = new Pattern(Packing.complex(page, at), Packing.complex(page, at + 2));
           OptionalDouble width =
               phi.isPresent()
                   ? OptionalDouble.of(4 * pattern.power() / wave.transverse())
@@ -238,28 +230,24 @@ final class ResponseBuilder {
   }
 
   List<Current> currents(List<Station> stations) {
-    double[] sums = currents.get();
-    return Packing.rows(
-        sums.length / CURRENT,
-        i -> {
-          Station at = stations.get(i);
+    return currents.read(
+        (i, page, at) -> {
+          Station station = stations.get(i);
           return new Current(
-              at.body(),
-              at.distance(),
-              at.position(),
-              Packing.complex(sums, CURRENT * i).times(PER_OHM),
-              Packing.complex(sums, CURRENT * i + 2).times(PER_OHM),
-              Packing.complex(sums, CURRENT * i + 4),
-              Packing.complex(sums, CURRENT * i + 6));
+              station.body(),
+              station.distance(),
+              station.position(),
+              Packing.complex(page, at).times(PER_OHM),
+              Packing.complex(page, at + 2).times(PER_OHM),
+              Packing.complex(page, at + 4),
+              Packing.complex(page, at + 6));
         });
   }
 
   List<NearField> nearField() {
-    double[] sums = fields.get();
-    return Packing.rows(
-        points.size(),
-        i -> {
-          Field field = Packing.field(sums, Packing.FIELD * i);
+    return fields.read(
+        (i, page, at) -> {
+          Field field = Packing.field(page, at);
           return new NearField(
               points.get(i),
               field.ex(),

@@ -19,15 +19,15 @@ record ResultMemory(Problem problem, int threads, int solutions) {
   private static final double ALLOWANCE = 16 << 20;
 
   /** What stays of a response whose rows are in a file: its widths, its slots and its outline. */
-  private static final double RESPONSE = 600;
+  private static final double RESPONSE = 800;
 
-  // The bytes of one row as records, and while it is being computed or drawn.
+  // The bytes of one row as records, and of what goes with it while its response is computed.
   private static final double FAR_ROW = 124;
   private static final double CURRENT_ROW = 180;
   private static final double NEAR_ROW = 236;
   private static final double FAR_WORK = 200;
-  private static final double CURRENT_WORK = 400;
-  private static final double NEAR_WORK = 600;
+  private static final double CURRENT_WORK = 200;
+  private static final double NEAR_WORK = 200;
 
   /** What a finished frequency holds, if currents are reported at so many stations. */
   private double finished(double stations) {

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * One frequency's results, whose rows are fetched a response at a time. Responses go by their place
- * in the outline. Each call fetches anew, and its list may be read from several threads.
+ * in the outline. A list is quick to read only in order; several threads may do so together.
  */
 public interface StoredAnalysis {
   /** All but the rows: its responses have no far field, currents or near field. */

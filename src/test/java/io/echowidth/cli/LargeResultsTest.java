@@ -14,6 +14,9 @@ import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Analysis;
+import io.echowidth.result.FarField;
+import io.echowidth.result.NearField;
+import io.echowidth.result.Response;
 import io.echowidth.store.HeldAnalysis;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,6 +71,32 @@ class LargeResultsTest {
     assertThat(run.exitValue()).isZero();
     try (var lines = Files.lines(out().resolve("far_field.csv"))) {
       assertThat(lines.count()).isEqualTo(600_001);
+    }
+  }
+
+  @Test
+  void rowsOfSeveralPagesAreThoseOfAFew() {
+    String text =
+        """
+        wavelength: 1
+        objects: [{circle: {radius: 0.2}}]
+        excitation: {plane_wave: {polarization: 30, phi: 10}}
+        observe:
+          bistatic: {from: 0, to: 180, points: %1$d}
+          near_field: {x: {from: 1, to: 2, points: %1$d}, y: [1]}
+        solver: {method: classic}
+        """;
+    Response few =
+        Echowidth.solve(Echowidth.parse(text.formatted(5))).getFirst().responses().getFirst();
+    Response many =
+        Echowidth.solve(Echowidth.parse(text.formatted(20_001))).getFirst().responses().getFirst();
+    for (int i = 0; i < 5; i++) {
+      FarField far = many.farField().get(5000 * i);
+      assertThat(far.tm().minus(few.farField().get(i).tm()).abs()).isLessThan(1e-10);
+      assertThat(far.te().minus(few.farField().get(i).te()).abs()).isLessThan(1e-10);
+      NearField near = many.nearField().get(5000 * i);
+      assertThat(near.ez().minus(few.nearField().get(i).ez()).abs()).isLessThan(1e-10);
+      assertThat(near.ex().minus(few.nearField().get(i).ex()).abs()).isLessThan(1e-10);
     }
   }
 

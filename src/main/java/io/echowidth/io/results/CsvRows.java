@@ -5,6 +5,7 @@ import io.echowidth.problem.Complex;
 import io.echowidth.problem.UnsolvableException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +14,14 @@ import java.util.function.BiConsumer;
 /** Writes rows of numbers that read back to the same bits, with no allocation for each. */
 final class CsvRows {
   private static final int ROWS_PER_TASK = 256;
-  private static final int MOST_TASKS = 32;
+  private static final int MOST_TASKS = 16;
 
   private final OutputStream out;
   private final StringBuilder text = new StringBuilder();
 
-  /** Each holds the text of one task until it is its turn to be written. */
-  private final List<CsvRows> drafts = new ArrayList<>();
+  // Each holds the text of one task. One batch is written while the next is drafted.
+  private List<CsvRows> drafts = new ArrayList<>();
+  private List<CsvRows> drafted = new ArrayList<>();
 
   CsvRows(OutputStream out) {
     this.out = out;
@@ -63,6 +65,11 @@ final class CsvRows {
   }
 
   CsvRows add(Complex value) {
+    // Most columns of most tables are zero.
+    if (value.re() == 0 && value.im() == 0) {
+      text.append(",0.0,0.0");
+      return this;
+    }
     return add(value.re()).add(value.im());
   }
 
@@ -76,28 +83,48 @@ final class CsvRows {
       }
       return;
     }
-    flush();
-    for (int done = 0; done < items.size(); done += MOST_TASKS * ROWS_PER_TASK) {
-      List<T> batch =
-          items.subList(done, Math.min(items.size(), done + MOST_TASKS * ROWS_PER_TASK));
-      int tasks = Math.ceilDiv(batch.size(), ROWS_PER_TASK);
-      while (drafts.size() < tasks) {
-        drafts.add(new CsvRows(out));
-      }
-      workers.forEach(
-          tasks,
-          () ->
-              task -> {
-                CsvRows draft = drafts.get(task);
-                int end = Math.min(batch.size(), (task + 1) * ROWS_PER_TASK);
-                for (int i = task * ROWS_PER_TASK; i < end; i++) {
-                  cells.accept(draft.start(start), batch.get(i));
-                  draft.text.append('\n');
-                }
-              });
-      for (CsvRows draft : drafts.subList(0, tasks)) {
+    if (!text.isEmpty()) {
+      flush();
+    }
+    int most = MOST_TASKS * ROWS_PER_TASK;
+    for (int done = 0; done < items.size(); done += most) {
+      draft(start, items.subList(done, Math.min(items.size(), done + most)), cells, workers);
+    }
+  }
+
+  private <T> void draft(
+      String start, List<T> batch, BiConsumer<CsvRows, T> cells, Workers workers) {
+    int tasks = Math.ceilDiv(batch.size(), ROWS_PER_TASK);
+    while (drafts.size() < tasks) {
+      drafts.add(new CsvRows(out));
+    }
+    workers.forEach(
+        1 + tasks,
+        () ->
+            task -> {
+              if (task == 0) {
+                writeDrafted();
+                return;
+              }
+              CsvRows draft = drafts.get(task - 1);
+              int end = Math.min(batch.size(), task * ROWS_PER_TASK);
+              for (int i = (task - 1) * ROWS_PER_TASK; i < end; i++) {
+                cells.accept(draft.start(start), batch.get(i));
+                draft.text.append('\n');
+              }
+            });
+    List<CsvRows> written = drafted;
+    drafted = drafts;
+    drafts = written;
+  }
+
+  private void writeDrafted() {
+    try {
+      for (CsvRows draft : drafted) {
         draft.flush();
       }
+    } catch (IOException failed) {
+      throw new UncheckedIOException(failed);
     }
   }
 
@@ -108,6 +135,7 @@ final class CsvRows {
   }
 
   void flush() throws IOException {
+    writeDrafted();
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     text.setLength(0);
   }
