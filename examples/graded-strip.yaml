@@ -1,5 +1,7 @@
-# A strip whose permittivity rises from that of air at its left end, so that this end hardly
-# echoes. A graded material is solved with layer cells, refined until the tolerance is met.
+# A strip whose permittivity rises from that of air at its left end. Edge-on, its TM echo is 10 dB
+# below a uniform strip's from the right, but only 5 dB from the faded left, since the abrupt right
+# end still reflects. TE hardly sees either strip edge-on.
+# A graded material is solved with layer cells, refined until the tolerance is met.
 wavelength: 1
 objects:
   - layer: {line: [[-0.75, 0], [0.75, 0]], thickness: 0.04}

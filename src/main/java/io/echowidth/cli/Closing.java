@@ -5,18 +5,15 @@ import io.echowidth.io.results.Job;
 import io.echowidth.io.results.ResultWriter;
 import io.echowidth.io.results.Shard;
 import io.echowidth.io.results.Totals;
-import io.echowidth.problem.FreeSpace;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The few lines with which a run ends. */
 final class Closing {
-  private static final int MOST_POLARIZATIONS = 4;
-
   private Closing() {}
 
   static void print(Terminal terminal, Job job, Totals totals, Path directory, long startNanos) {
-
     boolean sweep = job.frequencies() > 1;
     Shard shard = job.shard();
     terminal.say(
@@ -30,28 +27,37 @@ final class Closing {
             ? (sweep ? "up to " : "") + Figures.round(totals.error().getAsDouble(), 2)
             : "not estimated");
     terminal.row("time", Figures.seconds((System.nanoTime() - startNanos) / 1e9));
-    peaks(terminal, "peak echo width", totals.peaks(), sweep);
-    peaks(terminal, "backscatter", totals.backscatter(), sweep);
+    List<Totals.Peak> peaks = totals.peaks();
+    List<Totals.Peak> back = new ArrayList<>(totals.backscatter());
+    peaks(terminal, "peak echo width", peaks, back, sweep);
+    back.removeAll(peaks);
+    peaks(terminal, "backscatter", back, List.of(), sweep);
     terminal.row("results", directory.toString());
     if (job.report() && shard.isWhole()) {
       terminal.row("pictures", directory.resolve(ResultWriter.REPORT).toString());
     }
   }
 
-  private static void peaks(Terminal terminal, String label, List<Totals.Peak> all, boolean sweep) {
-    for (int i = 0; i < Math.min(all.size(), MOST_POLARIZATIONS); i++) {
+  private static void peaks(
+      Terminal terminal,
+      String label,
+      List<Totals.Peak> all,
+      List<Totals.Peak> back,
+      boolean sweep) {
+    for (int i = 0; i < Math.min(all.size(), Totals.MOST_POLARIZATIONS); i++) {
       Totals.Peak peak = all.get(i);
-      double decibels = 10 * Math.log10(peak.width() * peak.frequency() / FreeSpace.SPEED);
+      double decibels = 10 * Math.log10(peak.level());
       terminal.row(
           i == 0 ? label : "",
           peak.polarization()
               + "  "
-              + Figures.metres(peak.width())
-              + " ("
               + Figures.round(Math.rint(100 * decibels) / 100, 6)
-              + " dB re wavelength) at phi = "
+              + " dB re wavelength ("
+              + Figures.metres(peak.width())
+              + ") at phi = "
               + Figures.round(peak.phi(), 6)
-              + (sweep ? ", " + Figures.hertz(peak.frequency()) : ""));
+              + (sweep ? ", " + Figures.hertz(peak.frequency()) : "")
+              + (back.contains(peak) ? ", in backscatter" : ""));
     }
   }
 }

@@ -41,6 +41,7 @@ final class Drawing {
   private record Stroke(String object, String material, List<Point> points) {}
 
   private final Bounds bounds;
+  private final Pen pen;
   private final Map<String, List<List<Point>>> fills = new LinkedHashMap<>();
   private final List<Stroke> strokes = new ArrayList<>();
 
@@ -50,7 +51,7 @@ final class Drawing {
     for (Edge edge : layout.edges()) {
       length += edge.curve().length();
     }
-    Pen pen = new Pen(length, bounds);
+    pen = new Pen(length, bounds);
     Map<String, List<Side>> regions = new LinkedHashMap<>();
     Edge last = null;
     for (Edge edge : layout.edges()) {
@@ -77,7 +78,7 @@ final class Drawing {
   /** Draws the contours of a geometry file, which have no material yet. */
   Drawing(List<Contour> contours) {
     bounds = Contours.bounds(contours);
-    Pen pen = new Pen(Contours.length(contours), bounds);
+    pen = new Pen(Contours.length(contours), bounds);
     for (Contour contour : contours) {
       List<Point> line = new ArrayList<>();
       for (Contour.Piece piece : contour.pieces()) {
@@ -149,7 +150,9 @@ final class Drawing {
 
   /** Writes the drawing of a problem with what stands round it: the ground and the sources. */
   static void writeScene(JsonGenerator json, Problem problem, Layout layout) throws IOException {
-    new Drawing(problem, layout).write(json);
+    Drawing drawing = new Drawing(problem, layout);
+    drawing.write(json);
+    new Grading(problem, layout, drawing.pen).write(json);
     json.writeBooleanField("ground", problem.groundPlane());
     switch (problem.excitation()) {
       case Excitation.PlaneWave wave -> {

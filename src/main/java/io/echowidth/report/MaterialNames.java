@@ -44,7 +44,7 @@ final class MaterialNames {
     return text(profile.from()) + (profile.isUniform() ? "" : " → " + text(profile.to()));
   }
 
-  private static String text(Complex value) {
+  static String text(Complex value) {
     if (value.im() == 0) {
       return text(value.re());
     }

@@ -15,7 +15,17 @@ final class Page {
   private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> NOTICES = List.of("NOTICE", "LICENSE", "licenses/LICENSE-d3");
   private static final List<String> SCRIPTS =
-      List.of("common", "charts", "geometry", "pattern", "currents", "field", "sweep", "page");
+      List.of(
+          "common",
+          "charts",
+          "colours",
+          "geometry",
+          "grading",
+          "pattern",
+          "currents",
+          "field",
+          "sweep",
+          "page");
 
   /** Writes the members of a JSON object. */
   interface Members {

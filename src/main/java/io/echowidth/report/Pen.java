@@ -24,14 +24,18 @@ final class Pen {
     List<Point> points = Polylines.of(curve, accuracy);
     List<Point> ordered = backwards ? points.reversed() : points;
     for (Point point : ordered.subList(line.isEmpty() ? 0 : 1, points.size())) {
-      int size = line.size();
-      // The line always ends at the true point, which stays only if it ends a visible piece.
-      if (size >= 2
-          && line.get(size - 2).distanceTo(line.getLast()) < closest
-          && line.getLast().distanceTo(point) < closest) {
-        line.removeLast();
-      }
-      line.add(point);
+      extend(line, point);
     }
+  }
+
+  void extend(List<Point> line, Point point) {
+    int size = line.size();
+    // The line always ends at the true point, which stays only if it ends a visible piece.
+    if (size >= 2
+        && line.get(size - 2).distanceTo(line.getLast()) < closest
+        && line.getLast().distanceTo(point) < closest) {
+      line.removeLast();
+    }
+    line.add(point);
   }
 }

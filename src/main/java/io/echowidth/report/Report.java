@@ -66,7 +66,7 @@ public final class Report {
   private static void writeLargest(JsonGenerator json, String key, List<Totals.Peak> peaks)
       throws IOException {
     if (!peaks.isEmpty()) {
-      Totals.Peak peak = Collections.max(peaks, Comparator.comparingDouble(Totals.Peak::width));
+      Totals.Peak peak = Collections.max(peaks, Comparator.comparingDouble(Totals.Peak::level));
       json.writeObjectFieldStart(key);
       json.writeStringField("polarization", peak.polarization());
       json.writeNumberField("width", peak.width());

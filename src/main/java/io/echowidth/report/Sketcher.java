@@ -94,6 +94,7 @@ public final class Sketcher {
       json.writeStartObject();
       json.writeStringField("label", trace.label());
       json.writeBooleanField("monostatic", trace.monostatic());
+      json.writeBooleanField("envelope", trace.kind() == Trace.Kind.ENVELOPE);
       json.writeNumberField("angles", trace.angles());
       json.writeEndObject();
     }
@@ -132,10 +133,14 @@ public final class Sketcher {
     json.writeArrayFieldStart("traces");
     for (Trace trace : traces) {
       json.writeStartObject();
-      RunRecords.writeIncidence(json, results, trace.first());
       CurveSketch.writePattern(json, trace, results, patternPoints);
-      CurveSketch.writeCurrents(json, results.currents(trace.first()), currentPoints);
-      if (field != null && !trace.monostatic()) {
+      if (trace.kind() == Trace.Kind.ENVELOPE) {
+        CurveSketch.writeCurrents(json, List.of(), currentPoints);
+      } else {
+        RunRecords.writeIncidence(json, results, trace.first());
+        CurveSketch.writeCurrents(json, results.currents(trace.first()), currentPoints);
+      }
+      if (field != null && trace.kind() == Trace.Kind.SINGLE) {
         field.write(json, results.nearField(trace.first()));
       }
       json.writeEndObject();

@@ -2,7 +2,6 @@ package io.echowidth.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.echowidth.io.results.Json;
-import io.echowidth.io.results.Totals;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Observation;
@@ -20,16 +19,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * What every frequency of a sweep adds to the page: a few figures for the line plots, and a row of
- * the map over frequency and angle.
+ * What every frequency of a sweep adds to the page: a few figures and the levels at some angles for
+ * the line plots, and a row of the map over frequency and angle.
  */
 final class SweepSketch {
   private static final int MOST_LINE_POINTS = 1500;
   private static final int MOST_ROWS = 300;
   private static final int MOST_COLUMNS = 361;
   private static final int MOST_CELLS = 150_000;
+  private static final int MOST_CUT_POINTS = 80_000;
   private static final List<String> SOLVER_FIGURES = List.of("unknowns", "error", "seconds");
   private static final List<String> TRACE_FIGURES =
       List.of("peak", "backscatter", "scattering", "absorption", "conductance", "susceptance");
@@ -41,6 +42,9 @@ final class SweepSketch {
   private final int rows;
   private final int columns;
 
+  /** How many angles of each trace can be followed over frequency. */
+  private final int cuts;
+
   SweepSketch(Problem problem, List<Trace> traces, List<String> notes) {
     this.problem = problem;
     this.traces = traces;
@@ -48,6 +52,7 @@ final class SweepSketch {
     linePoints = Math.min(frequencies.length, MOST_LINE_POINTS);
     rows = Math.min(frequencies.length, MOST_ROWS);
     columns = Math.min(MOST_COLUMNS, MOST_CELLS / (rows * traces.size()));
+    cuts = Math.min(MOST_COLUMNS, MOST_CUT_POINTS / (linePoints * traces.size()));
     if (linePoints < frequencies.length) {
       notes.add(
           "Curves over frequency show the largest value in each of " + linePoints + " bands.");
@@ -62,6 +67,17 @@ final class SweepSketch {
     return Math.min(columns, trace.angles());
   }
 
+  private double[] angles(Trace trace) {
+    Observation observation = problem.observation();
+    return Thinning.sorted(trace.monostatic() ? observation.monostatic() : observation.bistatic());
+  }
+
+  /** The places among its angles whose own levels are kept, where the map has only the largest. */
+  private IntStream cuts(Trace trace) {
+    int stride = Thinning.stride(trace.angles(), cuts);
+    return IntStream.iterate(0, i -> i < trace.angles(), i -> i + stride);
+  }
+
   void writeHeading(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("sweep");
     Json.strings(json, "solverFigures", SOLVER_FIGURES);
@@ -69,10 +85,14 @@ final class SweepSketch {
     Packed.PLACES.write(json, "lineFrequencies", Thinning.middles(frequencies, linePoints));
     Packed.PLACES.write(json, "mapFrequencies", Thinning.middles(frequencies, rows));
     json.writeArrayFieldStart("angles");
-    Observation observation = problem.observation();
     for (Trace trace : traces) {
-      List<Double> all = trace.monostatic() ? observation.monostatic() : observation.bistatic();
-      json.writeString(Packed.PLACES.text(Thinning.middles(Thinning.sorted(all), columns(trace))));
+      json.writeString(Packed.PLACES.text(Thinning.middles(angles(trace), columns(trace))));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("cutAngles");
+    for (Trace trace : traces) {
+      double[] all = angles(trace);
+      json.writeString(Packed.PLACES.text(cuts(trace).mapToDouble(i -> all[i]).toArray()));
     }
     json.writeEndArray();
     json.writeEndObject();
@@ -94,6 +114,7 @@ final class SweepSketch {
     }
     Collections.addAll(figures, unknowns, error, seconds);
     List<Double> row = new ArrayList<>();
+    List<Double> atAngles = new ArrayList<>();
     for (Trace trace : traces) {
       List<FarField> pattern = trace.pattern(results);
       double[] cells = new double[columns(trace)];
@@ -104,26 +125,23 @@ final class SweepSketch {
         peak = Thinning.larger(peak, cells[cell]);
       }
       Arrays.stream(cells).forEach(row::add);
-      figures.add(peak);
-      addFigures(
-          figures, trace.response(results), trace.count() == 1 ? pattern : List.of(), solution);
+      cuts(trace).forEach(i -> atAngles.add(Trace.level(pattern.get(i), solution.frequency())));
+      Collections.addAll(figures, peak, trace.backscatter(results));
+      if (trace.kind() == Trace.Kind.ENVELOPE) {
+        figures.addAll(Collections.nCopies(TRACE_FIGURES.size() - 2, Double.NaN));
+      } else {
+        addTotals(figures, trace.response(results), solution);
+      }
     }
+    figures.addAll(atAngles);
     Pool.writeRow(out, Thinning.stretch(rank, linePoints, frequencies.length), figures);
     Pool.writeRow(out, Thinning.stretch(rank, rows, frequencies.length), row);
   }
 
-  private static void addFigures(
-      List<Double> figures, Response response, List<FarField> own, Solution solution) {
-    double back = Double.NaN;
-    for (FarField field : own) {
-      if (Totals.isBackscatter(response, field)) {
-        back = Trace.level(field, solution.frequency());
-      }
-    }
+  private static void addTotals(List<Double> figures, Response response, Solution solution) {
     double perWavelength = solution.frequency() / FreeSpace.SPEED;
     Collections.addAll(
         figures,
-        back,
         perWavelength * response.widths().map(Widths::scattering).orElse(Double.NaN),
         perWavelength * response.widths().map(Widths::absorption).orElse(Double.NaN),
         response.admittance().map(Complex::re).orElse(Double.NaN),

@@ -27,6 +27,18 @@ final class Thinning {
     return some;
   }
 
+  /** The step that takes at most so many of a grid's angles, and its quarters too if it can. */
+  static int stride(int count, int most) {
+    int least = Math.max(1, Math.ceilDiv(count, most));
+    for (int step = least; step <= 2 * least; step++) {
+      // A grid of a whole turn may or may not repeat its first angle.
+      if (count % (4 * step) <= 1) {
+        return least == 1 ? 1 : step;
+      }
+    }
+    return least;
+  }
+
   /** At most so many, in order: both ends, and the highest and lowest of each equal stretch. */
   static <T> List<T> extremes(List<T> all, int most, ToDoubleFunction<T> height) {
     if (all.size() <= most) {
@@ -38,16 +50,18 @@ final class Thinning {
     for (int stretch = 0; stretch < stretches; stretch++) {
       int start = 1 + start(stretch, stretches, inner);
       int end = 1 + start(stretch + 1, stretches, inner);
-      int low = start;
-      int high = start;
-      for (int i = start + 1; i < end; i++) {
-        double value = height.applyAsDouble(all.get(i));
-        low = value < height.applyAsDouble(all.get(low)) ? i : low;
-        high = value > height.applyAsDouble(all.get(high)) ? i : high;
+      // Each is fetched once and in order, since the list may lie in a file.
+      List<T> own = new ArrayList<>(all.subList(start, end));
+      double[] heights = own.stream().mapToDouble(height).toArray();
+      int low = 0;
+      int high = 0;
+      for (int i = 1; i < heights.length; i++) {
+        low = heights[i] < heights[low] ? i : low;
+        high = heights[i] > heights[high] ? i : high;
       }
-      some.add(all.get(Math.min(low, high)));
+      some.add(own.get(Math.min(low, high)));
       if (low != high) {
-        some.add(all.get(Math.max(low, high)));
+        some.add(own.get(Math.max(low, high)));
       }
     }
     some.add(all.getLast());

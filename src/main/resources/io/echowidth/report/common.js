@@ -59,13 +59,14 @@ function element(tag, className, ...children) {
   return node;
 }
 
-/** Adds a menu to a bar if there is a choice, and returns a function that gives the chosen item. */
+/** Adds a menu to a bar if there is a choice, and returns a function that gives the chosen item and holds the control. */
 function menu(bar, label, items, changed, start = 0) {
   const select = element('select', '', ...items.map(item => element('option', '', item.label)));
   select.selectedIndex = start;
   select.addEventListener('change', changed);
-  if (items.length > 1) bar.append(element('label', '', label, select));
-  return () => items[select.selectedIndex];
+  const control = element('label', '', label, select);
+  if (items.length > 1) bar.append(control);
+  return Object.assign(() => items[select.selectedIndex], {control});
 }
 
 const main = element('main');
@@ -80,8 +81,8 @@ function card(title, className = '') {
 const frames = (data.frames ?? []).sort((a, b) => a.frequency - b.frequency);
 const traces = (setting.traces ?? []).map((trace, index) => ({...trace, index}));
 
-/** The frequency on show, and what to redraw when it or the window changes. */
-const view = {frame: frames[frames.length - 1], painters: []};
+/** The frequency on show, the object whose currents are, and what to redraw when it or the window changes. */
+const view = {frame: frames[frames.length - 1], body: undefined, painters: []};
 
 function paint(painter) {
   view.painters.push(painter);

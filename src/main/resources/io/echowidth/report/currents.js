@@ -48,9 +48,10 @@ function currentCards() {
       zoomBox: true,
       grid: MARGINS,
       legend: legend(curves.map(one => one.name)),
-      xAxis: spanning(axis(`distance along the outline (${scene.unit.name})`), ...extent(curves.flatMap(one => one.s))),
+      xAxis: spanning(axis(`distance s along the object (${scene.unit.name})`), ...extent(curves.flatMap(one => one.s))),
     };
-    const series = points => curves.map(one => curve(one.name, points(one), one.colour, {dashed: one.dashed}));
+    const thinned = curves.find(one => one.s.length < one.all);
+    const series = (points, more) => curves.map(one => curve(one.name, points(one), one.colour, {dashed: one.dashed, ...more}));
     const sizes = curves.flatMap(one => one.values.map(value => Math.hypot(...value))).filter(Boolean).sort((a, b) => a - b);
     // Currents are infinite at edges, and would flatten the rest of a linear plot.
     const singular = sizes[sizes.length - 1] > 12 * sizes[Math.floor(0.75 * sizes.length)];
@@ -65,16 +66,25 @@ function currentCards() {
       ...shared,
       tooltip: curveTip(place, 'degrees'),
       yAxis: upright(`phase of ${kind().symbol} (degrees)`, {min: -180, max: 180, interval: 90}),
-      series: series(phasePoints),
+      // The phase may turn many times between the samples that are kept, so no line joins them.
+      series: series(phasePoints, thinned && {type: 'scatter', symbolSize: 2, progressive: 0}),
     });
-    const thinned = curves.find(one => one.s.length < one.all);
     const present = Math.max(...view.frame.traces.map(trace => trace.bodies));
+    const start = startOfOutline();
+    phase.note.textContent = [
+      start ? `The drawing of the geometry marks ${start.label} and the direction of s.` : '',
+      thinned ? 'The phase is that of the samples kept for the magnitude.' : '',
+    ].join(' ').trim();
     magnitude.note.textContent = [
       curves.length ? '' : `This object has no ${kind().label} current.`,
       thinned ? `${thinned.s.length} of the ${thinned.all} samples are shown: the strongest and the weakest of each short stretch.` : '',
       bodies.length < present ? `${bodies.length} of the ${present} objects are offered.` : '',
     ].join(' ').trim();
   });
-  const body = menu(magnitude.bar, 'object', bodies, draw);
+  view.body = bodies[0].index;
+  const body = menu(magnitude.bar, 'object', bodies, () => {
+    view.body = body().index;
+    repaint();
+  });
   const kind = menu(magnitude.bar, 'current', kinds, draw);
 }

@@ -44,7 +44,7 @@ function drawCut(plot, points, values, {name, unit, trace}) {
     grid: MARGINS,
     tooltip: curveTip(place => `${running} = ${figure(place, 5)} ${scene.unit.name}`, unit),
     xAxis: spanning(axis(title), ...extent(samples.map(sample => sample[0]))),
-    yAxis: upright(`${name} (${unit})`),
+    yAxis: upright(`total ${name} (${unit})`),
     series: [curve(name, samples, trace.colour)],
   });
   return true;
@@ -53,7 +53,7 @@ function drawCut(plot, points, values, {name, unit, trace}) {
 function fieldCard() {
   const quantities = traces.flatMap(fieldQuantities);
   if (!quantities.length) return;
-  const plot = plotCard('Near field');
+  const plot = plotCard('Total near field');
   const draw = paint(() => {
     const {name, unit, signed, trace} = quantity();
     const values = quantity().values();
@@ -61,6 +61,8 @@ function fieldCard() {
     const range = [signed ? -limit : 0, limit];
     const colours = signed ? SIGNED_COLOURS : MAGNITUDE_COLOURS;
     const describe = (point, value) => [`${name} = ${figure(value, 3)} ${unit}`, placeText(point)];
+    const from = view.frame.traces[trace.index].phi_inc_deg;
+    plot.note.textContent = `The scattered field plus that of the ${setting.source ?? `wave from φ = ${figure(from, 6)}°`}.`;
     let axes;
     let field;
     if (setting.grid) {
@@ -82,10 +84,11 @@ function fieldCard() {
     plot.draw({
       ...axes,
       tooltip: {confine: true},
-      ...colourBar(`${name} (${unit})`, range, colours, setting.grid ? [] : [0]),
+      visualMap: {show: false, min: range[0], max: range[1], inRange: {color: colours}, seriesIndex: setting.grid ? [] : [0], dimension: 2},
+      graphic: [colourBar(plot, `total ${name} (${unit})`, range, colours)],
       series: [field, ...outlineSeries(setting.grid && !signed ? '#fff' : INK)],
     });
-    plot.note.textContent = limit < peak ? `The colours stop short of the peak, which is ${figure(peak, 3)} ${unit}.` : '';
+    if (limit < peak) plot.note.append(` The colours stop short of the peak, which is ${figure(peak, 3)} ${unit}.`);
   });
   const quantity = menu(plot.bar, 'show', quantities, draw);
 }

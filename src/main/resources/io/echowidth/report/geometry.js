@@ -2,7 +2,8 @@
 
 const FILL_COLOURS = ['#9cc7ee', '#f6c79a', '#a9dbc0', '#d4bbe8', '#efe09a', '#f2b4cc', '#a5dfe8', '#d3c4b2'];
 const OPAQUE_COLOUR = '#8792a0';
-const WAVE_COLOUR = '#d1352b';
+const START_COLOUR = '#12805a';
+const NODE_SIZE = 4;
 
 const scene = (() => {
   const box = unpack(setting.bounds);
@@ -50,8 +51,10 @@ function trueToScale(plot, box, margins, fitted) {
 }
 
 /** One outline for all loops, going back to its start after each, so that holes stay open. */
+const joinedLoops = fill => fill.loops.flatMap(loop => [...loop, loop[0], fill.loops[0][0]]);
+
 function fillSeries(fill, colour, more) {
-  const points = fill.loops.flatMap(loop => [...loop, loop[0], fill.loops[0][0]]);
+  const points = joinedLoops(fill);
   return shapeSeries(pixel => ({type: 'polygon', shape: {points: points.map(pixel)}, style: {fill: colour}}),
     {name: fill.material, color: colour, z: 2, ...more});
 }
@@ -113,6 +116,40 @@ function arrowSeries(arrow) {
   });
 }
 
+/** Where s starts on the object whose currents are on show, and which way it runs. */
+function startOfOutline() {
+  const start = view.frame?.traces.flatMap(trace => trace.currents).find(one => one.body === view.body)?.start;
+  if (!start) return undefined;
+  const [x, y, dx, dy, s] = unpack(start);
+  return {at: [x / scene.unit.size, y / scene.unit.size], angle: dx || dy ? Math.atan2(dy, dx) : undefined, label: `s = ${figure(s / scene.unit.size, 3)}`};
+}
+
+/** A ring on the outline, and an arrow beside it so that it hides nothing. */
+function startSeries() {
+  const start = startOfOutline();
+  if (!start) return [];
+  const shape = pixel => {
+    const [x, y] = pixel(start.at);
+    const [cos, sin] = [Math.cos(start.angle ?? 0), -Math.sin(start.angle ?? 0)];
+    const at = (along, right) => [x + along * cos - right * sin, y + along * sin + right * cos];
+    const style = {stroke: START_COLOUR, fill: null, lineWidth: 2, lineJoin: 'round'};
+    const [textX, textY] = at(-14, 27);
+    return {type: 'group', children: [
+      {type: 'circle', shape: {cx: x, cy: y, r: 4.5}, style},
+      {type: 'polyline', shape: {points: [at(0, 5), at(0, 13), at(32, 13), at(25, 9), at(32, 13), at(25, 17)]}, style, ignore: start.angle === undefined},
+      {type: 'text', x: textX, y: textY, style: {...caption(start.label), fill: START_COLOUR, stroke: '#fff', lineWidth: 3, align: 'center', verticalAlign: 'middle'}},
+    ]};
+  };
+  return [shapeSeries(shape, {z: 6, clip: false, silent: true})];
+}
+
+/** Whether dots would cover much of some material, as they do on a thin layer. */
+function dotsWouldHide(nodes, unitsPerPixel) {
+  const area = loop => loop.reduce((sum, [x, y], i) => sum + x * loop[(i + 1) % loop.length][1] - y * loop[(i + 1) % loop.length][0], 0) / 2;
+  const dots = nodes.length * (NODE_SIZE * unitsPerPixel) ** 2;
+  return scene.fills.some(fill => fill.material && dots > 0.15 * Math.abs(area(joinedLoops(fill))));
+}
+
 function geometryCard(className) {
   const plot = plotCard('Geometry', className);
   const hover = lines => ({tooltip: {formatter: item => tip([...lines(item), placeText(plot.chart.convertFromPixel('grid', plot.pointer))])}});
@@ -122,35 +159,44 @@ function geometryCard(className) {
     const surfaces = [...scene.strokes.keys()].filter(material => material && material !== 'PEC');
     const series = [
       ...groundSeries(),
-      ...scene.fills.map(fill => fillSeries(
+      ...scene.fills.filter(fill => !isGraded(fill.material)).map(fill => fillSeries(
         fill,
         fill.material ? FILL_COLOURS[media.indexOf(fill) % FILL_COLOURS.length] : OPAQUE_COLOUR,
         hover(() => [fill.material || 'opaque']))),
-      ...[...scene.strokes].map(([material, lines]) => strokeSeries(
+      ...gradedSeries(hover),
+      ...[...scene.strokes].filter(([material]) => !isGraded(material)).map(([material, lines]) => strokeSeries(
         material,
         surfaces.includes(material) ? COLOURS[surfaces.indexOf(material) % COLOURS.length] : material ? INK : MUTED,
         material ? 2.2 : 1,
         hover(item => [`object ${lines[item.dataIndex].object}`, material || 'interface']))),
-      ...arrows.map(arrowSeries),
+      ...startSeries(),
       ...sourceSeries(),
     ];
     const nodes = view.frame ? unpackPairs(view.frame.mesh, scene.unit.size) : [];
     if (nodes.length) {
       series.push({
-        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: nodes.length > 400 ? 4 : 6, z: 3, progressive: 0,
+        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: scene.fills.some(fill => fill.material) || nodes.length > 400 ? NODE_SIZE : 6, z: 3, progressive: 0,
         itemStyle: {color: '#f5b400', opacity: 1},
         tooltip: {formatter: item => tip(['mesh node', placeText(item.value)])},
       });
     }
+    series.push(...arrows.map(arrowSeries));
     const held = [scene.box.slice(0, 2), scene.box.slice(2), ...arrows.flatMap(arrow => arrow.points)];
     if (scene.source) held.push(scene.source);
     if (setting.ground) held.push([scene.box[0], 0]);
+    const axes = trueToScale(plot, boxRound(held), {...MARGINS, right: MARGINS.right + GRADINGS.length * BAR_WIDTH}, false);
+    const hidden = nodes.length > 0 && (GRADINGS.length > 0 || dotsWouldHide(nodes, (axes.xAxis.max - axes.xAxis.min) / axes.grid.width));
     plot.draw({
-      ...trueToScale(plot, boxRound(held), MARGINS, false),
-      legend: legend([...new Set(series.map(one => one.name).filter(Boolean))]),
+      ...axes,
+      legend: legend([...new Set(series.map(one => one.name).filter(Boolean))], hidden ? ['mesh nodes'] : []),
       tooltip: {confine: true},
+      graphic: GRADINGS.map(({name, range, colours}, i) => colourBar(plot, name, range, colours, i)),
       series,
     });
-    plot.note.textContent = nodes.length < view.frame?.nodes ? `${nodes.length} of the ${view.frame.nodes} mesh nodes are shown.` : '';
+    plot.note.textContent = [
+      startOfOutline() ? `The green arrow is the direction of s on object ${setting.objects[view.body]}.` : '',
+      hidden ? 'Mesh nodes would hide a material: click them in the legend to see them.' : '',
+      nodes.length < view.frame?.nodes ? `${nodes.length} of the ${view.frame.nodes} mesh nodes are kept.` : '',
+    ].join(' ').trim();
   });
 }

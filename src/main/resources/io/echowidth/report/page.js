@@ -23,15 +23,16 @@ function pageHeader() {
 function tiles() {
   const {unknowns, error, seconds, peak, backscatter} = data.totals;
   const tile = (name, value, detail) => element('div', 'tile', element('small', '', name), element('b', '', value), element('small', '', detail));
-  const width = (name, one) => one ? [tile(name, lengthText(one.width), [
-    `${figure(Number(decibels(one.width * one.frequency / LIGHT_SPEED).toFixed(1)))} dB re λ`,
-    one.polarization,
-    `${figure(one.phi, 6)}°`,
+  const width = (name, one) => one ? [tile(name, `${figure(Number(decibels(one.width * one.frequency / LIGHT_SPEED).toFixed(2)), 6)} dB re λ`, [
+    lengthText(one.width),
+    one.polarization.startsWith('T') ? one.polarization : `α = ${figure(Number(one.polarization), 6)}°`,
+    `φ = ${figure(one.phi, 6)}°`,
     ...(sweep ? [frequencyText(one.frequency, 4)] : []),
   ].join(', '))] : [];
+  const same = peak && backscatter && peak.width === backscatter.width;
   main.append(element('div', 'tiles wide',
-    ...width('Peak echo width', peak),
-    ...width(sweep || setting.swept ? 'Largest backscatter' : 'Backscatter', backscatter),
+    ...width(same ? 'Peak echo width, in backscatter' : 'Peak echo width', peak),
+    ...width(sweep || setting.swept || traces.length > 1 ? 'Largest backscatter' : 'Backscatter', same ? undefined : backscatter),
     tile('Estimated error', figure(error, 2), setting.tolerance ? `tolerance ${figure(setting.tolerance)}` : 'of the classic method'),
     tile('Unknowns', String(unknowns), 'in the largest system'),
     tile('Solver time', `${figure(seconds, 3)} s`, 'all systems added up')));
@@ -55,7 +56,7 @@ function tablesCard() {
   card('Totals and timings', 'wide').section.append(tables);
   const seconds = value => `${figure(value, 2)} s`;
   paint(() => tables.replaceChildren(
-    table(traces.filter(trace => !trace.monostatic).map(trace => ({...view.frame.traces[trace.index], label: trace.label})), [
+    table(traces.filter(trace => !trace.monostatic && !trace.envelope).map(trace => ({...view.frame.traces[trace.index], label: trace.label})), [
       ['incident field', 'label'],
       ['scattering width', 'scattering_width_m', lengthText],
       ['absorption width', 'absorption_width_m', lengthText],

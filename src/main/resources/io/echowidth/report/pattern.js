@@ -23,23 +23,47 @@ function decibelRange(values, depth = DYNAMIC_RANGE, coarse = 10) {
   return [Math.min(top - step, Math.max(top - depth, step * Math.floor(low / step))), top];
 }
 
+/** Deep enough for most of a pattern, which on a long body lies far under the specular peak. */
+function patternDepth(values) {
+  const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
+  const spread = sorted[sorted.length - 1] - sorted[sorted.length >> 1];
+  return spread > DYNAMIC_RANGE - 15 && spread < 150 ? 20 * Math.ceil(spread / 20 + 1) : DYNAMIC_RANGE;
+}
+
 function patternCurves(shown, scale) {
   const curves = [];
   for (const trace of shown) {
     const own = view.frame.traces[trace.index];
     const phi = unpack(own.phi);
-    for (const part of own.cross ? ['co', 'cross'] : ['co']) {
-      const values = unpack(own[part]).map(level => scale.of(level, view.frame.frequency));
-      curves.push({
-        name: own.cross ? `${trace.label} ${part}-polarized` : trace.label,
-        colour: trace.colour,
-        dashed: part === 'cross',
-        phi,
-        values,
-      });
+    const co = unpack(own.co);
+    const cross = own.cross && unpack(own.cross);
+    const add = (name, levels, style) => curves.push({name, colour: trace.colour, style, phi, values: levels.map(level => scale.of(level, view.frame.frequency))});
+    // The tables, the tiles and the terminal give the total, so that is the main curve.
+    add(cross ? `${trace.label} total` : trace.label, cross ? co.map((level, i) => level + cross[i]) : co, {});
+    if (cross && !trace.envelope) {
+      add(`${trace.label} co-polarized`, co, {dotted: true});
+      add(`${trace.label} cross-polarized`, cross, {dashed: true});
     }
   }
   return curves;
+}
+
+/** The directions from which the waves of some bistatic curves come. */
+function incidences(shown) {
+  const angles = shown.filter(trace => !trace.monostatic).map(trace => view.frame.traces[trace.index].phi_inc_deg);
+  return [...new Set(angles.filter(Number.isFinite))];
+}
+
+const INCIDENCE = {name: 'incident wave', color: WAVE_COLOUR, z: 6, silent: true, tooltip: {show: false}};
+
+/** An arrow that enters a polar plot from where a wave comes. */
+function polarArrow(phi, radius) {
+  const [cos, sin] = [Math.cos(phi * Math.PI / 180), -Math.sin(phi * Math.PI / 180)];
+  const renderItem = ({coordSys: {cx, cy, r}}) => {
+    const at = (inward, across = 0) => [cx + (r - inward) * cos - across * sin, cy + (r - inward) * sin + across * cos];
+    return {type: 'polyline', shape: {points: [at(-5), at(24), at(15, 5), at(24), at(15, -5)]}, style: {stroke: WAVE_COLOUR, fill: null, lineWidth: 2, lineJoin: 'round'}};
+  };
+  return {type: 'custom', coordinateSystem: 'polar', data: [[radius, 0]], renderItem, ...INCIDENCE};
 }
 
 /** Other cards may be put between the two forms. */
@@ -57,9 +81,12 @@ function patternCards(between) {
   const draw = paint(() => {
     const curves = patternCurves(kind().traces, scale());
     const values = curves.flatMap(one => one.values);
-    const [low, high] = scale().linear ? [0, undefined] : decibelRange(values);
+    const [low, high] = scale().linear ? [0, undefined] : decibelRange(values, patternDepth(curves.filter(one => !one.style.dashed && !one.style.dotted).flatMap(one => one.values)));
     const place = phi => `${kind().label}, φ = ${figure(phi, 7)}°`;
-    const names = legend(curves.map(one => one.name));
+    const from = incidences(kind().traces);
+    const [first, last] = extent(curves[0].phi);
+    const within = from.map(phi => phi - 360 * Math.floor((phi - first) / 360)).filter(phi => phi <= last);
+    const names = legend([...curves.map(one => one.name), INCIDENCE.name], curves.filter(one => one.style.dotted).map(one => one.name));
     const radial = curveTip(place, scale().label, 1);
     polar.draw({
       legend: names,
@@ -71,7 +98,7 @@ function patternCards(between) {
         axisLabel: {color: MUTED, formatter: '{value}°'},
       },
       radiusAxis: {
-        ...axis(''), min: low, max: high, interval: scale().linear ? undefined : high - low > 25 ? 10 : 5, z: 5, axisLine: {show: false}, axisTick: {show: false},
+        ...axis(''), min: low, max: high, interval: scale().linear ? undefined : high - low > 80 ? 20 : high - low > 25 ? 10 : 5, z: 5, axisLine: {show: false}, axisTick: {show: false},
         splitLine: {lineStyle: {color: '#dfe4ea'}},
         axisLabel: {...axis('').axisLabel, fontSize: 11, showMaxLabel: false, textBorderColor: '#fff', textBorderWidth: 3},
       },
@@ -80,24 +107,33 @@ function patternCards(between) {
         one.name,
         one.values.map((value, i) => [Math.max(value, low), (one.phi[i] % 360 + 360) % 360, value, one.phi[i]]),
         one.colour,
-        {coordinateSystem: 'polar', dashed: one.dashed})),
+        {coordinateSystem: 'polar', ...one.style})).concat(from.map(phi => polarArrow(phi, low))),
     });
     flat.draw({
       zoomBox: true,
       legend: names,
       tooltip: curveTip(place, scale().label),
       grid: MARGINS,
-      xAxis: angleAxis(axis(`${kind().label} angle φ (degrees)`), ...extent(curves[0].phi)),
+      xAxis: angleAxis(axis(`${kind().label} angle φ (degrees)`), first, last),
       yAxis: upright(scale().axis, {min: low, max: high}),
       series: curves.map(one => curve(
         one.name,
         one.values.map((value, i) => [one.phi[i], Number.isFinite(value) ? value : null]),
         one.colour,
-        {dashed: one.dashed})),
+        one.style)).concat(within.map(phi => shapeSeries(pixel => {
+        const [x, y] = pixel([phi, low]);
+        return {type: 'line', shape: {x1: x, y1: y, x2: x, y2: MARGINS.top}, style: {stroke: WAVE_COLOUR, lineDash: [2, 3]}};
+      }, {...INCIDENCE, data: [[phi, low]]}))),
     });
     const [kept, all] = [curves[0].phi.length, kind().traces[0].angles];
-    flat.note.textContent = kept < all ? `${kept} of the ${all} angles are shown: the highest and the lowest of each short stretch.` : '';
+    const peak = data.totals.peak;
+    flat.note.textContent = [
+      kept < all ? `${kept} of the ${all} angles are shown: the highest and the lowest of each short stretch.` : '',
+      peak && peak.frequency !== view.frame.frequency ? `This is at ${frequencyText(view.frame.frequency)}; the run's peak is at ${frequencyText(peak.frequency)}.` : '',
+    ].join(' ').trim();
   });
-  const kind = menu(polar.bar, 'pattern', kinds, draw);
+  const tops = kinds.map(one => extent(patternCurves(one.traces, levelScales()[0]).flatMap(own => own.values))[1]);
+  // It opens on the pattern that holds the peak.
+  const kind = menu(polar.bar, 'pattern', kinds, draw, tops[1] > tops[0] + 0.005 ? 1 : 0);
   const scale = menu(polar.bar, 'in', levelScales(), draw);
 }

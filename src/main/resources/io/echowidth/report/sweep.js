@@ -8,12 +8,19 @@ const sweep = setting.sweep && (() => {
   const lines = table(data.lines, setting.sweep.lineFrequencies);
   const unit = frequencyUnit(lines[lines.length - 1].hertz);
   const {solverFigures, traceFigures} = setting.sweep;
-  const column = (name, trace) => trace
-    ? solverFigures.length + trace.index * traceFigures.length + traceFigures.indexOf(name)
-    : solverFigures.indexOf(name);
+  // Shards of the first release have no levels at single angles.
+  const cutAngles = traces.map(trace => setting.sweep.cutAngles ? unpack(setting.sweep.cutAngles[trace.index]) : []);
+  /** Of a figure by its name, or of a trace's level by the place of its angle. */
+  const column = (name, trace) => {
+    if (!trace) return solverFigures.indexOf(name);
+    return solverFigures.length + (typeof name === 'number'
+      ? traces.length * traceFigures.length + cutAngles.slice(0, trace.index).flat().length + name
+      : trace.index * traceFigures.length + traceFigures.indexOf(name));
+  };
   return {
     unit,
     lines,
+    cutAngles,
     map: table(data.map, setting.sweep.mapFrequencies),
     has: (name, trace) => lines.some(row => row.values[column(name, trace)]),
     points: (name, trace, of = value => value) => lines.map(row => {
@@ -36,26 +43,42 @@ function drawOverFrequency(plot, yAxis, unit, series) {
   });
 }
 
+/** The choice of following one kind of pattern at an angle, if it has several. */
+function angleFigure(monostatic) {
+  const own = traces.filter(trace => trace.monostatic === monostatic && sweep.cutAngles[trace.index].length > 1);
+  return own.length ? [{label: `${monostatic ? 'monostatic' : 'bistatic'} at φ`, monostatic, own, angles: sweep.cutAngles[own[0].index]}] : [];
+}
+
 function sweepLineCard() {
-  const figures = [
-    {name: 'backscatter', label: 'backscatter'},
+  const named = [
+    {name: 'backscatter', label: traces.some(trace => trace.monostatic && trace.angles > 1) ? 'largest backscatter' : 'backscatter'},
     {name: 'conductance', label: 'input conductance', admittance: true},
     {name: 'susceptance', label: 'input susceptance', admittance: true},
     {name: 'peak', label: 'peak over angle'},
     {name: 'scattering', label: 'scattering width', total: true},
     {name: 'absorption', label: 'absorption width', total: true},
   ].filter(one => traces.some(trace => sweep.has(one.name, trace)));
+  const figures = [...angleFigure(true), ...named, ...angleFigure(false)];
   if (!figures.length) return;
   const plot = plotCard('Over frequency');
   const draw = paint(() => {
-    const {name, label, admittance, total} = shown();
+    const {admittance, total, angle, own} = shown();
+    const name = angle ? angle().place : shown().name;
+    const label = angle ? `φ = ${angle().label}` : shown().label;
     const used = total && scale().label === 'dBsm' ? levelScales()[0] : scale();
-    const series = traces.filter(trace => sweep.has(name, trace))
+    const series = (own ?? traces.filter(trace => sweep.has(name, trace)))
       .map(trace => curve(trace.label, sweep.points(name, trace, admittance ? undefined : used.of), trace.colour));
     const title = admittance ? `${label} (SI units)` : total ? `${label} (${used.label})` : `${label}: ${used.axis}`;
     drawOverFrequency(plot, upright(title), admittance ? '' : used.label, series);
+    figures.filter(one => one.angle).forEach(one => one.angle.control.hidden = one !== shown());
+    plot.note.textContent = own && shown().angles.length < own[0].angles ? `${shown().angles.length} of the ${own[0].angles} angles are offered.` : '';
   });
   const shown = menu(plot.bar, 'show', figures, draw);
+  for (const one of figures.filter(item => item.angles)) {
+    const strongest = data.totals[one.monostatic ? 'backscatter' : 'peak']?.phi ?? 0;
+    const items = one.angles.map((phi, place) => ({place, label: `${figure(phi, 6)}°`}));
+    one.angle = menu(plot.bar, 'φ', items, draw, nearest(one.angles, strongest));
+  }
   const scale = menu(plot.bar, 'in', levelScales(), draw);
 }
 
@@ -82,7 +105,7 @@ function sweepMapCard() {
       tooltip: {confine: true},
       xAxis: sweep.axis(sweep.map),
       yAxis: angleAxis(upright(`${monostatic ? 'monostatic' : 'bistatic'} angle φ (degrees)`), ...extent(ys)),
-      ...colourBar(scale.label, range, MAGNITUDE_COLOURS),
+      graphic: [colourBar(plot, scale.axis, range, MAGNITUDE_COLOURS)],
       series: [colourMap(plot, {xs, ys, valueAt: (column, row) => levels[column][row], range, colours: MAGNITUDE_COLOURS, describe})],
     });
   });

@@ -69,6 +69,22 @@ class SolveCommandTest {
   }
 
   @Test
+  void thePeakOfASweepIsTheLargestInWavelengthsAndIsNamedOnce() throws IOException {
+    // In metres, a thin wire's echo is largest at the lowest frequency; in wavelengths, the
+    // highest.
+    String text =
+        """
+        frequency: [100 MHz, 300 MHz]
+        objects: [{circle: {radius: 0.01}}]
+        excitation: {plane_wave: {polarization: TM}}
+        observe: {monostatic: [0, 90]}
+        """;
+    assertThat(solve(text).succeeds().out())
+        .contains("at phi = 0, 300 MHz, in backscatter")
+        .containsOnlyOnce("backscatter");
+  }
+
+  @Test
   void tablesHoldWhatTheLibraryComputes() throws IOException {
     String text = strip(NEAR.replace("[[0, 1]]", "[[0.3, 1]]"));
     assertThat(solve(text).succeeds().out()).contains("unknowns", "peak", "backscatter", "report");

@@ -10,10 +10,12 @@ import io.echowidth.io.results.ResultWriter;
 import io.echowidth.io.results.Shard;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
+import io.echowidth.result.Current;
 import io.echowidth.result.FarField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Run;
@@ -30,11 +32,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,7 +125,9 @@ class ReportTest {
     assertThat(report).content().doesNotContain(NAME);
     assertThat(browse(report))
         .contains("plots: 9", "heading: &lt;/script&gt;&lt;img", "TM cross-polarized: ")
-        .containsPattern("Near field: \\|Ez\\| = [\\d.]+ V/m")
+        .containsPattern("Total near field: \\|Ez\\| = [\\d.]+ V/m")
+        .containsPattern("Total near field has labels: 0 \\| .* \\| total \\|Ez\\| \\(V/m\\)")
+        .containsPattern("over frequency and angle has labels: (-?\\d+ \\| ){3,}echo width")
         .containsPattern("Current magnitude: object &lt;/script.*A/m")
         .containsPattern("over frequency and angle: [-\\d.]+ dB re λ.*MHz");
   }
@@ -144,6 +150,84 @@ class ReportTest {
   }
 
   @Test
+  void aGradedLayerShowsItsGradingAndWhereSStarts() throws IOException, InterruptedException {
+    Path report =
+        report(
+            """
+            wavelength: 1
+            objects:
+              - layer: {line: [[1, 0], [0, 0]], thickness: 0.04}
+                material: {epsilon: {from: 1, to: 5}}
+                rotate: 90
+                translate: [2, 1]
+              - {polyline: [[3, 1], [3, 2]], material: {resistance: {from: 0, to: 400}}}
+            excitation: {plane_wave: {polarization: TM, phi: 30}}
+            observe: {bistatic: [20, 30, 40]}
+            solver: {method: classic}
+            """);
+    assertThat(browse(report))
+        .contains("Geometry hides: mesh nodes;", "s = 0 at 2.00,2.00 towards -90")
+        .contains("1 | 2 | 3 | 4 | 5 | |ε μ| of a layer", "0 | 100 | 200 | 300 | 400 | |R|")
+        .contains("Echo width, polar has waves: 1", "Echo width has waves: 1")
+        .containsPattern("Geometry has shades: [4-6]\\d");
+  }
+
+  @Test
+  void theTileAndThePlotShowThePeakOfTheTable() throws IOException, InterruptedException {
+    // The peak is partly cross-polarized, and of an incidence that has no curve of its own.
+    Problem problem =
+        Echowidth.parse(
+            """
+            wavelength: 1
+            objects: [{polyline: [[-0.2, 0], [0.2, 0]]}]
+            excitation: {plane_wave: {polarization: 20, phi: [0, 90, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]}}
+            observe: {bistatic: {from: 0, to: 180, step: 10}}
+            solver: {method: classic}
+            """);
+    List<Analysis> analyses = Echowidth.analyze(problem, Options.DEFAULT);
+    double peak =
+        analyses.getFirst().solution().responses().stream()
+            .flatMap(response -> response.farField().stream())
+            .mapToDouble(field -> 10 * Math.log10(field.echoWidth().orElseThrow()))
+            .max()
+            .orElseThrow();
+    String level = String.format(Locale.ROOT, "%.2f", peak);
+    assertThat(browse(report(problem, analyses::get)))
+        .contains("Echo width has top: " + level)
+        .contains("tiles: Peak echo width, in backscatter " + Double.parseDouble(level) + " dB")
+        .doesNotContain("Largest backscatter");
+  }
+
+  @Test
+  void aLongBodysReportStaysSmallAndKeepsItsStrongestCurrent()
+      throws IOException, InterruptedException {
+    Problem problem =
+        Echowidth.parse(
+            """
+            wavelength: 1
+            objects: [{polyline: [[0, 0], [25000, 0]]}]
+            excitation: {plane_wave: {polarization: TM, phi: 0}}
+            observe: {bistatic: {from: 0, to: 360, points: 100000}}
+            """);
+    List<FarField> pattern =
+        problem.observation().bistatic().stream()
+            .map(phi -> new FarField(phi, Complex.ONE, Complex.ZERO, OptionalDouble.of(1 + phi)))
+            .toList();
+    List<Current> currents =
+        IntStream.range(0, 250_000).mapToObj(ReportTest::flatButForOneCurrent).toList();
+    Path report = report(problem, _ -> analysis(FreeSpace.SPEED, pattern, currents));
+    assertThat(Files.size(report)).isLessThan(1_300_000);
+    assertThat(browse(report))
+        .contains("Current magnitude has top: 7.00", "s = 0 at 0.00,0.00 towards 0");
+  }
+
+  private static Current flatButForOneCurrent(int i) {
+    double s = (i + 0.5) / 10;
+    Complex jz = Complex.of(i == 123_456 ? 7 : 1);
+    return new Current(0, s, new Point(s, 0), jz, Complex.ZERO, Complex.ZERO, Complex.ZERO);
+  }
+
+  @Test
   void aLargeSweepStaysSmallAndKeepsItsPeak() throws IOException, InterruptedException {
     Problem problem =
         Echowidth.parse(
@@ -155,16 +239,23 @@ class ReportTest {
             """);
     Path report = report(problem, position -> flatButForOneSpike(problem, position));
     assertThat(Files.size(report)).isLessThan(2_000_000);
-    assertThat(browse(report)).contains("map peak: 30.00", "line peak: 30.00", "notes: 3");
+    assertThat(browse(report))
+        .contains("map peak: 30.00", "line peak: 30.00", "notes: 3", "at 50: 3.01");
   }
 
   private static Analysis flatButForOneSpike(Problem problem, int position) {
     double frequency = problem.frequencies().get(position);
     List<FarField> pattern = new ArrayList<>();
     for (double phi : problem.observation().bistatic()) {
-      double width = (position == 777 && phi == 33.5 ? 1000 : 1) * FreeSpace.SPEED / frequency;
+      double width =
+          (position == 777 && phi == 33.5 ? 1000 : phi == 50 ? 2 : 1) * FreeSpace.SPEED / frequency;
       pattern.add(new FarField(phi, Complex.ONE, Complex.ZERO, OptionalDouble.of(width)));
     }
+    return analysis(frequency, pattern, List.of());
+  }
+
+  private static Analysis analysis(
+      double frequency, List<FarField> pattern, List<Current> currents) {
     Response response =
         new Response(
             Polarization.TM,
@@ -172,7 +263,7 @@ class ReportTest {
             OptionalDouble.of(0),
             false,
             pattern,
-            List.of(),
+            currents,
             List.of(),
             Optional.empty(),
             Optional.empty());

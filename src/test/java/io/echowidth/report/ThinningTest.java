@@ -20,6 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ThinningTest {
   @Test
+  void aStrideKeepsTheQuartersOfAGrid() {
+    assertThat(Thinning.stride(361, 361)).isEqualTo(1);
+    assertThat(Thinning.stride(361, 50)).isEqualTo(9);
+    assertThat(Thinning.stride(360, 50)).isEqualTo(9);
+    assertThat(Thinning.stride(3601, 361)).isEqualTo(10);
+  }
+
+  @Test
   void aThinnedCurveKeepsItsEndsItsOrderAndItsExtremes() {
     SplittableRandom random = new SplittableRandom(3);
     for (int trial = 0; trial < 200; trial++) {

@@ -1,5 +1,6 @@
 package io.echowidth.io.results;
 
+import io.echowidth.problem.FreeSpace;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.FarField;
 import io.echowidth.result.Response;
@@ -25,8 +26,21 @@ import java.util.OptionalDouble;
 public final class Totals {
   private static final int MOST_WARNINGS = 1000;
 
+  /** How many polarizations, from the first, are shown to people. */
+  public static final int MOST_POLARIZATIONS = 4;
+
   /** The largest echo width of one polarization, in metres, and where it is seen. */
-  public record Peak(String polarization, double width, double frequency, double phi) {}
+  public record Peak(String polarization, double width, double frequency, double phi) {
+    /** The width in wavelengths, by which peaks are compared, as the plots show them. */
+    public double level() {
+      return width * frequency / FreeSpace.SPEED;
+    }
+
+    /** Mirror-image directions differ by rounding alone, which does not count. */
+    private boolean exceeds(Peak other) {
+      return level() > other.level() * (1 + 1e-9);
+    }
+  }
 
   private record Occurrence(double firstFrequency, int count) {}
 
@@ -95,8 +109,7 @@ public final class Totals {
 
   private static void keepLarger(Map<String, Peak> peaks, Peak peak) {
     Peak old = peaks.get(peak.polarization());
-    // Mirror-image directions differ by rounding alone; name the first.
-    if (old == null || peak.width() > old.width() * (1 + 1e-9)) {
+    if (old == null || peak.exceeds(old)) {
       peaks.put(peak.polarization(), peak);
     }
   }
@@ -187,9 +200,14 @@ public final class Totals {
     return seconds;
   }
 
-  /** Over all directions, for each polarization. */
+  /** Over all directions, for each polarization. Of equal ones, it is the backscatter. */
   public List<Peak> peaks() {
-    return List.copyOf(peaks.values());
+    List<Peak> all = new ArrayList<>();
+    for (Peak peak : peaks.values()) {
+      Peak back = backscatter.getOrDefault(peak.polarization(), peak);
+      all.add(peak.exceeds(back) ? peak : back);
+    }
+    return all;
   }
 
   /** Over the directions that waves came from, where those were observed. */
