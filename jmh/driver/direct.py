@@ -1,5 +1,6 @@
 """The rows `direct` and `million`: the hierarchical solver on long bodies, in units of one dense LU."""
 
+import math
 import random
 
 import numpy as np
@@ -53,15 +54,21 @@ def solve(bench: Bench, case: Problem) -> Finished:
     return runs[len(runs) // 2]
 
 
-def measure(bench: Bench, label: str, case: Problem, unit: float, most_units: float, most_bytes: float) -> Finished:
+def measure(
+    bench: Bench, label: str, case: Problem, unit: float, most_units: float, most_bytes: float = math.inf
+) -> Finished:
     finished = solve(bench, case)
     bench.ratio(label, ("Echowidth", finished.seconds), ("zgetrf", unit), at_most=most_units)
-    bench.ratio("  its peak memory", ("Echowidth", finished.peak_bytes), ("limit", most_bytes), at_most=1, unit="B")
+    if math.isfinite(most_bytes):
+        bench.ratio("  its peak memory", ("Echowidth", finished.peak_bytes), ("limit", most_bytes), at_most=1, unit="B")
     system = first_run(bench.folder / "direct")
-    bench.note(f"{system['unknowns']} unknowns, passes: {system['passes']}, CPU {quantity(finished.cpu_seconds, 's')}")
-    bench.accuracy("estimated error", system["error_estimate"], 1e-4)
+    facts = ", ".join(f"{key}: {system[key]}" for key in ("linear", "unknowns", "passes", "iterations"))
+    bench.note(f"{facts}, CPU {quantity(finished.cpu_seconds, 's')}, peak {quantity(finished.peak_bytes, 'B')}")
+    solver = case["solver"]
+    tolerance = solver.get("tolerance", 1e-4) if isinstance(solver, dict) else 1e-4
+    bench.accuracy("estimated error", system["error_estimate"], tolerance)
     spent = system["scattering_width_m"] + system["absorption_width_m"]
-    bench.accuracy("energy imbalance", abs(spent / system["extinction_width_m"] - 1), 1e-4)
+    bench.accuracy("energy imbalance", abs(spent / system["extinction_width_m"] - 1), tolerance)
     return finished
 
 

@@ -27,13 +27,13 @@ def parse():
         action="append",
         metavar="NAME",
         help="a row (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy, growth, meshing,"
-        " direct, million, accuracy) or, for --gate, --record and --compare, a regular expression for benchmarks;"
-        " may be repeated",
+        " direct, million, product, round, huge, map, accuracy) or, for --gate, --record and --compare, a regular"
+        " expression for benchmarks; may be repeated",
     )
     parser.add_argument("--long", action="store_true", help="add the row growth, up to 20,000 unknowns")
     parser.add_argument("--tiny", action="store_true", help="run the rows at sizes too small to mean anything")
     parser.add_argument("--rounds", type=int, metavar="N", help="how often to repeat each measurement")
-    parser.add_argument("--fmm2d", type=os.path.abspath, metavar="LIBRARY", help="a shared library with hank103")
+    parser.add_argument("--fmm2d", type=os.path.abspath, metavar="LIBRARY", help="a shared library of fmm2d")
     parser.add_argument("--ie2d", type=os.path.abspath, metavar="PROGRAM", help="ButterflyPACK's 2-D example")
     parser.add_argument("--command", default=ROOT / "bin/echowidth", metavar="FILE", help="the launcher to time")
     parser.add_argument("--json", type=Path, metavar="FILE", help="where the results go; default target/bench.json")

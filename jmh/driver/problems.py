@@ -27,7 +27,11 @@ def circle(segments):
 
 def circle_series(segments):
     """The exact far field of that circle."""
-    ka = 2 * math.pi * radius(segments)
+    return conductor_series(2 * math.pi * radius(segments))
+
+
+def conductor_series(ka):
+    """The TM far field of a conducting circle that is lit from the left, at every degree."""
     n = np.arange(int(ka + 6 * ka ** (1 / 3) + 10))
     terms = np.where(n == 0, -1, -2) * jv(n, ka) / hankel2(n, ka)
     return np.cos(np.outer(np.radians(np.arange(361)), n)) @ terms

@@ -11,6 +11,8 @@ from accuracy import accuracy
 from bench import THREADS, median_reported, quantity
 from direct import direct, million
 from meshing import meshing
+from multipole import field_map, huge, product, round_bodies
+from multipole import probe as multipole_probe
 from problems import error, far_field, first_run
 from processes import Failure, probe
 
@@ -125,6 +127,8 @@ def star(bench):
         }
     )
     bench.ratio(f"whole process, star at k = {k}, 1e-6", *times.items(), at_least=2.5)
+    warm = median_reported(multipole_probe("warm", bench.folder / "star.yaml", bench.size(7, 1)))
+    bench.ratio("  the same in a warm process", ("Kress", times["Kress"]), ("Echowidth", warm), at_least=8)
     bench.note(f"{points} points against {first_run(bench.folder / 'star')['unknowns']} unknowns")
     reference = star_reference(bench, k)
     bench.accuracy("our error", error(far_field(bench.folder / "star/far_field.csv"), reference), 1e-6)
@@ -211,4 +215,5 @@ def growth(bench):
 
 
 USUAL = {row.__name__: row for row in (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy)}
-ALL = {**USUAL, "growth": growth, "meshing": meshing, "direct": direct, "million": million, "accuracy": accuracy}
+NAMED = {row.__name__: row for row in (growth, meshing, direct, million, product, huge, accuracy)}
+ALL = {**USUAL, **NAMED, "round": round_bodies, "map": field_map}

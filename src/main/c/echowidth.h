@@ -80,7 +80,7 @@ ew_status ew_problem_set_tolerance(ew_problem *problem, double tolerance);
 /* Chooses the classic method, with this density of segments. */
 ew_status ew_problem_set_classic(ew_problem *problem, double segments_per_wavelength);
 
-/* Chooses the linear solver by its name in a problem file: "auto", "dense" or "direct". */
+/* Chooses the linear solver by its name in a problem file: "auto", "dense", "direct" or "iterative". */
 ew_status ew_problem_set_linear(ew_problem *problem, const char *name);
 
 /* Gives the problem's frequencies in Hz. */

@@ -34,8 +34,9 @@ class ArchitectureTest {
           Set.of("problem", "bindings", "parallel", "classic"),
           Set.of("result", "geometry.spatial", "material", "special"),
           Set.of("linalg", "field", "quadrature", "special.simd", "store"),
-          Set.of("linalg.dense", "linalg.hierarchical", "green", "geometry.curve"),
-          Set.of("geometry", "geometry.formula", "geometry.panel"),
+          Set.of(
+              "linalg.dense", "linalg.hierarchical", "linalg.iterative", "green", "geometry.curve"),
+          Set.of("green.multipole", "geometry", "geometry.formula", "geometry.panel"),
           Set.of("field.radiation", "geometry.arrangement"),
           Set.of("field.source", "io.text"),
           Set.of("formulation", "io.outline"),

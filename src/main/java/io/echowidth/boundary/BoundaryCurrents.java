@@ -65,7 +65,10 @@ final class BoundaryCurrents implements Induced {
       return SurfaceCurrent.ZERO;
     }
     double u = 2 * (station.parameter() - piece.from()) / (piece.to() - piece.from()) - 1;
-    return reported.computeIfAbsent(piece, key -> element.netCurrent(solution)).at(u);
+    return reported
+        .computeIfAbsent(
+            piece, key -> element.netCurrent(regions.walls().get(key.edge()), solution))
+        .at(u);
   }
 
   @Override
@@ -122,7 +125,7 @@ final class BoundaryCurrents implements Induced {
   @Override
   public double absorption() {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(regions, space, tolerance)
+    return new Absorption(matrix.criteria(), space, tolerance)
         .of(List.of(solution), new Workers(1))
         .getFirst();
   }

@@ -22,7 +22,9 @@ import io.echowidth.formulation.Station;
 import io.echowidth.geometry.Edge;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.Inverse;
 import io.echowidth.linalg.MatrixBlocks;
+import io.echowidth.linalg.SplitMatrix;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
@@ -32,6 +34,12 @@ import java.util.stream.IntStream;
 
 /** The Galerkin boundary equations on one mesh. */
 final class BoundaryFormulation implements Formulation {
+
+  /** The share of the tolerance that an iteration's residual may take. */
+  private static final double ITERATION_SHARE = 0.25;
+
+  /** One that takes more aims this far under it. */
+  private static final double TIGHTENING = 4;
 
   private final MeshCriteria criteria;
   private final MediumRegions regions;
@@ -45,6 +53,12 @@ final class BoundaryFormulation implements Formulation {
     pieces = pass.pieces();
     this.pass = pass;
     matrix = new BoundaryMatrix(criteria, pieces);
+  }
+
+  /** On the mesh that the model of the error gives. */
+  static BoundaryFormulation first(MeshCriteria criteria) {
+    return new BoundaryFormulation(
+        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), List.of()));
   }
 
   @Override
@@ -87,6 +101,19 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public Optional<MatrixBlocks> blocks() {
     return matrix.blocks();
+  }
+
+  @Override
+  public Optional<SplitMatrix> split() {
+    return matrix.split();
+  }
+
+  @Override
+  public Optional<Formulation> forIteration() {
+    return Optional.of(
+        regions.isIterated()
+            ? this
+            : first(new MeshCriteria(new MediumRegions(regions.context(), true))));
   }
 
   @Override
@@ -147,8 +174,7 @@ final class BoundaryFormulation implements Formulation {
     if (unknowns() == 0) {
       return Optional.of(new Assessment(0, Optional.empty(), ""));
     }
-    AdjointErrorEstimator.Findings findings =
-        new AdjointErrorEstimator(matrix).estimate(system, targets);
+    AdjointErrorEstimator.Findings findings = findings(system, targets);
     List<Incident> incidents = targets.incidents();
     system.remember(
         incidents,
@@ -166,10 +192,31 @@ final class BoundaryFormulation implements Formulation {
             verdict.obstacle()));
   }
 
+  /**
+   * An iteration goes on, on the same mesh, while its residual is too large a part of the error. So
+   * it does on finding a resonance: a wave excites and observes one of quality Q by only 1/√Q, so
+   * that is how much further the residuals must fall to see it.
+   */
+  private AdjointErrorEstimator.Findings findings(LinearSystem system, ErrorTargets targets) {
+    Inverse inverse = system.inverse();
+    boolean iterated = regions.isIterated();
+    while (true) {
+      double known = iterated ? AdjointErrorEstimator.quality(inverse) : 1;
+      AdjointErrorEstimator.Findings findings =
+          new AdjointErrorEstimator(matrix).estimate(system, targets);
+      double excess = findings.iterationError() / (ITERATION_SHARE * criteria.tolerance());
+      double ringing = iterated ? Math.sqrt(AdjointErrorEstimator.quality(inverse) / known) : 1;
+      double factor = Math.max(excess > 1 ? TIGHTENING * excess : 1, ringing);
+      if (!(factor > TIGHTENING) || system.residual().missed() > 0 || !inverse.tighten(factor)) {
+        return findings;
+      }
+    }
+  }
+
   @Override
   public List<Double> absorptions(List<Induced> solutions, Workers workers) {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(regions, matrix.space(), tolerance).of(coefficients(solutions), workers);
+    return new Absorption(criteria, matrix.space(), tolerance).of(coefficients(solutions), workers);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.echowidth.boundary;
 
-import io.echowidth.boundary.estimate.ErrorControl;
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Mesher;
 import io.echowidth.boundary.topology.Corner;
@@ -25,9 +24,7 @@ public final class BoundaryScheme implements Scheme {
 
   @Override
   public Formulation discretize(Context context) {
-    MeshCriteria criteria = criteria(context);
-    return new BoundaryFormulation(
-        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), List.of()));
+    return BoundaryFormulation.first(criteria(context));
   }
 
   /** The vertices at which a field of this system is infinite, whatever scheme solves it. */

@@ -231,6 +231,6 @@ final class Functions {
         return linear;
       }
     }
-    throw Status.BAD_ARGUMENT.because("name must be auto, dense or direct, not " + name);
+    throw Status.BAD_ARGUMENT.because("name must be auto, dense, direct or iterative, not " + name);
   }
 }

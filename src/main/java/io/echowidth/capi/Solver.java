@@ -82,6 +82,7 @@ final class Solver {
         new Solution(frequency, List.of(), List.of(response), List.of(), notices),
         List.of(),
         List.of(),
+        List.of(),
         List.of(OptionalDouble.empty()));
   }
 

@@ -34,6 +34,15 @@ public final class VectorArray {
     im[component][point] += imaginary;
   }
 
+  /** Adds a factor times (real, imaginary). */
+  public void addProduct(int component, int point, Complex factor, double real, double imaginary) {
+    add(
+        component,
+        point,
+        factor.re() * real - factor.im() * imaginary,
+        factor.re() * imaginary + factor.im() * real);
+  }
+
   public void add(int point, Field field) {
     add(EX, point, field.ex().re(), field.ex().im());
     add(EY, point, field.ey().re(), field.ey().im());

@@ -51,6 +51,14 @@ public interface Formulation extends SystemMatrix, MeshView, ErrorModel, AutoClo
     return Optional.empty();
   }
 
+  /**
+   * The same problem in equations, and on a mesh, that suit an iteration; it may be this one. Empty
+   * if there are none.
+   */
+  default Optional<Formulation> forIteration() {
+    return Optional.empty();
+  }
+
   /** Frees any native memory of its own. */
   @Override
   default void close() {}

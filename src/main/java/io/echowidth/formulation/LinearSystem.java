@@ -25,26 +25,28 @@ public final class LinearSystem implements AutoCloseable {
   private double fillSeconds;
   private double solveSeconds;
 
-  /**
-   * Takes the arguments of {@link LinearSolver#invert}. The formulation stays the caller's to
-   * close.
-   */
+  /** Inverts with a solver for this formulation, which stays the caller's to close. */
   public LinearSystem(
       Formulation formulation,
       LinearSolver solver,
-      int rightHandSides,
       Workers workers,
-      Runnable assembled) {
+      LinearSolver.Progress progress) {
     this.formulation = formulation;
     long start = System.nanoTime();
     inverse =
         solver.invert(
-            formulation,
-            rightHandSides,
             workers,
-            () -> {
-              fillSeconds = secondsSince(start);
-              assembled.run();
+            new LinearSolver.Progress() {
+              @Override
+              public void assembled() {
+                fillSeconds = secondsSince(start);
+                progress.assembled();
+              }
+
+              @Override
+              public void iterated(LinearSolver.Step step) {
+                progress.iterated(step);
+              }
             });
     solveSeconds = secondsSince(start) - fillSeconds;
   }
@@ -98,7 +100,8 @@ public final class LinearSystem implements AutoCloseable {
 
   /** Solves for the few fields of an error estimate, and keeps them for {@link #solutions}. */
   public List<Induced> probe(List<? extends Incident> incidents) {
-    List<Induced> induced = solutions(incidents, new Workers(1), this::solveChecked);
+    List<Induced> induced =
+        solutions(incidents, new Workers(1), columns -> solveChecked(columns, Inverse.Guides.NONE));
     remember(incidents, induced);
     return induced;
   }
@@ -119,9 +122,9 @@ public final class LinearSystem implements AutoCloseable {
   }
 
   /** The same, and measures the {@link #residual}. */
-  public void solveChecked(ComplexMatrix columns) {
+  public void solveChecked(ComplexMatrix columns, Inverse.Guides guides) {
     long start = System.nanoTime();
-    residual = inverse.solveChecked(columns);
+    residual = inverse.solveChecked(columns, guides);
     solveSeconds += secondsSince(start);
   }
 

@@ -6,6 +6,7 @@ import io.echowidth.field.VectorArray;
 import io.echowidth.geometry.spatial.Affine;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -73,6 +74,18 @@ public interface Background {
       field = field.plus(image.of(free.apply(image.map().apply(point))));
     }
     return field;
+  }
+
+  /** The same at many points, for a sum that is quicker in bulk. */
+  default List<Field> fields(Function<List<Point>, List<Field>> free, List<Point> points) {
+    List<Field> fields = new ArrayList<>(free.apply(points));
+    for (Image image : images()) {
+      List<Field> mirrored = free.apply(points.stream().map(image.map()::apply).toList());
+      for (int i = 0; i < fields.size(); i++) {
+        fields.set(i, fields.get(i).plus(image.of(mirrored.get(i))));
+      }
+    }
+    return fields;
   }
 
   /** The same for the far field along a unit vector. */

@@ -6,7 +6,7 @@ import io.echowidth.problem.Point;
 import java.util.List;
 
 /** A perfect conductor that fills y &lt; 0. */
-enum GroundPlane implements Background {
+public enum GroundPlane implements Background {
   INSTANCE;
 
   private static final List<Image> IMAGES =

@@ -209,6 +209,24 @@ public final class ComplexMatrix implements AutoCloseable {
         values, 2 * firstRow, segment, JAVA_DOUBLE_UNALIGNED, offset, 2 * (rows - firstRow));
   }
 
+  /** Reads some rows of a column into an interleaved array. */
+  public void gather(int column, int[] places, double[] values) {
+    MemorySegment own = segment.asSlice(checkedOffset(0, rows, column), ENTRY_BYTES * rows);
+    for (int i = 0; i < places.length; i++) {
+      values[2 * i] = own.getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * places[i]);
+      values[2 * i + 1] = own.getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * places[i] + 1);
+    }
+  }
+
+  /** The reverse of {@link #gather}. */
+  public void scatter(int column, int[] places, double[] values) {
+    MemorySegment own = segment.asSlice(checkedOffset(0, rows, column), ENTRY_BYTES * rows);
+    for (int i = 0; i < places.length; i++) {
+      own.setAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * places[i], values[2 * i]);
+      own.setAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * places[i] + 1, values[2 * i + 1]);
+    }
+  }
+
   /** Overwrites all the entries from an interleaved array of one column after another. */
   public void writeAll(double[] values) {
     for (int column = 0; column < columns && rows > 0; column++) {
@@ -242,5 +260,15 @@ public final class ComplexMatrix implements AutoCloseable {
         offset,
         memory.get(JAVA_DOUBLE_UNALIGNED, offset) + re,
         memory.get(JAVA_DOUBLE_UNALIGNED, offset + 8) + im);
+  }
+
+  /** Views some whole rows. */
+  public ComplexMatrix rows(int first, int count) {
+    return block(first, 0, count, columns);
+  }
+
+  /** Views some whole columns. */
+  public ComplexMatrix columns(int first, int count) {
+    return block(0, first, rows, count);
   }
 }

@@ -38,10 +38,20 @@ public final class ComplexVector {
 
   /** The product without conjugation. */
   public Complex dot(ComplexVector other) {
-    Complex sum = Complex.ZERO;
+    double real = 0;
+    double imaginary = 0;
     for (int i = 0; i < re.length; i++) {
-      sum = sum.plus(get(i).times(other.get(i)));
+      real += re[i] * other.re[i] - im[i] * other.im[i];
+      imaginary += re[i] * other.im[i] + im[i] * other.re[i];
     }
-    return sum;
+    return new Complex(real, imaginary);
+  }
+
+  public double rms() {
+    double squares = 0;
+    for (int i = 0; i < re.length; i++) {
+      squares += re[i] * re[i] + im[i] * im[i];
+    }
+    return Math.sqrt(squares / re.length);
   }
 }

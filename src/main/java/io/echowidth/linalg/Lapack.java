@@ -4,7 +4,10 @@ import io.echowidth.bindings.LapackLibrary;
 import io.echowidth.bindings.LapackThreads;
 import io.echowidth.bindings.NativeBlock;
 import io.echowidth.bindings.Routines;
+import io.echowidth.parallel.Workers;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Lapack {
   /** Below this many multiplications, waking other threads costs more than it gains. */
   private static final double PARALLEL_WORK = 1e7;
+
+  /** Each thread takes one more run for so many tasks, up to a limit, which evens out the load. */
+  private static final int TASKS_PER_RUN = 512;
+
+  private static final int MOST_RUNS = 8;
 
   private static final ScopedValue<Integer> SCOPED_THREADS = ScopedValue.newInstance();
 
@@ -90,6 +98,24 @@ public final class Lapack {
           work.run();
           return true;
         });
+  }
+
+  /**
+   * Runs many small tasks that call LAPACK on one thread each, in runs that repay the hand-over.
+   */
+  public static void forEach(Workers workers, int count, IntConsumer task) {
+    int runs = Math.min(count, workers.threads() * Math.clamp(count / TASKS_PER_RUN, 1, MOST_RUNS));
+    workers.forEach(
+        runs,
+        () ->
+            run ->
+                run(
+                    1,
+                    () ->
+                        IntStream.range(
+                                (int) ((long) run * count / runs),
+                                (int) ((run + 1L) * count / runs))
+                            .forEach(task)));
   }
 
   private static int positive(int threads) {

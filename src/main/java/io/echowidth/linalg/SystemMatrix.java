@@ -23,4 +23,9 @@ public interface SystemMatrix {
   default Optional<MatrixBlocks> blocks() {
     return Optional.empty();
   }
+
+  /** The same in a near and a far part; empty unless it was made to be iterated on. */
+  default Optional<SplitMatrix> split() {
+    return Optional.empty();
+  }
 }

@@ -48,7 +48,9 @@ public final class Settings {
     /** The whole matrix, factored by LAPACK. */
     DENSE,
     /** A compressed matrix, factored hierarchically. */
-    DIRECT
+    DIRECT,
+    /** Preconditioned iterations with a fast multipole product. */
+    ITERATIVE
   }
 
   private Method method = Method.AUTO;

@@ -109,6 +109,17 @@ public final class GradedRule {
     finish();
   }
 
+  /** Equal pieces, each for a kernel that is singular outside its own ellipse ρ. */
+  public void buildEven(QuadratureOrder order, int pieces, double rho, double nepers) {
+    start();
+    for (int i = 0; i < pieces; i++) {
+      double from = 2.0 * i / pieces - 1;
+      double to = 2.0 * (i + 1) / pieces - 1;
+      append(from, to, order.points(from, to, rho, nepers));
+    }
+    finish();
+  }
+
   /** For a kernel singular at {@code depth} from the parameter value {@code foot}. */
   public void buildNear(QuadratureOrder order, double foot, double depth, double nepers) {
     start();

@@ -26,6 +26,14 @@ public interface Analysis {
   Settings.Linear linear(int run);
 
   /**
+   * The steps of one run's iterations, in all its passes and for its estimate too. One step may
+   * serve several incidences. It is 0 for the solvers that factor.
+   *
+   * @param run a place in {@link Solution#runs}
+   */
+  int iterations(int run);
+
+  /**
    * The estimated error of one response's near field in V/m: the largest norm of (ΔE, η0·ΔH) over
    * its points, or over a sample of a large map. Empty without a near field or an estimate.
    *

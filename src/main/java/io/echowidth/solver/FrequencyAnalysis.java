@@ -11,11 +11,13 @@ import java.util.OptionalDouble;
 public record FrequencyAnalysis(
     Solution solution,
     List<Settings.Linear> linears,
+    List<Integer> steps,
     List<OptionalDouble> farFieldErrors,
     List<OptionalDouble> nearFieldErrors)
     implements Analysis {
   public FrequencyAnalysis {
     linears = List.copyOf(linears);
+    steps = List.copyOf(steps);
     farFieldErrors = List.copyOf(farFieldErrors);
     nearFieldErrors = List.copyOf(nearFieldErrors);
   }
@@ -30,6 +32,7 @@ public record FrequencyAnalysis(
             solution.meshNodes(),
             solution.warnings()),
         linears,
+        steps,
         farFieldErrors,
         nearFieldErrors);
   }
@@ -47,5 +50,10 @@ public record FrequencyAnalysis(
   @Override
   public Settings.Linear linear(int run) {
     return linears.get(run);
+  }
+
+  @Override
+  public int iterations(int run) {
+    return steps.get(run);
   }
 }

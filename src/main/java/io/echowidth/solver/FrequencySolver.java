@@ -7,6 +7,7 @@ import io.echowidth.formulation.Formulation;
 import io.echowidth.formulation.LinearSystem;
 import io.echowidth.formulation.Station;
 import io.echowidth.geometry.Layout;
+import io.echowidth.linalg.Iterations;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.SingularMatrixException;
 import io.echowidth.problem.FreeSpace;
@@ -71,6 +72,7 @@ public final class FrequencySolver implements AutoCloseable {
     List<ResponseBuilder> builders = builders(problem, shelf);
     List<Run> runs = new ArrayList<>();
     List<Settings.Linear> linears = new ArrayList<>();
+    List<Integer> steps = new ArrayList<>();
     List<OptionalDouble> farFieldErrors = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>(layout.warnings());
     List<Station> stations = List.of();
@@ -92,6 +94,7 @@ public final class FrequencySolver implements AutoCloseable {
         warnings.addAll(outcome.warnings());
         linears.add(outcome.linear());
         double solving = system.solveSeconds();
+        int estimating = system.inverse().iterations().steps();
         List<ResponseBuilder> seen =
             builders.stream().filter(each -> plan.sees(each.polarization())).toList();
         if (plan.isClassic()) {
@@ -106,6 +109,12 @@ public final class FrequencySolver implements AutoCloseable {
         } else {
           new Responder(plan, system, stations, part).respond(seen, keep);
           farFieldErrors.add(outcome.run().errorEstimate());
+        }
+        Iterations all = system.inverse().iterations();
+        steps.add(outcome.steps() + all.steps() - estimating);
+        if (all.missed() > 0) {
+          warnings.add(
+              plan.fields().label() + ": for some incidences " + Iterations.stalled(all.missed()));
         }
         runs.add(completed(outcome.run(), start, system.solveSeconds() - solving));
       } catch (SingularMatrixException singular) {
@@ -129,6 +138,7 @@ public final class FrequencySolver implements AutoCloseable {
         new FrequencyAnalysis(
             new Solution(frequency, runs, responses, nodes, List.copyOf(warnings)),
             linears,
+            steps,
             farFieldErrors,
             builders.stream().map(builder -> builder.nearFieldError().largest()).toList());
     return new Responses(outline, builders, plans.getFirst().wave(), theta, stations);

@@ -10,7 +10,7 @@ import java.util.Map;
  * outlive the young generation, and the collector would rather grow the heap than clear them.
  */
 final class PagedRows {
-  private static final int PAGE = 8192;
+  static final int USUAL_PAGE = 8192;
 
   /** Adds to the rows from one place up to another, the first of which starts the array. */
   interface Addend {
@@ -24,10 +24,15 @@ final class PagedRows {
 
   private final Shelf shelf;
   private final int width;
+
+  /** The rows of a page. */
+  private final int height;
+
   private final List<Shelf.Slot> pages = new ArrayList<>(0);
   private int count;
 
-  PagedRows(Shelf shelf, int width) {
+  PagedRows(Shelf shelf, int width, int height) {
+    this.height = height;
     this.shelf = shelf;
     this.width = width;
   }
@@ -35,13 +40,13 @@ final class PagedRows {
   /** Adds to so many rows, which are zero at first. */
   void add(int rows, Addend addend) {
     count = rows;
-    for (int from = 0; from < rows; from += PAGE) {
-      int to = Math.min(rows, from + PAGE);
-      boolean fresh = from / PAGE == pages.size();
+    for (int from = 0; from < rows; from += height) {
+      int to = Math.min(rows, from + height);
+      boolean fresh = from / height == pages.size();
       if (fresh) {
         pages.add(shelf.slot());
       }
-      Shelf.Slot slot = pages.get(from / PAGE);
+      Shelf.Slot slot = pages.get(from / height);
       double[] sums = fresh ? new double[width * (to - from)] : slot.get();
       addend.addTo(sums, from, to);
       slot.put(sums);
@@ -52,7 +57,7 @@ final class PagedRows {
   <T> List<T> read(Decoder<T> decoder) {
     Cursor cursor = new Cursor();
     return Packing.rows(
-        count, row -> decoder.decode(row, cursor.at(row / PAGE), row % PAGE * width));
+        count, row -> decoder.decode(row, cursor.at(row / height), row % height * width));
   }
 
   private final class Cursor {

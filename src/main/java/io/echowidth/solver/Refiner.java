@@ -7,9 +7,7 @@ import io.echowidth.formulation.Assessment;
 import io.echowidth.formulation.ErrorTargets;
 import io.echowidth.formulation.Formulation;
 import io.echowidth.formulation.LinearSystem;
-import io.echowidth.linalg.MemoryShortage;
 import io.echowidth.linalg.Residual;
-import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
@@ -20,9 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Solves one plan on ever better meshes until its error estimate meets the tolerance. */
 final class Refiner implements AutoCloseable {
@@ -35,26 +31,23 @@ final class Refiner implements AutoCloseable {
   /** About the least error of a low-order scheme. */
   private static final double MOST_COMPRESSION_ERROR = 1e-4;
 
-  private Formulation formulation;
-  private @Nullable LinearSystem system;
-  private double heldBytes;
-  private Settings.Linear linear = Settings.Linear.DENSE;
-  private Optional<String> solverWarning = Optional.empty();
+  private final Inversion inversion;
 
   Refiner(Formulation first) {
-    formulation = first;
+    inversion = new Inversion(first);
   }
 
   /** What {@link #converge} found; its system belongs to the refiner. */
-  record Outcome(LinearSystem system, Run run, Settings.Linear linear, List<String> warnings) {}
+  record Outcome(
+      LinearSystem system, Run run, Settings.Linear linear, int steps, List<String> warnings) {}
 
   /** What its factored system takes. */
   double heldBytes() {
-    return heldBytes;
+    return inversion.heldBytes();
   }
 
   Formulation formulation() {
-    return formulation;
+    return inversion.formulation();
   }
 
   /**
@@ -70,24 +63,34 @@ final class Refiner implements AutoCloseable {
     Problem problem = plan.context().problem();
     double tolerance = problem.settings().tolerance();
     ErrorTargets targets = targets(plan, MOST_PROBES);
-    double fillSeconds = system == null ? 0 : -system.fillSeconds();
-    double solveSeconds = system == null ? 0 : -system.solveSeconds();
+    double fillSeconds = -inversion.present().map(LinearSystem::fillSeconds).orElse(0.0);
+    double solveSeconds = -inversion.present().map(LinearSystem::solveSeconds).orElse(0.0);
+    int steps = -inversion.present().map(kept -> kept.inverse().iterations().steps()).orElse(0);
     for (int pass = 1; ; pass++) {
       LinearSystem solved = factored(plan, resources);
-      Optional<Assessment> verdict = formulation.assess(solved, targets);
+      Formulation formulation = solved.formulation();
+      Optional<Optional<Assessment>> attempt =
+          inversion.attempt(() -> formulation.assess(solved, targets));
+      if (attempt.isEmpty()) {
+        fillSeconds += solved.fillSeconds();
+        solveSeconds += solved.solveSeconds();
+        pass--;
+        continue;
+      }
+      Optional<Assessment> verdict = attempt.get();
+
       List<String> meshWarnings = formulation.warnings(solved, targets);
       if (verdict.isEmpty()) {
         solved.probe(targets.incidents());
       }
       fillSeconds += solved.fillSeconds();
       solveSeconds += solved.solveSeconds();
+      steps += solved.inverse().iterations().steps();
       Optional<Supplier<Formulation>> refinement = verdict.flatMap(Assessment::refinement);
       String obstacle = verdict.map(Assessment::obstacle).orElse("");
       if (refinement.isPresent() && pass < MOST_PASSES) {
         Formulation finer = refinement.get().get();
-        if (finer.unknowns() <= mostUnknowns && fits(finer, plan, resources.maxMemory())) {
-          close();
-          formulation = finer;
+        if (finer.unknowns() <= mostUnknowns && inversion.moveTo(finer)) {
           continue;
         }
         obstacle =
@@ -97,7 +100,7 @@ final class Refiner implements AutoCloseable {
         finer.close();
       }
       List<String> warnings = new ArrayList<>(meshWarnings);
-      solverWarning.ifPresent(warnings::add);
+      inversion.warning().ifPresent(warnings::add);
       if (verdict.isEmpty()) {
         checkCompression(plan, solved.residual(), warnings);
       }
@@ -129,63 +132,15 @@ final class Refiner implements AutoCloseable {
               (System.nanoTime() - start) / 1e9,
               fillSeconds,
               solveSeconds),
-          linear,
+          inversion.linear(),
+          steps,
           warnings);
     }
   }
 
-  private boolean fits(Formulation finer, SystemPlan plan, long maxMemory) {
-    // The present matrix is freed first, so it does not count against the free memory.
-    long limit = maxMemory;
-
-    if (limit == 0 && heldBytes > Memory.OVERHEAD) {
-      limit = Math.min(Memory.allowed(0) + (long) heldBytes, Memory.total());
-    }
-    return plan.solvers(null).choose(finer, limit).fits(limit);
-  }
-
   /** The system on the present mesh, which belongs to the refiner. */
   LinearSystem factored(SystemPlan plan, Resources resources) {
-    Resources.Monitor monitor = resources.monitor();
-    if (system != null) {
-      return system;
-    }
-    Solvers solvers = plan.solvers(resources.exporter());
-    Solvers.Choice choice = solvers.require(formulation, resources.maxMemory());
-    heldBytes = choice.bytes();
-    linear = choice.linear();
-    solverWarning = solvers.warning(choice, formulation);
-    String what = plan.fields().label() + ", " + formulation.unknowns() + " unknowns";
-    AtomicBoolean filled = new AtomicBoolean();
-    Workers workers =
-        resources
-            .workers()
-            .reportingTo(
-                done ->
-                    monitor.report(
-                        (filled.get() ? "factoring " : "filling ") + what,
-                        filled.get() ? 0.3 + 0.5 * done : 0.3 * done));
-    Problem problem = plan.context().problem();
-    int columns = problem.observation().monostatic().size();
-    for (Polarization polarization : problem.excitation().polarizations()) {
-      columns += plan.sees(polarization) ? plan.incidents(polarization).size() : 0;
-    }
-    try {
-      system =
-          new LinearSystem(
-              formulation,
-              choice.solver(),
-              columns,
-              workers,
-              () -> {
-                filled.set(true);
-                monitor.report("factoring " + what, 0.3);
-                workers.checkpoint();
-              });
-    } catch (MemoryShortage shortage) {
-      throw Memory.refusal(formulation.unknowns(), shortage.bytes(), resources.maxMemory());
-    }
-    return system;
+    return inversion.system(plan, resources);
   }
 
   /** For a scheme without an estimate of its own, which would include this error. */
@@ -242,10 +197,6 @@ final class Refiner implements AutoCloseable {
 
   @Override
   public void close() {
-    if (system != null) {
-      system.close();
-      system = null;
-    }
-    formulation.close();
+    inversion.close();
   }
 }

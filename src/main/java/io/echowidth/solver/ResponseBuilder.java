@@ -34,7 +34,11 @@ import java.util.OptionalDouble;
  * rows lie on a shelf.
  */
 final class ResponseBuilder {
-  private static final int POINTS_PER_TASK = 256;
+  // A multipole sum wants many points at once. The threads have no say, so that the bits repeat.
+  private static final int LEAST_TASKS = 32;
+  private static final int LEAST_POINTS = 256;
+  private static final int MOST_POINTS = 8192;
+  private static final int TASKS_PER_PAGE = 8;
   private static final int STATIONS_PER_TASK = 1024;
 
   // The doubles of one row.
@@ -70,9 +74,11 @@ final class ResponseBuilder {
     this.monostatic = monostatic;
     directions = monostatic ? List.of(phi.orElseThrow()) : problem.observation().bistatic();
     points = monostatic ? List.of() : problem.observation().nearField();
-    patterns = new PagedRows(shelf, PATTERN);
-    currents = new PagedRows(shelf, CURRENT);
-    fields = new PagedRows(shelf, Packing.FIELD);
+    patterns = new PagedRows(shelf, PATTERN, PagedRows.USUAL_PAGE);
+    currents = new PagedRows(shelf, CURRENT, PagedRows.USUAL_PAGE);
+    fields =
+        new PagedRows(
+            shelf, Packing.FIELD, Math.max(PagedRows.USUAL_PAGE, TASKS_PER_PAGE * pointsPerTask()));
     nearFieldError = new NearFieldError(points, shelf);
   }
 
@@ -167,15 +173,27 @@ final class ResponseBuilder {
         });
   }
 
+  private int pointsPerTask() {
+    return Math.clamp(points.size() / LEAST_TASKS, LEAST_POINTS, MOST_POINTS);
+  }
+
   private void addFields(Induced induced, Workers workers) {
+    int each = pointsPerTask();
     fields.add(
         points.size(),
-        (sums, from, to) -> {
-          List<Field> own = workers.map(points.subList(from, to), POINTS_PER_TASK, induced::fields);
-          for (int i = 0; i < own.size(); i++) {
-            Packing.add(sums, Packing.FIELD * i, own.get(i));
-          }
-        });
+        (sums, from, to) ->
+            workers.forEach(
+                Math.ceilDiv(to - from, each),
+                () ->
+                    task -> {
+                      int first = task * each;
+                      List<Field> own =
+                          induced.fields(
+                              points.subList(from + first, Math.min(to, from + first + each)));
+                      for (int i = 0; i < own.size(); i++) {
+                        Packing.add(sums, Packing.FIELD * (first + i), own.get(i));
+                      }
+                    }));
   }
 
   private void addCurrents(Induced induced, List<Station> stations, Workers workers) {

@@ -106,10 +106,12 @@ public final class Sweep {
     for (SystemPlan plan : plans) {
       plan.requireSources();
       try (Formulation formulation = plan.discretize(maxMemory)) {
-        unknowns = Math.max(unknowns, formulation.unknowns());
-        bytes = Math.max(bytes, plan.solvers(null).require(formulation, maxMemory).bytes());
+        Solvers.Choice choice =
+            plan.solvers(null).choose(formulation, maxMemory).require(maxMemory);
+        unknowns = Math.max(unknowns, choice.formulation().unknowns());
+        bytes = Math.max(bytes, choice.bytes());
         // The first system's mesh gives the stations of all.
-        stations = stations < 0 ? formulation.stations().size() : stations;
+        stations = stations < 0 ? choice.formulation().stations().size() : stations;
         entries += Math.pow(formulation.unknowns(), 2);
       }
     }

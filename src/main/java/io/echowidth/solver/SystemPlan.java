@@ -126,8 +126,14 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
 
   /** The linear solvers that may serve it. */
   Solvers solvers(Resources.@Nullable MatrixSink exporter) {
+    Problem problem = context.problem();
+    int columns = problem.observation().monostatic().size();
+    for (Polarization polarization : problem.excitation().polarizations()) {
+      columns += sees(polarization) ? incidents(polarization).size() : 0;
+    }
     return new Solvers(
-        context.problem().settings(),
+        problem.settings(),
+        columns,
         exporter == null ? null : matrix -> exporter.accept(frequency, fields(), matrix));
   }
 

@@ -22,6 +22,8 @@ public interface Kernels {
 
   LayerLoops layerLoops();
 
+  PatternLoops patternLoops();
+
   /** Names the vector width, or says why scalar code runs. */
   String description();
 

@@ -47,4 +47,9 @@ public final class ScalarKernels implements Kernels {
   public LayerLoops layerLoops() {
     return ScalarLayerLoops.INSTANCE;
   }
+
+  @Override
+  public PatternLoops patternLoops() {
+    return ScalarPatternLoops.INSTANCE;
+  }
 }

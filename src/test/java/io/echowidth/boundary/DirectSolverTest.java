@@ -17,19 +17,15 @@ import io.echowidth.linalg.MatrixBlocks;
 import io.echowidth.linalg.MemoryShortage;
 import io.echowidth.linalg.hierarchical.HierarchicalSolver;
 import io.echowidth.parallel.Workers;
-import io.echowidth.problem.Body;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Observation;
-import io.echowidth.problem.Placement;
-import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -48,30 +44,10 @@ class DirectSolverTest {
     return IntStream.range(0, Integer.getInteger("echowidth.trials", 8));
   }
 
-  /** A row of random bodies of every material, some touching and some far under a wavelength. */
-  private static Problem.Builder row(RandomBodies random) {
-    boolean ground = random.chance(0.3);
-    double scale = random.chance(0.2) ? random.logBetween(1e-4, 0.1) : 1;
-    double slope = ground ? 0 : random.between(-1, 1);
-    List<Body> bodies = new ArrayList<>();
-    for (int i = 0; i < 5; i++) {
-      double x = 2.5 * i * scale;
-      Placement placement =
-          new Placement(scale, random.between(0, 360), new Point(x, slope * x + 0.3 * scale));
-      for (Body body : random.chance(0.3) ? random.touching() : List.of(random.body())) {
-        bodies.add(body.withPlacement(placement));
-      }
-    }
-    double theta = random.chance(0.2) ? random.between(30, 150) : 90;
-    return Cases.problem(1e-3, bodies.toArray(Body[]::new))
-        .groundPlane(ground)
-        .excitation(Cases.wave(random.chance(0.6) ? 90 : 0, random.between(10, 170), theta));
-  }
-
   @ParameterizedTest
   @MethodSource("seeds")
   void randomRowsGiveTheDenseAnswerWithinTheEstimate(int seed) {
-    Problem.Builder scene = row(new RandomBodies(5000 + seed));
+    Problem.Builder scene = LargeScenes.row(new RandomBodies(5000 + seed));
     Solution dense =
         Cases.solve(scene.settings(DIRECT.withTolerance(1e-3).withLinear(Settings.Linear.DENSE)));
     Analysis direct =
@@ -86,30 +62,27 @@ class DirectSolverTest {
     }
   }
 
-  /** A coated conductor, a sheet that ends on it, rods with loops and a surface that couples. */
-  private static Formulation mixed(Fields fields, double theta, boolean ground) {
-    Complex cross = fields == Fields.COUPLED ? new Complex(0.1, 0.2) : Complex.ZERO;
-    List<Body> bodies = new ArrayList<>();
-    bodies.add(Cases.rectangle(0, 0.4, 12, 0.4, Cases.medium(2.5, -0.1, 1, 0)));
-    bodies.add(Cases.rectangle(0, 0.4, 11, 0.1, Material.PEC));
-    bodies.add(Cases.sheet(6, 0.4, 40, 1).withMaterial(Material.resistive(Complex.of(90))));
-    for (int i = 0; i < 6; i++) {
-      bodies.add(Cases.circle(-8 - i, 0.5, i % 2 == 0 ? 0.02 : 0.2, Cases.medium(4, 0, 1, 0)));
-    }
-    Complex half = Complex.of(0.5);
-    bodies.add(Cases.circle(-16, 1, 0.6, new Material.Impedance(half, cross, cross, half, false)));
-    Problem problem =
-        Cases.problem(1e-2, bodies.toArray(Body[]::new))
-            .groundPlane(ground)
-            .excitation(Cases.wave(0, 30, theta))
-            .build();
-    return SeamChecks.discretize(new BoundaryScheme(), problem, fields);
-  }
-
   @ParameterizedTest
   @CsvSource({"TM, 90, false", "TE, 90, true", "COUPLED, 60, true"})
   void invertsAsTheDenseSolverDoes(Fields fields, double theta, boolean ground) {
-    InverseChecks.assertMatchesDense(mixed(fields, theta, ground), 1e-4, 0.6);
+    InverseChecks.assertMatchesDense(LargeScenes.mixed(fields, theta, ground), 1e-4, 0.6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TE, 90, true, 0", "TM, 90, false, 3", "COUPLED, 60, true, 0"})
+  void aLongLoopHasTheDenseEntries(Fields fields, double theta, boolean ground, double epsilon) {
+    Material material = epsilon == 0 ? Material.PEC : Cases.medium(epsilon, -0.3, 1, 0);
+    Problem problem =
+        Cases.problem(
+                1e-6,
+                LargeScenes.smallPolygon(210, material),
+                Cases.circle(0.03, 0.02, 0.005, Material.PEC),
+                Cases.sheet(0.07, 0.01, 0.5, 0.1))
+            .groundPlane(ground)
+            .excitation(Cases.wave(0, 30, theta))
+            .build();
+    SeamChecks.assertBlocksMatch(
+        SeamChecks.discretize(new BoundaryScheme(), problem, fields), 1, 1e-7);
   }
 
   private static Problem.Builder strip(double length, Settings settings) {
@@ -126,7 +99,7 @@ class DirectSolverTest {
     Problem round = Cases.problem(1e-2, Cases.circle(0, 0, 120, Material.PEC)).build();
     Analysis circle = Echowidth.analyze(round, Options.DEFAULT).getFirst();
     assertThat(circle.solution().runs().getFirst().unknowns()).isGreaterThan(2500);
-    assertThat(circle.linear(0)).isEqualTo(Settings.Linear.DENSE);
+    assertThat(circle.linear(0)).isNotEqualTo(Settings.Linear.DIRECT);
   }
 
   @Test
@@ -154,7 +127,7 @@ class DirectSolverTest {
         Cases.problem(1e-2, Cases.circle(0, 0, 600, Material.PEC)).settings(DIRECT).build();
     assertThatThrownBy(() -> Echowidth.solve(round, Options.DEFAULT.withMaxMemory(400 << 20)))
         .isInstanceOf(UnsolvableException.class)
-        .hasMessageContaining("400.0 MiB is the limit set");
+        .hasMessageContaining("limit of 400.0 MiB");
   }
 
   @Test
@@ -164,12 +137,12 @@ class DirectSolverTest {
     MatrixBlocks blocks = matrix.blocks().orElseThrow();
     long before = NativeBlock.liveBytes();
     assertThatThrownBy(
-            () -> new HierarchicalSolver(blocks, 4e6).invert(matrix, 1, new Workers(2), () -> {}))
+            () -> new HierarchicalSolver(blocks, true, 1, 4e6).invert(new Workers(2), () -> {}))
         .isInstanceOf(MemoryShortage.class);
     AtomicInteger checks = new AtomicInteger();
     Workers cancelling = new Workers(1, () -> checks.incrementAndGet() > 14, _ -> {});
     assertThatThrownBy(
-            () -> new HierarchicalSolver(blocks, 1e9).invert(matrix, 1, cancelling, () -> {}))
+            () -> new HierarchicalSolver(blocks, true, 1, 1e9).invert(cancelling, () -> {}))
         .isInstanceOf(CancellationException.class);
     assertThat(NativeBlock.liveBytes()).isEqualTo(before);
   }
@@ -227,9 +200,10 @@ class DirectSolverTest {
     double[] ones = new double[matrix.unknowns()];
     Arrays.fill(ones, 1);
     try (Inverse inverse =
-            new HierarchicalSolver(blind, 1e9).invert(matrix, 1, new Workers(2), () -> {});
+            new HierarchicalSolver(blind, true, 1, 1e9).invert(new Workers(2), () -> {});
         ComplexMatrix columns = InverseChecks.random(ones, 1)) {
-      assertThat(inverse.solveChecked(columns).backward()).isGreaterThan(100 * blocks.accuracy());
+      assertThat(inverse.solveChecked(columns, Inverse.Guides.NONE).backward())
+          .isGreaterThan(100 * blocks.accuracy());
     }
   }
 }

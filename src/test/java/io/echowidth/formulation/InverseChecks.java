@@ -10,19 +10,21 @@ import io.echowidth.linalg.SystemMatrix;
 import io.echowidth.linalg.dense.DenseSolver;
 import io.echowidth.linalg.dense.Precision;
 import io.echowidth.linalg.hierarchical.HierarchicalSolver;
+import io.echowidth.linalg.iterative.IterativeSolver;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** Holds the hierarchical inverse of a formulation to the dense one. */
+/** Holds the hierarchical and the iterative inverse of a formulation to the dense one. */
 public final class InverseChecks {
   private InverseChecks() {}
 
   public static Inverse hierarchical(SystemMatrix matrix, int threads) {
-    return new HierarchicalSolver(matrix.blocks().orElseThrow(), Double.POSITIVE_INFINITY)
-        .invert(matrix, 1, new Workers(threads), () -> {});
+    return new HierarchicalSolver(
+            matrix.blocks().orElseThrow(), matrix.isSymmetric(), 1, Double.POSITIVE_INFINITY)
+        .invert(new Workers(threads), () -> {});
   }
 
   /** Right-hand sides of the size of the diagonal's root, so that every unknown counts. */
@@ -43,11 +45,7 @@ public final class InverseChecks {
   public static void assertMatchesDense(SystemMatrix matrix, double accuracy, double share) {
     int order = matrix.unknowns();
     double[] roots = new double[order];
-    DenseSolver solver =
-        new DenseSolver(
-            Precision.DOUBLE,
-            a -> Arrays.setAll(roots, i -> Math.sqrt(Math.hypot(a.re(i, i), a.im(i, i)))));
-    try (Inverse dense = solver.invert(matrix, 3, new Workers(2), () -> {})) {
+    try (Inverse dense = dense(matrix, roots)) {
       long before = NativeBlock.liveBytes();
       try (Inverse compressed = hierarchical(matrix, 2)) {
         assertThat((double) NativeBlock.liveBytes() - before)
@@ -56,7 +54,7 @@ public final class InverseChecks {
         assertThat(difference(roots, compressed::solveTransposed, dense::solveTransposed))
             .isLessThan(accuracy);
         try (ComplexMatrix columns = random(roots, 2)) {
-          assertThat(compressed.solveChecked(columns).backward())
+          assertThat(compressed.solveChecked(columns, Inverse.Guides.NONE).backward())
               .isPositive()
               .isLessThan(100 * matrix.blocks().orElseThrow().accuracy());
         }
@@ -68,6 +66,37 @@ public final class InverseChecks {
       }
       assertThat(NativeBlock.liveBytes()).isEqualTo(before);
     }
+  }
+
+  /** Solves, transposed solves and quadratic forms by iteration agree with dense ones. */
+  public static void assertIterationMatchesDense(SystemMatrix matrix, double accuracy) {
+    double[] roots = new double[matrix.unknowns()];
+    try (Inverse dense = dense(matrix, roots)) {
+      long before = NativeBlock.liveBytes();
+      try (Inverse iterated =
+          new IterativeSolver(matrix, matrix.split().orElseThrow(), 1, 1e9)
+              .invert(new Workers(2), () -> {})) {
+        assertThat(iterated.tighten(1e6)).isTrue();
+        assertThat(difference(roots, iterated::solve, dense::solve)).isLessThan(accuracy);
+        assertThat(difference(roots, iterated::solveTransposed, dense::solveTransposed))
+            .isLessThan(accuracy);
+        if (matrix.isSymmetric()) {
+          assertSameForms(roots, iterated, dense, accuracy);
+        }
+        assertThat(iterated.iterations().missed()).isZero();
+      }
+      assertThat(NativeBlock.liveBytes()).isEqualTo(before);
+    }
+  }
+
+  /** It also writes the roots of the diagonal's moduli. */
+  private static Inverse dense(SystemMatrix matrix, double[] roots) {
+    return new DenseSolver(
+            matrix,
+            3,
+            Precision.DOUBLE,
+            a -> Arrays.setAll(roots, i -> Math.sqrt(Math.hypot(a.re(i, i), a.im(i, i)))))
+        .invert(new Workers(2), () -> {});
   }
 
   private static void assertSameForms(double[] roots, Inverse one, Inverse other, double accuracy) {

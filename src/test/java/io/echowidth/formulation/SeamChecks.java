@@ -7,15 +7,20 @@ import io.echowidth.field.source.Illumination;
 import io.echowidth.geometry.arrangement.Arrangement;
 import io.echowidth.green.Background;
 import io.echowidth.green.Wave;
+import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.Entries;
+import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.MatrixBlocks;
+import io.echowidth.linalg.SplitMatrix;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.special.simd.KernelChoice;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -67,6 +72,65 @@ public final class SeamChecks {
             }
           }
           assertThat(worst).isLessThan(accuracy);
+        }
+      }
+    }
+  }
+
+  /** The near blocks and the far product add up to the matrix, on a random vector. */
+  public static void assertSplitMatches(Formulation formulation, double accuracy) {
+    SplitMatrix split = formulation.split().orElseThrow();
+    List<SplitMatrix.Patch> patches = split.patches();
+    int[] unknownOf =
+        patches.stream().flatMapToInt(patch -> Arrays.stream(patch.unknowns())).toArray();
+    int order = formulation.unknowns();
+    try (ComplexMatrix matrix = dense(formulation);
+        ComplexMatrix x = ComplexMatrix.allocate(order, 1);
+        ComplexMatrix wrong = ComplexMatrix.allocate(order, 1);
+        ComplexMatrix far = ComplexMatrix.allocate(unknownOf.length, 1)) {
+      Random random = new Random(1);
+      for (int i = 0; i < order; i++) {
+        double root = Math.sqrt(scale(matrix, i, i));
+        x.set(i, 0, random.nextGaussian() / root, random.nextGaussian() / root);
+      }
+      Lapack.zgemm(-1, matrix, false, x, false, 0, wrong);
+      addNearPart(split, x, wrong);
+      try (SplitMatrix.FarPart product = split.farPart(new Workers(2));
+          ComplexMatrix spread = Entries.rows(x, unknownOf)) {
+        product.multiplyAdd(spread, far, new Workers(2));
+      }
+      assertThat(Blocks.largest(far.dense())).isPositive();
+      for (int row = 0; row < unknownOf.length; row++) {
+        wrong.add(unknownOf[row], 0, far.re(row, 0), far.im(row, 0));
+      }
+      assertThat(
+              IntStream.range(0, order)
+                  .mapToDouble(i -> entry(wrong, i, 0).abs() / Math.sqrt(scale(matrix, i, i)))
+                  .max()
+                  .orElseThrow())
+          .isLessThan(accuracy);
+    }
+  }
+
+  private static void addNearPart(SplitMatrix split, ComplexMatrix x, ComplexMatrix sum) {
+    SplitMatrix.Filler filler = split.filler();
+    for (int row = 0; row < split.patches().size(); row++) {
+      int[] rows = split.patches().get(row).unknowns();
+      for (int column : split.patches().get(row).near()) {
+        int[] columns = split.patches().get(column).unknowns();
+        try (ComplexMatrix block = ComplexMatrix.allocate(rows.length, columns.length)) {
+          if (column <= row) {
+            filler.fillNear(row, column, block);
+          }
+          for (int i = 0; i < rows.length * columns.length; i++) {
+            int down = rows[i % rows.length];
+            int across = columns[i / rows.length];
+            Complex value = entry(block, i % rows.length, i / rows.length);
+            Complex direct = value.times(entry(x, across, 0));
+            Complex mirrored = value.times(entry(x, down, 0)).times(column < row ? 1 : 0);
+            sum.add(down, 0, direct.re(), direct.im());
+            sum.add(across, 0, mirrored.re(), mirrored.im());
+          }
         }
       }
     }

@@ -271,6 +271,7 @@ class ReportTest {
     return new FrequencyAnalysis(
         new Solution(frequency, List.of(run), List.of(response), List.of(), List.of()),
         List.of(Settings.Linear.DENSE),
+        List.of(0),
         List.of(run.errorEstimate()),
         List.of(OptionalDouble.empty()));
   }

@@ -61,8 +61,9 @@ public class DirectBenchmark extends Microbenchmark {
   }
 
   private Inverse invert() {
-    return new HierarchicalSolver(formulation.blocks().orElseThrow(), Double.POSITIVE_INFINITY)
-        .invert(formulation, 1, new Workers(1), () -> {});
+    return new HierarchicalSolver(
+            formulation.blocks().orElseThrow(), true, 1, Double.POSITIVE_INFINITY)
+        .invert(new Workers(1), () -> {});
   }
 
   @Benchmark

@@ -11,10 +11,9 @@ import io.echowidth.special.Green;
 import io.echowidth.special.GreenBatch;
 import io.echowidth.special.simd.KernelChoice;
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.management.ManagementFactory;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,10 +57,7 @@ public final class Probe {
   }
 
   private static void hankel(Path arguments, Path values, int repeats) throws IOException {
-    DoubleBuffer input =
-        ByteBuffer.wrap(Files.readAllBytes(arguments))
-            .order(ByteOrder.nativeOrder())
-            .asDoubleBuffer();
+    DoubleBuffer input = DoubleBuffer.wrap(read(arguments));
     double[] squares = new double[input.remaining()];
     for (int i = 0; i < squares.length; i++) {
       squares[i] = input.get(i) * input.get(i);
@@ -76,18 +72,17 @@ public final class Probe {
         };
     time(all, 300, repeats, squares.length);
 
-    ByteBuffer output =
-        ByteBuffer.allocate(4 * Double.BYTES * squares.length).order(ByteOrder.nativeOrder());
+    DoubleBuffer output = DoubleBuffer.allocate(4 * squares.length);
     for (int first = 0; first < squares.length; first += batch.capacity()) {
       int count = evaluate(green, squares, first, batch);
       for (int i = 0; i < count; i++) {
         // H0 = 4j G, and H1 = −4j x times the gradient.
         double scale = 4 * input.get(first + i);
-        output.putDouble(-4 * batch.valueIm[i]).putDouble(4 * batch.valueRe[i]);
-        output.putDouble(scale * batch.gradientIm[i]).putDouble(-scale * batch.gradientRe[i]);
+        output.put(-4 * batch.valueIm[i]).put(4 * batch.valueRe[i]);
+        output.put(scale * batch.gradientIm[i]).put(-scale * batch.gradientRe[i]);
       }
     }
-    Files.write(values, output.array());
+    write(values, output.array());
   }
 
   private static int evaluate(Green green, double[] squares, int first, GreenBatch batch) {
@@ -111,7 +106,16 @@ public final class Probe {
     }
   }
 
-  private static void time(Runnable work, int warmUpMillis, int repeats, double operations) {
+  static double[] read(Path file) throws IOException {
+    return MemorySegment.ofArray(Files.readAllBytes(file))
+        .toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED);
+  }
+
+  static void write(Path file, double[] values) throws IOException {
+    Files.write(file, MemorySegment.ofArray(values).toArray(ValueLayout.JAVA_BYTE));
+  }
+
+  static void time(Runnable work, int warmUpMillis, int repeats, double operations) {
     long begin = System.nanoTime();
     while (System.nanoTime() - begin < TimeUnit.MILLISECONDS.toNanos(warmUpMillis)) {
       work.run();

@@ -1,5 +1,6 @@
 package io.echowidth.solver;
 
+import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Formulation;
 import io.echowidth.geometry.arrangement.Arrangement;
 import io.echowidth.problem.Problem;
@@ -11,9 +12,17 @@ public final class Formulations {
 
   /** Meshes the first system of the first frequency. */
   public static Formulation first(Problem problem, Kernels kernels) {
+    return plan(problem, kernels).discretize(Long.MAX_VALUE);
+  }
+
+  /** What its scheme sees. */
+  public static Context context(Problem problem, Kernels kernels) {
+    return plan(problem, kernels).context();
+  }
+
+  private static SystemPlan plan(Problem problem, Kernels kernels) {
     return SystemPlan.all(
             problem, Arrangement.of(problem), problem.frequencies().getFirst(), kernels)
-        .getFirst()
-        .discretize(Long.MAX_VALUE);
+        .getFirst();
   }
 }

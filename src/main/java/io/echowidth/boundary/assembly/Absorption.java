@@ -1,10 +1,12 @@
 package io.echowidth.boundary.assembly;
 
+import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.field.Component;
 import io.echowidth.field.SurfaceCurrent;
 import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.green.Wave;
@@ -16,6 +18,7 @@ import io.echowidth.quadrature.GradedRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -35,6 +38,10 @@ public final class Absorption {
   /** The least loss at which the form is taken: its curvature and its rounding balance there. */
   private static final double LEAST_STEP = 1e-6;
 
+  /** From this many panels on, the multipole product gives the form sooner than all their pairs. */
+  private static final int MANY_PANELS = 100;
+
+  private final MeshCriteria criteria;
   private final MediumRegions regions;
   private final FunctionSpace space;
   private final double tolerance;
@@ -42,8 +49,9 @@ public final class Absorption {
   /** A region's loss by the flux, and the sum of the moduli of its parts. */
   private record Flux(double net, double gross) {}
 
-  public Absorption(MediumRegions regions, FunctionSpace space, double tolerance) {
-    this.regions = regions;
+  public Absorption(MeshCriteria criteria, FunctionSpace space, double tolerance) {
+    this.criteria = criteria;
+    regions = criteria.regions();
     this.space = space;
     this.tolerance = tolerance;
   }
@@ -87,6 +95,29 @@ public final class Absorption {
     return Arrays.stream(total).boxed().toList();
   }
 
+  /** What combined-field walls take from currents that are no true solution. */
+  public double behindConductors(ComplexVector currents) {
+    double power = 0;
+    for (Element element : space.elements()) {
+      Piece piece = element.piece();
+      EdgeCondition wall = piece == null ? null : regions.walls().get(piece.edge());
+      if (piece != null && wall != null && wall.isCombined()) {
+        PanelCurrent current = element.currentIn(element.regions().getFirst(), currents);
+
+        power +=
+            integrate(
+                piece,
+                u -> {
+                  SurfaceCurrent at = current.at(u);
+                  return wall.isAuxiliary(Component.MT)
+                      ? at.mt().absSquared() + at.mz().absSquared()
+                      : at.jz().absSquared() + at.jt().absSquared();
+                });
+      }
+    }
+    return power;
+  }
+
   private double onSurfaces(ComplexVector solution) {
     double power = 0;
     for (Element element : space.elements()) {
@@ -102,7 +133,7 @@ public final class Absorption {
     if (piece == null || wall == null || !wall.hasSurfaceLaw()) {
       return 0;
     }
-    PanelCurrent current = element.netCurrent(solution);
+    PanelCurrent current = element.netCurrent(wall, solution);
     return integrate(
         piece,
         u -> {
@@ -195,6 +226,17 @@ public final class Absorption {
     Wave wave = regions.wave();
     RegionOperator operator =
         new RegionOperator(wave, space, region, RegionOperator.Kernel.of(wave, scaled), NEPERS);
+    Optional<MultipoleForm> fast =
+        operator.elements.size() < MANY_PANELS
+            ? Optional.empty()
+            : MultipoleForm.of(criteria, space, operator);
+    return fast.map(form -> form.of(solutions, workers))
+        .orElseGet(() -> overAllPairs(operator, solutions, workers));
+  }
+
+  private double[] overAllPairs(
+      RegionOperator operator, List<ComplexVector> solutions, Workers workers) {
+    Wave wave = regions.wave();
     double[][] byColumn = new double[operator.elements.size()][];
     workers.forEach(
         byColumn.length,

@@ -2,15 +2,22 @@ package io.echowidth.boundary.assembly;
 
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
-import io.echowidth.boundary.space.PanelBasis;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.geometry.spatial.SpatialIndex;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.MatrixBlocks;
 import io.echowidth.problem.Complex;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any block of the boundary matrix. Each pair of elements is integrated just as the dense fill does
@@ -20,12 +27,20 @@ final class BoundaryBlocks implements MatrixBlocks {
   /** A larger block is gathered in parts, to keep the heap small. */
   private static final int MOST_ENTRIES = 1 << 20;
 
+  /** Beyond this many, a loop's entries are found sooner all at once; by trial. */
+  private static final int MOST_LOOP_PANELS = 200;
+
   private final MediumRegions regions;
   private final FunctionSpace space;
   private final List<RegionOperator> operators;
 
   private final double accuracy;
   private final Diagonal diagonal;
+
+  /** Each is made on first use. */
+  private final Map<Integer, AtomicReference<@Nullable LongLoop>> longLoops = new HashMap<>();
+
+  private final SpatialIndex index;
 
   /** The first block that holds an entry of the diagonal also records it. */
   BoundaryBlocks(
@@ -39,6 +54,21 @@ final class BoundaryBlocks implements MatrixBlocks {
     this.operators = operators;
     this.accuracy = accuracy;
     this.diagonal = diagonal;
+    Map<Integer, Integer> panels = new HashMap<>();
+    space.elements().stream()
+        .flatMapToInt(Element::loops)
+        .forEach(loop -> panels.merge(loop, 1, Integer::sum));
+    panels.forEach(
+        (loop, count) -> {
+          if (count > MOST_LOOP_PANELS) {
+            longLoops.put(loop, new AtomicReference<>());
+          }
+        });
+    index =
+        new SpatialIndex(
+            longLoops.isEmpty()
+                ? List.of()
+                : space.elements().stream().map(each -> each.panel().bounds()).toList());
   }
 
   @Override
@@ -63,123 +93,114 @@ final class BoundaryBlocks implements MatrixBlocks {
 
   @Override
   public Filler filler() {
-    return new Gatherer();
-  }
-
-  /** Picks a block's entries out of those of the element pairs. */
-  private final class Gatherer implements Filler, EntrySink {
-    private final PairAssembler pairs = new PairAssembler(regions.wave(), this);
-
-    /** One more than each unknown's place in the block, or zero. */
-    private final int[] rowPlace = new int[space.unknowns()];
-
-    private final int[] columnPlace = new int[space.unknowns()];
-
-    /** The block's rows whose diagonal entries are yet to be recorded. */
-    private final BitSet unrecorded = new BitSet();
-
-    /** The block in the making, in the layout of a matrix; arrays are quicker to add to. */
-    private double[] entries = new double[0];
-
-    private int height;
-
-    @Override
-    public void fill(int[] rows, int[] columns, ComplexMatrix into) {
+    BlockGatherer gatherer = new BlockGatherer(regions, operators::get, space.unknowns());
+    return (rows, columns, block) -> {
       int each = Math.max(1, MOST_ENTRIES / Math.max(1, rows.length));
       for (int first = 0; first < columns.length; first += each) {
         int count = Math.min(each, columns.length - first);
-        gather(rows, Arrays.copyOfRange(columns, first, first + count));
-        into.block(0, first, rows.length, count).writeAll(entries);
+        fill(
+            gatherer,
+            rows,
+            Arrays.copyOfRange(columns, first, first + count),
+            block.columns(first, count));
       }
-    }
+    };
+  }
 
-    private void gather(int[] rows, int[] columns) {
-      height = rows.length;
-      entries = PanelPairIntegrals.room(entries, 2 * height * columns.length);
-      Arrays.fill(entries, 0, 2 * height * columns.length, 0);
-      number(rows, rowPlace, 1);
-      number(columns, columnPlace, 1);
-      unrecorded.clear();
-      for (int i = 0; i < rows.length; i++) {
-        unrecorded.set(i, columnPlace[rows[i]] > 0 && diagonal.magnitude(rows[i]) == 0);
+  /** The rows and columns of long loops come from their own tables, as far as those reach. */
+  private void fill(BlockGatherer gatherer, int[] rows, int[] columns, ComplexMatrix block) {
+    if (longLoops.isEmpty()) {
+      gather(gatherer, rows, columns, block);
+      return;
+    }
+    int[] plainRows = places(rows, false);
+    int[] plainColumns = places(columns, false);
+    gatherAt(gatherer, rows, plainRows, columns, plainColumns, block);
+    for (int j : places(columns, true)) {
+      LongLoop loop = longLoop(columns[j]);
+      int[] beyond =
+          IntStream.range(0, rows.length)
+              .filter(i -> !put(loop.entry(rows[i], false), i, j, block))
+              .toArray();
+      gatherAt(gatherer, rows, beyond, columns, new int[] {j}, block);
+    }
+    for (int i : places(rows, true)) {
+      LongLoop loop = longLoop(rows[i]);
+      int[] beyond =
+          Arrays.stream(plainColumns)
+              .filter(j -> !put(loop.entry(columns[j], true), i, j, block))
+              .toArray();
+      gatherAt(gatherer, rows, new int[] {i}, columns, beyond, block);
+    }
+  }
+
+  private int[] places(int[] unknowns, boolean ofLongLoops) {
+    return IntStream.range(0, unknowns.length)
+        .filter(i -> longLoops.containsKey(unknowns[i]) == ofLongLoops)
+        .toArray();
+  }
+
+  private static boolean put(Optional<Complex> entry, int row, int column, ComplexMatrix block) {
+    entry.ifPresent(value -> block.set(row, column, value.re(), value.im()));
+    return entry.isPresent();
+  }
+
+  private LongLoop longLoop(int unknown) {
+    AtomicReference<@Nullable LongLoop> slot = Objects.requireNonNull(longLoops.get(unknown));
+    synchronized (slot) {
+      LongLoop loop = slot.get();
+      if (loop == null) {
+        loop = new LongLoop(regions, space, operators, index, unknown);
+        slot.set(loop);
+        Complex own = loop.entry(unknown, false).orElseThrow();
+        diagonal.add(unknown, own.re(), own.im());
       }
-      List<Element> tests = space.supports(rows);
-      List<Element> sources = space.supports(columns);
-      BitSet both = new BitSet();
-      for (Element element : tests) {
-        if (element.unknowns().anyMatch(unknown -> columnPlace[unknown] > 0)) {
-          both.set(element.number());
-          SurfaceTerms.add(regions, element, this::add);
+      return loop;
+    }
+  }
+
+  private void gatherAt(
+      BlockGatherer gatherer,
+      int[] rows,
+      int[] someRows,
+      int[] columns,
+      int[] someColumns,
+      ComplexMatrix block) {
+    if (someRows.length > 0 && someColumns.length > 0) {
+      try (ComplexMatrix part = ComplexMatrix.allocate(someRows.length, someColumns.length)) {
+        gather(gatherer, Entries.pick(rows, someRows), Entries.pick(columns, someColumns), part);
+        for (int j = 0; j < someColumns.length; j++) {
+          Entries.putRows(part.columns(j, 1), someRows, block.columns(someColumns[j], 1));
         }
       }
-      for (Element source : sources) {
-        for (Element test : tests) {
-          if (test.number() >= source.number()) {
-            addPair(test, source);
-          } else if (!both.get(test.number()) || !both.get(source.number())) {
-            addPair(source, test);
+    }
+  }
+
+  private void gather(BlockGatherer gatherer, int[] rows, int[] columns, ComplexMatrix block) {
+    gatherer.begin(rows, columns);
+    List<Element> tests = space.supports(rows);
+    BitSet both = new BitSet();
+    for (Element element : tests) {
+      if (element.unknowns().anyMatch(gatherer::hasColumn)) {
+        both.set(element.number());
+        gatherer.addSurfaceTerms(element);
+      }
+    }
+    for (Element source : space.supports(columns)) {
+      for (Element test : tests) {
+        boolean counted =
+            test.number() < source.number() && both.get(test.number()) && both.get(source.number());
+        for (int region : counted ? List.<Integer>of() : source.regions()) {
+          if (test.regions().contains(region)) {
+            gatherer.addBothWays(region, test, source);
           }
         }
       }
-      number(rows, rowPlace, 0);
-      number(columns, columnPlace, 0);
     }
-
-    private static void number(int[] unknowns, int[] places, int step) {
-      for (int i = 0; i < unknowns.length; i++) {
-        places[unknowns[i]] = step * (i + 1);
-      }
-    }
-
-    private void addPair(Element later, Element earlier) {
-      for (int region : earlier.regions()) {
-        if (later.regions().contains(region)) {
-          RegionOperator operator = operators.get(region);
-          pairs.add(operator, operator.placeOf(later), operator.placeOf(earlier));
-        }
-      }
-    }
-
-    @Override
-    public void add(PanelBasis test, int column, double[] re, double[] im, boolean same) {
-      int[] unknowns = test.unknown;
-      int across = columnPlace[column] - 1;
-      int down = rowPlace[column] - 1;
-      for (int f = 0; f < test.count && across >= 0; f++) {
-        if (rowPlace[unknowns[f]] > 0 && (!same || unknowns[f] >= column)) {
-          accumulate(rowPlace[unknowns[f]] - 1, across, re[f], im[f]);
-        }
-      }
-      for (int f = 0; f < test.count && down >= 0; f++) {
-        if (columnPlace[unknowns[f]] > 0 && (!same || unknowns[f] > column)) {
-          accumulate(down, columnPlace[unknowns[f]] - 1, re[f], im[f]);
-        }
-      }
-      if (across >= 0 && down >= 0 && unrecorded.get(down)) {
-        for (int f = 0; f < test.count; f++) {
-          if (unknowns[f] == column) {
-            diagonal.add(column, (same ? 1 : 2) * re[f], (same ? 1 : 2) * im[f]);
-          }
-        }
-      }
-    }
-
-    @Override
-    public boolean wants(int unknown) {
-      return rowPlace[unknown] > 0 || columnPlace[unknown] > 0;
-    }
-
-    private void accumulate(int row, int column, double re, double im) {
-      entries[2 * (column * height + row)] += re;
-      entries[2 * (column * height + row) + 1] += im;
-    }
-
-    private void add(int row, int column, double re, double im) {
-      if (rowPlace[row] > 0 && columnPlace[column] > 0) {
-        accumulate(rowPlace[row] - 1, columnPlace[column] - 1, re, im);
-        if (row == column && unrecorded.get(rowPlace[row] - 1)) {
-          diagonal.add(row, re, im);
-        }
+    Diagonal found = gatherer.finish(block);
+    for (int i = 0; i < rows.length; i++) {
+      if (gatherer.hasColumn(rows[i]) && diagonal.magnitude(rows[i]) == 0) {
+        diagonal.add(rows[i], found, i);
       }
     }
   }

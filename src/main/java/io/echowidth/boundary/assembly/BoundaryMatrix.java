@@ -17,6 +17,7 @@ import io.echowidth.green.Wave;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.linalg.MatrixBlocks;
+import io.echowidth.linalg.SplitMatrix;
 import io.echowidth.linalg.SystemMatrix;
 import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
@@ -45,6 +46,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   private final boolean symmetric;
   private @Nullable IncidentFieldTester outside;
   private @Nullable Clearance clearance;
+  private List<RegionOperator> operators = List.of();
   private @Nullable BoundaryBlocks blocks;
   private volatile @Nullable Diagonal diagonal;
 
@@ -91,7 +93,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   /** Fills one source element's columns at a time, in rounds that keep the threads apart. */
   @Override
   public void fill(ComplexMatrix matrix, Workers workers) {
-    List<RegionOperator> operators = operators(entryError());
+    List<RegionOperator> own = operators(entryError());
     Diagonal filled = new Diagonal(unknowns());
     LowerTriangle triangle = new LowerTriangle(matrix, filled);
     for (List<Element> round : space.rounds()) {
@@ -101,7 +103,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
             PairAssembler pairs = new PairAssembler(regions.wave(), triangle);
             return i -> {
               for (int region : round.get(i).regions()) {
-                pairs.addColumn(operators.get(region), operators.get(region).placeOf(round.get(i)));
+                pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
               }
             };
           });
@@ -134,10 +136,26 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
       double error = entryError();
       double accuracy =
           Math.max(LEAST_COMPRESSION_ERROR, COMPRESSION_SHARE * criteria.quadratureLoss() * error);
-      blocks = new BoundaryBlocks(regions, space, operators(error), accuracy, recorded);
+      blocks = new BoundaryBlocks(regions, space, operators(), accuracy, recorded);
       diagonal = Objects.requireNonNullElse(diagonal, recorded);
     }
     return Optional.of(blocks);
+  }
+
+  @Override
+  public synchronized Optional<SplitMatrix> split() {
+    if (!regions.isIterated() || unknowns() == 0) {
+      return Optional.empty();
+    }
+    return BoundarySplit.of(criteria, space, operators(), filled -> diagonal = filled);
+  }
+
+  /** Blocks and products share them, and so the tables of their rules. */
+  private List<RegionOperator> operators() {
+    if (operators.isEmpty()) {
+      operators = operators(entryError());
+    }
+    return operators;
   }
 
   /** Across a narrow gap the two sides' integrals nearly cancel. */
@@ -149,13 +167,13 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     double nepers = -Math.log(Math.max(MeshCriteria.LEAST_QUADRATURE_ERROR, error));
     Wave wave = regions.wave();
     Map<Medium, RegionOperator.Kernel> kernels = new HashMap<>();
-    List<RegionOperator> operators = new ArrayList<>();
+    List<RegionOperator> made = new ArrayList<>();
     for (Medium medium : regions.media()) {
       RegionOperator.Kernel kernel =
           kernels.computeIfAbsent(medium, key -> RegionOperator.Kernel.of(wave, key));
-      operators.add(new RegionOperator(wave, space, operators.size(), kernel, nepers));
+      made.add(new RegionOperator(wave, space, made.size(), kernel, nepers));
     }
-    return operators;
+    return made;
   }
 
   @Override

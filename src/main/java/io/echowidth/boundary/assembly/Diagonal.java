@@ -29,6 +29,13 @@ public final class Diagonal {
     magnitude[unknown] += Math.sqrt(real * real + imaginary * imaginary);
   }
 
+  /** Adds the parts of an entry of another. */
+  void add(int unknown, Diagonal other, int place) {
+    re[unknown] += other.re[place];
+    im[unknown] += other.im[place];
+    magnitude[unknown] += other.magnitude[place];
+  }
+
   public Complex get(int unknown) {
     return new Complex(re[unknown], im[unknown]);
   }

@@ -20,7 +20,9 @@ import io.echowidth.quadrature.GradedRule;
 import io.echowidth.quadrature.QuadratureOrder;
 import io.echowidth.special.PanelLoops;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class IncidentFieldTester implements PointCoupling.Part {
   /** About 1e-14: right-hand sides are cheap, so they are always exact to rounding. */
   private static final double NEPERS = 32;
+
+  /** About the nodes whose field is made at once, and then stays in the cache. */
+  private static final int RUN = 1024;
 
   private final Wave wave;
   private final int region;
@@ -44,6 +49,16 @@ public final class IncidentFieldTester implements PointCoupling.Part {
   /** For smooth fields, or else for one with a singular point, towards which the rule is graded. */
   public IncidentFieldTester(
       MediumRegions regions, List<Element> elements, int region, @Nullable Point source) {
+    this(regions, elements, region, source, Double.POSITIVE_INFINITY);
+  }
+
+  /** Without such a point, the field is smooth within the ellipse of ρ = {@code clear}. */
+  IncidentFieldTester(
+      MediumRegions regions,
+      List<Element> elements,
+      int region,
+      @Nullable Point source,
+      double clear) {
     wave = regions.wave();
     this.region = region;
     this.elements = elements;
@@ -55,7 +70,7 @@ public final class IncidentFieldTester implements PointCoupling.Part {
       Panel panel = element.panel();
       QuadratureOrder order = panel.order(element.terms(), regions.wavenumber(region), NEPERS);
       if (source == null) {
-        int points = order.points(-1, 1, Double.POSITIVE_INFINITY, NEPERS);
+        int points = order.points(-1, 1, clear, NEPERS);
         samples.add(PanelSamples.plain(panel, element.terms(), points, loops));
       } else {
         double offsetX = source.x() - panel.centerX();
@@ -88,12 +103,27 @@ public final class IncidentFieldTester implements PointCoupling.Part {
 
   @Override
   public void test(Background.FreeField source, ComplexVector into) {
-    VectorArray field = new VectorArray(x.length);
-    source.add(x, y, x.length, field);
+    for (int from = 0, to = 0, first = 0; from < elements.size(); from = to) {
+      int count = 0;
+      while (to < elements.size() && count < RUN) {
+        count += samples.get(to++).count;
+      }
+      VectorArray field = new VectorArray(count);
+      source.add(
+          Arrays.copyOfRange(x, first, first + count),
+          Arrays.copyOfRange(y, first, first + count),
+          count,
+          field);
+      test(field, from, to, into);
+      first += count;
+    }
+  }
+
+  private void test(VectorArray field, int from, int to, ComplexVector into) {
     double[] values = new double[0];
     double[] moments = new double[0];
     int first = 0;
-    for (int e = 0; e < elements.size(); e++) {
+    for (int e = from; e < to; e++) {
       PanelSamples at = samples.get(e);
       values = PanelPairIntegrals.room(values, 2 * at.size);
       moments = PanelPairIntegrals.room(moments, 2 * at.terms);
@@ -130,15 +160,24 @@ public final class IncidentFieldTester implements PointCoupling.Part {
   /** A solution's currents at the nodes, with room for some more points. */
   public PointCurrents currents(ComplexVector solution, int room) {
     PointCurrents points = new PointCurrents(wave, x.length + room, false);
+    addCurrents(solution, points);
+    return points;
+  }
+
+  void addCurrents(ComplexVector solution, PointCurrents into) {
     for (int e = 0; e < elements.size(); e++) {
       Panel panel = elements.get(e).panel();
-      points.add(
+      into.add(
           elements.get(e).currentIn(region, solution),
           samples.get(e),
           panel.centerX(),
           panel.centerY());
     }
-    return points;
+  }
+
+  /** The nodes, in the order in which it asks for their fields. */
+  List<Point> nodes() {
+    return IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList();
   }
 
   /** The field that some of a region's elements radiate in it. */

@@ -225,18 +225,9 @@ final class ProxySources implements MatrixBlocks.Proxies {
   /** A row for each function, or for its derivative, times the rule's weights. */
   private static double[] weights(
       PanelBasis basis, int[] wanted, boolean derived, PanelSamples samples) {
-    int size = samples.size;
-    double[] rows = new double[wanted.length * size];
+    double[] rows = new double[wanted.length * samples.size];
     for (int i = 0; i < wanted.length; i++) {
-      int f = wanted[i];
-      int high = size * (derived ? basis.slope[f] : basis.high[f]);
-      int low = size * basis.low[f];
-      double highWeight = derived ? basis.slopeWeight[f] : basis.highWeight[f];
-      double lowWeight = derived ? 0 : basis.lowWeight[f];
-      for (int n = 0; n < size; n++) {
-        rows[i * size + n] =
-            highWeight * samples.weighted[high + n] + lowWeight * samples.weighted[low + n];
-      }
+      basis.sample(wanted[i], derived, samples, rows, i * samples.size);
     }
     return rows;
   }

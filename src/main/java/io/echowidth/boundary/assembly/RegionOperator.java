@@ -16,10 +16,12 @@ import java.util.List;
 /** The integral operators of one region on its elements, with the Gauss rules of each. */
 final class RegionOperator {
   /** What all regions of one medium share. */
-  record Kernel(FieldOperators operator, Green green, LogPart log, Complex wavenumber) {
+  record Kernel(
+      Medium medium, FieldOperators operator, Green green, LogPart log, Complex wavenumber) {
     static Kernel of(Wave wave, Medium medium) {
       Complex wavenumber = wave.transverse(medium);
       return new Kernel(
+          medium,
           new FieldOperators(wave, medium),
           wave.green(medium),
           new LogPart(wavenumber),

@@ -10,8 +10,8 @@ import io.echowidth.field.Component;
 import io.echowidth.material.SurfaceLaw;
 import io.echowidth.problem.Complex;
 import io.echowidth.quadrature.GradedRule;
-import io.echowidth.quadrature.Legendre;
 import io.echowidth.quadrature.QuadratureOrder;
+import io.echowidth.special.PanelLoops;
 import java.util.Arrays;
 
 /**
@@ -38,30 +38,40 @@ final class SurfaceTerms {
       return;
     }
     EdgeCondition wall = regions.walls().get(piece.edge());
-    if (!wall.hasSurfaceLaw()) {
+    if (!wall.hasSurfaceLaw() && !wall.isCombined()) {
       return;
     }
     GradedRule rule = rule(wall, piece);
     int terms = element.terms();
-    double[][] polynomials = new double[rule.count()][];
-    Arrays.setAll(polynomials, i -> Legendre.values(rule.nodes()[i], terms));
+    PanelLoops loops = regions.wave().kernels().panelLoops();
+    int size = rule.paddedCount();
+    double[] polynomials = new double[terms * size];
+    loops.legendre(rule.nodes(), size, terms, polynomials);
+    double[] speeds =
+        Arrays.stream(rule.nodes(), 0, rule.count()).map(element.panel()::speed).toArray();
+    double[] re = new double[size];
+    double[] im = new double[size];
     for (PanelBasis test : element.bases()) {
       for (PanelBasis source : element.bases()) {
-        double[] mass = new double[2 * terms * terms];
+        Complex uniform = coefficient(wall, 0, test.component(), source.component());
+        if (uniform.absSquared() == 0 && !wall.isGraded()) {
+          continue;
+        }
+        int axial = (test.component().isAxial() ? 1 : 0) + (source.component().isAxial() ? 1 : 0);
         for (int i = 0; i < rule.count(); i++) {
-          double u = rule.nodes()[i];
-          int axial = (test.component().isAxial() ? 1 : 0) + (source.component().isAxial() ? 1 : 0);
           double weight =
               rule.weights()[i]
-                  * Math.pow(element.panel().speed(u), 1 - axial)
+                  * (axial == 0 ? speeds[i] : axial == 1 ? 1 : 1 / speeds[i])
                   * test.current.rowSign();
-          accumulate(
-              coefficient(wall, piece.parameter(u), test.component(), source.component())
-                  .times(weight),
-              polynomials[i],
-              mass);
+          Complex local =
+              wall.isGraded()
+                  ? coefficient(
+                      wall, piece.parameter(rule.nodes()[i]), test.component(), source.component())
+                  : uniform;
+          re[i] = weight * local.re();
+          im[i] = weight * local.im();
         }
-        scatter(test, source, mass, terms, sink);
+        scatter(test, source, mass(polynomials, terms, re, im, loops), terms, sink);
       }
     }
   }
@@ -98,18 +108,31 @@ final class SurfaceTerms {
             : test.isElectric()
                 ? (source.isElectric() ? 1 : 0.5)
                 : (source.isElectric() ? -0.5 : 0);
-    Complex value = bounded.times(test.isElectric() ? -1 : 1).plus(Complex.of(identity));
+    // A shell that is lit from within has its field against the normal, which turns E = n × M
+    // round.
+    int facing =
+        wall.isCombined()
+                && wall.right() == MediumRegions.NONE
+                && test.isElectric() != source.isElectric()
+            ? -1
+            : 1;
+    Complex value =
+        bounded.times(test.isElectric() ? -1 : 1).plus(Complex.of(identity)).times(facing);
     return (test == Component.MZ) != (source == Component.MZ) ? value.negate() : value;
   }
 
-  private static void accumulate(Complex weight, double[] polynomials, double[] mass) {
-    int terms = polynomials.length;
-    for (int m = 0; m < terms && weight.absSquared() > 0; m++) {
-      for (int n = 0; n < terms; n++) {
-        mass[m * terms + n] += weight.re() * polynomials[m] * polynomials[n];
-        mass[(terms + m) * terms + n] += weight.im() * polynomials[m] * polynomials[n];
-      }
+  /** The real and then the imaginary parts of ∫ P(m)·P(n)·weight. */
+  private static double[] mass(
+      double[] polynomials, int terms, double[] re, double[] im, PanelLoops loops) {
+    int size = re.length;
+    double[] weighted = new double[2 * terms * size];
+    for (int m = 0; m < terms; m++) {
+      loops.multiply(polynomials, m * size, re, 0, weighted, m * size, size);
+      loops.multiply(polynomials, m * size, im, 0, weighted, (terms + m) * size, size);
     }
+    double[] mass = new double[2 * terms * terms];
+    loops.dots(2 * terms, terms, size, weighted, polynomials, mass, 0, terms);
+    return mass;
   }
 
   private static void scatter(

@@ -16,14 +16,17 @@ import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.LinearSystem;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.Inverse;
 import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the far-field values whose error is estimated, and solves for their adjoints along with
@@ -52,12 +55,27 @@ public final class AdjointErrorEstimator {
    */
   private static final double CONFINED = 0.5;
 
+  /** Without a resonance, the scaled inverse magnifies nothing by more than about this. */
+  private static final double ORDINARY_GAIN = 300;
+
+  /**
+   * An iteration solves the adjoints to the root of the tolerance, and to this over the root of the
+   * order: a random vector has less than that of a given mode once in a thousand times.
+   */
+  private static final double SEED = 0.03;
+
+  /** The factor on the error that a residual gives a few random sums. */
+  private static final double REMAINDER_SAFETY = 2;
+
   private final BoundaryMatrix matrix;
   private final MediumRegions regions;
   private final TruncationError truncation;
   private final ContactError contacts;
 
   private final TaperWindow window;
+
+  /** What an iteration left of the right-hand side of each solution. */
+  private final IdentityHashMap<ComplexVector, ComplexVector> remainders = new IdentityHashMap<>();
 
   // The seed is fixed, so that a problem always gives the same mesh.
   private final SplittableRandom random = new SplittableRandom(1);
@@ -76,7 +94,12 @@ public final class AdjointErrorEstimator {
       Estimate results,
       Estimate mode,
       DoubleSupplier damping,
-      double compression) {}
+      double compression) {
+    /** The error of the results from the residual of an iteration. */
+    public double iterationError() {
+      return results.iteration();
+    }
+  }
 
   public AdjointErrorEstimator(BoundaryMatrix matrix) {
     this.matrix = matrix;
@@ -84,6 +107,11 @@ public final class AdjointErrorEstimator {
     truncation = new TruncationError(matrix);
     contacts = new ContactError(matrix.criteria(), matrix.space());
     window = new TaperWindow(regions.context().problem().tapers());
+  }
+
+  /** About the Q of the sharpest resonance that an inverse knows of, and at least 1. */
+  public static double quality(Inverse inverse) {
+    return Math.max(1, 1 / (ORDINARY_GAIN * inverse.reciprocalCondition()));
   }
 
   public Findings estimate(LinearSystem system, ErrorTargets targets) {
@@ -111,6 +139,10 @@ public final class AdjointErrorEstimator {
 
     NearestMode mode = new NearestMode(adjoints.getLast(), matrix.diagonal(), system.inverse());
     Estimate estimate = new Estimate(truncation.pieces());
+    // Where a solve has stalled, the adjoints may lack just what the residual would excite.
+    double missed = system.residual().missed();
+    estimate.includeStall(
+        missed, missed > 0 ? Math.min(1, missed * Math.sqrt(quality(system.inverse()))) : 0);
     for (int i = 0; i < targets.bistatic().size(); i++) {
       measurePatterns(incidents.get(i), solved.get(i), patterns, adjoints, mode, estimate);
     }
@@ -141,8 +173,10 @@ public final class AdjointErrorEstimator {
       return Double.POSITIVE_INFINITY;
     }
     Workers alone = new Workers(1);
+    Absorption absorption = new Absorption(matrix.criteria(), matrix.space(), ROUGH_MODE);
     return matrix.radiators(shape, List.of()).power(regions.wave(), alone)
-        + new Absorption(regions, matrix.space(), ROUGH_MODE).of(List.of(shape), alone).getFirst();
+        + absorption.of(List.of(shape), alone).getFirst()
+        + absorption.behindConductors(shape);
   }
 
   /**
@@ -188,6 +222,7 @@ public final class AdjointErrorEstimator {
       size = Math.max(size, DEEPEST_NULL * truncation.sensitivity(reaction));
       estimate.include(truncation.measure(reaction), truncation.sensitivity(reaction), size);
       estimate.includeCoupling(mode.coupling(reaction) / size);
+      estimate.includeIteration(iterationError(reaction) / size);
       return;
     }
     FarFieldSum radiators =
@@ -213,8 +248,19 @@ public final class AdjointErrorEstimator {
       double size = Math.sqrt(power) * 4 / regions.wave().wavenumber();
       estimate.include(truncation.measure(pairs), truncation.sensitivity(pairs), size);
       estimate.include(contacts.measure(pairs), size);
+      estimate.includeIteration(iterationError(pairs) / size);
       estimate.includeCoupling(mode.coupling(pairs) / size);
     }
+  }
+
+  /** A residual r changes yᵀ·b by exactly yᵀ·r. */
+  private double iterationError(List<TruncationError.Pair> pairs) {
+    double squares = 0;
+    for (TruncationError.Pair pair : pairs) {
+      ComplexVector remainder = remainders.get(pair.direct());
+      squares += remainder == null ? 0 : pair.adjoint().dot(remainder).absSquared();
+    }
+    return REMAINDER_SAFETY * Math.sqrt(squares);
   }
 
   private static double power(List<Pattern> patterns) {
@@ -258,11 +304,12 @@ public final class AdjointErrorEstimator {
       for (int i = 0; i < adjoints.size(); i++) {
         adjoints.get(i).writeTo(columns, direct + i);
       }
+      double rough = Math.min(Math.sqrt(matrix.criteria().tolerance()), SEED / Math.sqrt(size));
       if (matrix.isSymmetric()) {
-        system.solveChecked(columns);
+        system.solveChecked(columns, new Inverse.Guides(adjoints.size(), rough));
       } else {
-        system.solveChecked(columns.block(0, 0, size, direct));
-        system.inverse().solveTransposed(columns.block(0, direct, size, adjoints.size()));
+        system.solveChecked(columns.columns(0, direct), Inverse.Guides.NONE);
+        system.inverse().solveRoughly(columns.columns(direct, adjoints.size()), true, rough);
       }
       for (int i = 0; i < adjoints.size(); i++) {
         adjoints.set(i, ComplexVector.of(columns, direct + i));
@@ -271,6 +318,8 @@ public final class AdjointErrorEstimator {
       for (int i = 0; i < direct; i++) {
         solved.add(ComplexVector.of(columns, i));
       }
+      List<ComplexVector> left = system.residual().remainders();
+      IntStream.range(0, left.size()).forEach(i -> remainders.put(solved.get(i), left.get(i)));
       return solved;
     }
   }

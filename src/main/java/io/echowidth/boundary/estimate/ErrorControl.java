@@ -67,11 +67,14 @@ public final class ErrorControl {
     Estimate estimate = findings.results();
     double tolerance = criteria.tolerance();
     double integrals = integralError(estimate, criteria);
-    double fixed = criteria.unresolved() + estimate.contacts().error();
+    double fixed = criteria.unresolved() + estimate.contacts().error() + estimate.iteration();
     double firstOrder = estimate.truncation() + integrals + fixed;
     double hidden = hiddenResonance();
     double error = firstOrder + hidden;
     ToleranceWarnings obstacles = new ToleranceWarnings(criteria, pieces);
+    if (estimate.stall() > 0 && estimate.iteration() > tolerance) {
+      return new Verdict(error, Optional.empty(), ToleranceWarnings.ofIteration(estimate));
+    }
     if (error > tolerance && hidden > Math.max(firstOrder, tolerance / 4)) {
       return new Verdict(error, sharpen(findings.mode()), obstacles.ofMode(findings.mode()));
     }

@@ -20,6 +20,9 @@ public final class ErrorCurrents {
   /** The accuracy to which fields at points are summed. */
   private static final double EVALUATION = 1e-11;
 
+  /** The residual that their own solve may leave. */
+  private static final double ROUGH = 0.01;
+
   private ErrorCurrents() {}
 
   public static List<ComplexVector> of(
@@ -30,9 +33,16 @@ public final class ErrorCurrents {
         ComplexVector residual = truncation.residual(solutions.get(i));
         addNoise(matrix, solutions.get(i), residual);
         addCompression(matrix.diagonal(), system.residual().backward(), solutions.get(i), residual);
+        // What an iteration left of one incident field is typical of any.
+        system.residual().remainders().stream()
+            .findFirst()
+            .ifPresent(
+                left ->
+                    IntStream.range(0, left.re.length)
+                        .forEach(row -> residual.add(row, left.get(row))));
         residual.writeTo(columns, i);
       }
-      system.inverse().solve(columns);
+      system.inverse().solveRoughly(columns, false, ROUGH);
       return IntStream.range(0, solutions.size())
           .mapToObj(i -> ComplexVector.of(columns, i))
           .toList();

@@ -5,6 +5,8 @@ final class Estimate {
   private double truncation;
   private double amplification;
   private double coupling;
+  private double iteration;
+  private double stall;
   private final double[] shares;
   private final double[] decays;
   private ContactError.Worst contacts = ContactError.Worst.NONE;
@@ -30,6 +32,25 @@ final class Estimate {
     if (other.error() / size > contacts.error()) {
       contacts = new ContactError.Worst(other.error() / size, other.vertex());
     }
+  }
+
+  void includeIteration(double relative) {
+    iteration = Math.max(iteration, relative);
+  }
+
+  /** Takes in the relative residual at which an iteration stalled, or 0, and its error. */
+  void includeStall(double residual, double error) {
+    stall = residual;
+    includeIteration(error);
+  }
+
+  /** From the residual that an iteration left. */
+  double iteration() {
+    return iteration;
+  }
+
+  double stall() {
+    return stall;
   }
 
   void includeCoupling(double relative) {

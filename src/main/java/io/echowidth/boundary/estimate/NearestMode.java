@@ -20,6 +20,9 @@ final class NearestMode {
   /** A singular value above this is the ordinary conditioning of the basis. */
   static final double ORDINARY = 0.03;
 
+  /** The residual of a step, which changes σ by about as much. */
+  private static final double ROUGH = 0.2;
+
   private final Diagonal diagonal;
 
   /** Of unit norm, with A·right = σ·D·conj(left). */
@@ -55,11 +58,7 @@ final class NearestMode {
         double scale = diagonal.magnitude(i);
         column.set(i, 0, scale * vector.re[i], -scale * vector.im[i]);
       }
-      if (transposed) {
-        inverse.solveTransposed(column);
-      } else {
-        inverse.solve(column);
-      }
+      inverse.solveRoughly(column, transposed, ROUGH);
       return normalize(ComplexVector.of(column, 0));
     }
   }

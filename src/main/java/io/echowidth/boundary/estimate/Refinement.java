@@ -94,7 +94,8 @@ final class Refinement {
                 LegendreDegree.HOPELESS, Math.ceil(degree * Math.exp(nepers / (4 * exponent))));
     if (degree < 4 || !criteria.canCut(piece)) {
       finer.add(piece.withDegree(Math.max(degree, Math.min(degree < 4 ? 6 : 12, raised))));
-    } else if ((atStart || atEnd) && algebraic <= Math.min(Piece.TOP_DEGREE, degree + LAYER_COST)) {
+    } else if ((atStart || atEnd)
+        && algebraic <= Math.min(criteria.topDegree(), degree + LAYER_COST)) {
       finer.add(piece.withDegree(algebraic));
     } else if (atStart || atEnd) {
       double middle = atStart && atEnd ? piece.parameter(0) : atStart ? piece.to() : piece.from();
@@ -104,13 +105,13 @@ final class Refinement {
       if (atEnd) {
         grade(piece, piece.to(), middle, criteria.end(piece.edge()), nepers);
       }
-    } else if (decay <= FAST && raised <= Piece.MOST_DEGREE) {
+    } else if (decay <= FAST && raised <= criteria.mostDegree()) {
       finer.add(piece.withDegree(raised));
     } else {
       int parts = decay > SLOW && nepers > 5 ? 3 : 2;
       int each =
           Math.min(
-              Piece.TOP_DEGREE,
+              criteria.topDegree(),
               decay <= FAST ? raised * 2 / 3 + 1 : degree + (int) Math.ceil(nepers / 3));
       for (int i = 0; i < parts; i++) {
         double from = i == 0 ? piece.from() : piece.parameter(2.0 * i / parts - 1);
@@ -136,7 +137,7 @@ final class Refinement {
       double cut = near + Piece.GRADING * (outer - near);
       int degree =
           rest.degree() + (int) Math.ceil(Math.max(0, nepers - layer * perLayer) / LAYER_RATE);
-      graded.add(between(piece, cut, outer, Math.min(Piece.MOST_DEGREE, degree)));
+      graded.add(between(piece, cut, outer, Math.min(criteria.mostDegree(), degree)));
       outer = cut;
     }
     finer.addAll(near < far ? graded.reversed() : graded);

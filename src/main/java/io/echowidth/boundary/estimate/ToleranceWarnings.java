@@ -6,6 +6,7 @@ import io.echowidth.boundary.topology.Corner;
 import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.formulation.Places;
 import io.echowidth.geometry.Vertex;
+import io.echowidth.linalg.Iterations;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -35,6 +36,9 @@ final class ToleranceWarnings {
         Math.max(
             Math.max(estimate.truncation(), integrals), Math.max(contacts, criteria.unresolved()));
     Piece worst = pieces.get(estimate.worstPiece());
+    if (estimate.iteration() > largest) {
+      return ofIteration(estimate);
+    }
     if (largest == criteria.unresolved()) {
       return "a surface wave is too short to resolve; give that surface some loss";
     }
@@ -49,6 +53,12 @@ final class ToleranceWarnings {
       return ofRounding(estimate.amplification(), worst);
     }
     return ofTruncation(worst);
+  }
+
+  static String ofIteration(Estimate estimate) {
+    return estimate.stall() > 0
+        ? Iterations.stalled(estimate.stall())
+        : "the iteration cannot reduce its residual below rounding; use linear: direct, or ask for less accuracy";
   }
 
   /** For a resonance whose distance from the frequency is in doubt. */

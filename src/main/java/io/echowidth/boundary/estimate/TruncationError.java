@@ -6,6 +6,7 @@ import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.PanelBasis;
+import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.problem.Complex;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ final class TruncationError {
       measure.shares[e] = tail.factor() * tail.last();
       incoherent += measure.shares[e] * measure.shares[e];
       for (int p = 0; p < pairs.size(); p++) {
-        for (PanelBasis basis : element.bases()) {
+        for (PanelBasis basis : bases(element)) {
           for (int back = 0; back < width(element); back++) {
             coherent[p] = coherent[p].plus(term(basis, back, pairs.get(p)).times(tail.factor()));
           }
@@ -118,7 +119,7 @@ final class TruncationError {
       Tail tail = tail(element, List.of(new Pair(solution, solution)));
       // On the panel itself the missing terms count to first order.
       double factor = Math.max(tail.factor(), SAFETY * Math.sqrt(tail.decay()));
-      for (PanelBasis basis : element.bases()) {
+      for (PanelBasis basis : bases(element)) {
         for (int f = Math.max(0, basis.own - width(element)); f < basis.own; f++) {
           int unknown = basis.unknown[f];
           residual.add(unknown, diagonal.get(unknown).times(solution.get(unknown)).times(factor));
@@ -126,6 +127,15 @@ final class TruncationError {
       }
     }
     return residual;
+  }
+
+  /** A current that is truly zero leaves nothing out; it holds only the others' error. */
+  private List<PanelBasis> bases(Element element) {
+    EdgeCondition wall =
+        criteria.regions().walls().get(Objects.requireNonNull(element.piece()).edge());
+    return wall.isCombined()
+        ? element.bases().stream().filter(basis -> !wall.isAuxiliary(basis.component())).toList()
+        : element.bases();
   }
 
   /** How many terms count as the last: two, since symmetry may make every other one vanish. */
@@ -169,7 +179,7 @@ final class TruncationError {
     double squares = 0;
     for (Pair pair : pairs) {
       double sum = 0;
-      for (PanelBasis basis : element.bases()) {
+      for (PanelBasis basis : bases(element)) {
         double entry = diagonal.get(basis.unknown[0]).abs();
         sum += 4 * entry * meanSlope(basis, pair.direct) * meanSlope(basis, pair.adjoint);
       }
@@ -193,7 +203,7 @@ final class TruncationError {
     double squares = 0;
     for (Pair pair : pairs) {
       double sum = 0;
-      for (PanelBasis basis : element.bases()) {
+      for (PanelBasis basis : bases(element)) {
         for (int back = from; back < to; back++) {
           sum += Math.sqrt(term(basis, back, pair).absSquared());
         }

@@ -43,6 +43,11 @@ public final class MeshCriteria {
    */
   private static final double LONG_BODY = 1000;
 
+  /** The most by which they shrink further under TE, and for a backscatter; measured on strips. */
+  private static final double LONG_TE_MARGIN = 25;
+
+  private static final double LONG_ECHO_MARGIN = 10;
+
   /** The error estimate reads the last terms, which rougher integrals would blur. */
   private static final double MOST_QUADRATURE_ERROR = 1e-6;
 
@@ -63,6 +68,9 @@ public final class MeshCriteria {
 
   /** Panels shorter than this share of a cusp are not cut at its tip. */
   private static final double CUSP_DEPTH = 2e-5;
+
+  /** See {@link #topDegree}; by trial. */
+  private static final int ITERATED_DEGREE = 26;
 
   private final MediumRegions regions;
   private final double tolerance;
@@ -116,7 +124,10 @@ public final class MeshCriteria {
     addSurfaceWaves(perimeter);
     conductorsOnly =
         walls.stream()
-            .allMatch(wall -> !wall.isActive() || wall.kind() == EdgeCondition.Kind.ELECTRIC);
+            .allMatch(
+                wall ->
+                    !wall.isActive()
+                        || (wall.kind() == EdgeCondition.Kind.ELECTRIC && !wall.isCombined()));
     quadratureError = firstQuadratureError();
   }
 
@@ -157,8 +168,18 @@ public final class MeshCriteria {
     double sides = regions.context().fields().hasTe() ? regions.walls().size() : 0;
     double wavelengths = Math.max(sides, regions.wave().transverse() * length() / (2 * Math.PI));
     double share = conductorsOnly ? CONDUCTOR_QUADRATURE : GRADIENT_QUADRATURE;
+    // So they do sooner under TE, and in a backscatter, which is all sidelobe; a second pass would
+    // cost more than the margin does. The multipole product of an iteration errs far less.
+    double shortness =
+        Math.min(1, 2 * Math.PI * LONG_BODY / (regions.wave().transverse() * length()));
+    boolean echoes = !regions.context().problem().observation().monostatic().isEmpty();
+    double margin =
+        regions.isIterated()
+            ? 1
+            : Math.max(shortness, regions.context().fields().hasTe() ? 1 / LONG_TE_MARGIN : 1)
+                * Math.max(shortness, echoes ? 1 / LONG_ECHO_MARGIN : 1);
     return Math.clamp(
-        tolerance * share * strength() * Math.min(1, LONG_BODY / wavelengths),
+        tolerance * share * margin * strength() * Math.min(1, LONG_BODY / wavelengths),
         LEAST_QUADRATURE_ERROR,
         MOST_QUADRATURE_ERROR);
   }
@@ -238,6 +259,19 @@ public final class MeshCriteria {
 
   public MediumRegions regions() {
     return regions;
+  }
+
+  /**
+   * The degree that long walls are cut for. A higher one saves few unknowns and costs in
+   * quadrature, and in the memory of an iteration's near part.
+   */
+  public int topDegree() {
+    return regions.isIterated() ? ITERATED_DEGREE : Piece.TOP_DEGREE;
+  }
+
+  /** A panel may exceed that a little, to avoid a cut. */
+  public int mostDegree() {
+    return topDegree() + 4;
   }
 
   /** The far-field error that the mesh aims at. */
@@ -337,11 +371,19 @@ public final class MeshCriteria {
     return List.copyOf(warnings);
   }
 
+  /** The end that the pieces beside a value of an edge's parameter share. */
+  public Point point(int edge, double parameter) {
+    if (parameter == 0 || parameter == 1) {
+      return (parameter == 0 ? start(edge) : end(edge)).position();
+    }
+    return regions.walls().get(edge).edge().curve().point(parameter);
+  }
+
   /** A piece of an edge. Its panel is fitted here, so that all pieces share their ends exactly. */
   public Piece piece(int edge, double from, double to, int degree) {
     Curve curve = regions.walls().get(edge).edge().curve();
-    Point start = from == 0 ? start(edge).position() : curve.point(from);
-    Point end = to == 1 ? end(edge).position() : curve.point(to);
+    Point start = point(edge, from);
+    Point end = point(edge, to);
     return new Piece(
         edge,
         from,

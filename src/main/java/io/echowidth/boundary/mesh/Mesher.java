@@ -104,9 +104,9 @@ public final class Mesher {
   /** About the unknowns of {@link #mesh}, from the lengths alone. */
   public static double roughUnknowns(MeshCriteria criteria) {
     double perPhase =
-        Piece.TOP_DEGREE
+        criteria.topDegree()
             / LegendreDegree.phase(
-                Piece.TOP_DEGREE, criteria.nepers() - slack(criteria, Piece.TOP_DEGREE));
+                criteria.topDegree(), criteria.nepers() - slack(criteria, criteria.topDegree()));
     List<EdgeCondition> walls = criteria.regions().walls();
     double unknowns = 0;
     for (int edge = 0; edge < walls.size(); edge++) {
@@ -140,7 +140,7 @@ public final class Mesher {
             Math.ceil(
                 phase
                     / LegendreDegree.phase(
-                        Piece.TOP_DEGREE - 1, nepers - slack(criteria, Piece.TOP_DEGREE)));
+                        criteria.topDegree() - 1, nepers - slack(criteria, criteria.topDegree())));
     // A loop takes over the function between the first two pieces of its own edge.
     count = Math.max(count, loopEdges.get(edge) ? 2 : 1);
     double from = 0;
@@ -180,7 +180,8 @@ public final class Mesher {
     smooth += atStart || atEnd || smooth < LEAST_DEGREE ? 1 : 0;
     int forStart = atStart ? localDegrees.touchingTerms(criteria.start(edge), panel) : 0;
     int forEnd = atEnd ? localDegrees.touchingTerms(criteria.end(edge), panel) : 0;
-    int affordable = Math.min(Piece.TOP_DEGREE, Math.max(smooth, LEAST_DEGREE) + CORNER_DEGREES);
+    int affordable =
+        Math.min(criteria.topDegree(), Math.max(smooth, LEAST_DEGREE) + CORNER_DEGREES);
     LocalDegreeModel.Nearby nearby = localDegrees.nearby(piece, phase);
     int degree = Math.max(Math.max(smooth, nearby.terms()), Math.max(forStart, forEnd));
     if (cuttable && Math.max(forStart, forEnd) > affordable) {
@@ -194,11 +195,11 @@ public final class Mesher {
         && nearby.terms() > affordable + NEARBY_DEGREES
         && nearby.clear() < NEAR_ELLIPSE) {
       cut(piece, Math.clamp(nearby.foot(), -0.6, 0.6));
-    } else if (cuttable && degree > Piece.MOST_DEGREE) {
+    } else if (cuttable && degree > criteria.mostDegree()) {
       cut(piece, 0);
     } else {
       pieces.add(
-          piece.withDegree(Math.clamp(degree, 2, cuttable ? Piece.MOST_DEGREE : UNCUT_DEGREE)));
+          piece.withDegree(Math.clamp(degree, 2, cuttable ? criteria.mostDegree() : UNCUT_DEGREE)));
     }
   }
 

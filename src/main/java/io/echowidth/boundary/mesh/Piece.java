@@ -9,14 +9,8 @@ import java.util.List;
  * for transverse ones and p − 1 for axial ones.
  */
 public record Piece(int edge, double from, double to, int degree, Panel panel) {
-  /**
-   * The degree that long walls are cut for. A higher one saves few unknowns, and costs in
-   * quadrature.
-   */
+  /** The highest {@link MeshCriteria#topDegree}. */
   public static final int TOP_DEGREE = 48;
-
-  /** A panel may exceed that a little, to avoid a cut. */
-  public static final int MOST_DEGREE = TOP_DEGREE + 4;
 
   /** The ratio of the geometric mesh at a corner: near (√2 − 1)², the best for hp refinement. */
   public static final double GRADING = 0.15;

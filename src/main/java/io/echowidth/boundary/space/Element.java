@@ -2,6 +2,7 @@ package io.echowidth.boundary.space;
 
 import io.echowidth.boundary.mesh.AbsorbingStrips;
 import io.echowidth.boundary.mesh.Piece;
+import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.geometry.panel.Panel;
 import io.echowidth.linalg.ComplexVector;
@@ -43,10 +44,12 @@ public record Element(
   }
 
   /** On a sheet, the sum of both sides' J; elsewhere the currents on the side of the normal. */
-  public PanelCurrent netCurrent(ComplexVector solution) {
+  public PanelCurrent netCurrent(EdgeCondition wall, ComplexVector solution) {
     PanelCurrent current = new PanelCurrent(panel, terms());
     for (PanelBasis basis : bases) {
-      basis.expand(solution, 1, current);
+      if (!wall.isAuxiliary(basis.component())) {
+        basis.expand(solution, 1, current);
+      }
     }
     return current;
   }
@@ -54,5 +57,13 @@ public record Element(
   /** Its own unknowns and those that it shares. */
   public IntStream unknowns() {
     return bases.stream().flatMapToInt(basis -> Arrays.stream(basis.unknown, 0, basis.count));
+  }
+
+  /** The unknowns of the loops that flow along it. */
+  public IntStream loops() {
+    return bases.stream()
+        .flatMapToInt(
+            basis ->
+                IntStream.range(0, basis.count).filter(basis::isLoop).map(f -> basis.unknown[f]));
   }
 }

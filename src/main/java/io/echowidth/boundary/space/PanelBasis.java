@@ -3,6 +3,7 @@ package io.echowidth.boundary.space;
 import io.echowidth.boundary.topology.EdgeCurrent;
 import io.echowidth.field.Component;
 import io.echowidth.field.radiation.PanelCurrent;
+import io.echowidth.geometry.panel.PanelSamples;
 import io.echowidth.linalg.ComplexVector;
 import java.util.Arrays;
 
@@ -89,6 +90,28 @@ public final class PanelBasis {
   public double apply(int function, double[] moments, int start, int stride) {
     return highWeight[function] * moments[start + high[function] * stride]
         + lowWeight[function] * moments[start + low[function] * stride];
+  }
+
+  /** Writes a function, or its derivative, at the nodes of a rule and times its weights. */
+  public void sample(int function, boolean derived, PanelSamples samples, double[] row, int start) {
+    int upper = samples.size * (derived ? slope[function] : high[function]);
+    int lower = samples.size * low[function];
+    double upperWeight = derived ? slopeWeight[function] : highWeight[function];
+    double lowerWeight = derived ? 0 : lowWeight[function];
+    for (int n = 0; n < samples.size; n++) {
+      row[start + n] =
+          upperWeight * samples.weighted[upper + n] + lowerWeight * samples.weighted[lower + n];
+    }
+  }
+
+  /** The value of a transverse function at the end u = ±1; only shared ones have any. */
+  public double atEnd(int function, int end) {
+    return function < own ? 0 : end * highWeight[function] + lowWeight[function];
+  }
+
+  /** Whether a function is the same all along the panel, as only a loop is. */
+  boolean isLoop(int function) {
+    return function >= own && slopeWeight[function] == 0;
   }
 
   /** Adds {@code sign} times the current that a solution gives these functions. */

@@ -11,6 +11,7 @@ import io.echowidth.problem.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * An edge at one frequency: the regions beside it and the currents that it carries. It carries none
@@ -18,6 +19,11 @@ import java.util.Objects;
  */
 public record EdgeCondition(
     Edge edge, Kind kind, int left, int right, List<EdgeCurrent> currents, SurfaceLaw law) {
+  /** A conductor of fewer radians round than this has few modes, and its strips damp them. */
+  private static final double LEAST_COMBINED = 12;
+
+  /** A wave that loses this many nepers along a wall cannot ring behind it. */
+  private static final double DAMPED_NEPERS = 50;
 
   public enum Kind {
     ELECTRIC,
@@ -51,6 +57,42 @@ public record EdgeCondition(
       }
     }
     return new EdgeCondition(edge, kind, left, right, List.copyOf(currents), law);
+  }
+
+  /**
+   * The same in the form that suits an iteration. A solid conductor gains the current that is zero
+   * on it, and the equations of an impedance surface. Those combine E and H so that its inside
+   * absorbs, as a combined-field equation does, and they stay symmetric.
+   */
+  EdgeCondition combined(MediumRegions regions) {
+    if (!isSolidConductor()) {
+      return this;
+    }
+    int region = regions().getFirst();
+    Complex wavenumber = regions.wavenumber(region);
+    double phase = wavenumber.abs() * edge.outlineLength();
+    if (phase < LEAST_COMBINED || -wavenumber.im() * edge.curve().length() > DAMPED_NEPERS) {
+      return this;
+    }
+    List<EdgeCurrent> both =
+        Stream.of(Component.values())
+            .filter(regions.context().fields()::has)
+            .map(component -> new EdgeCurrent(component, region, MediumRegions.NONE))
+            .toList();
+    return new EdgeCondition(edge, kind, left, right, both, law);
+  }
+
+  /** Whether it is a perfect conductor on which both J and M are unknown. */
+  public boolean isCombined() {
+    return (kind == Kind.ELECTRIC || kind == Kind.MAGNETIC)
+        && isActive()
+        && currents.getFirst().component().isElectric()
+            != currents.getLast().component().isElectric();
+  }
+
+  /** Whether a component is zero on it, and so only stands for the error. */
+  public boolean isAuxiliary(Component component) {
+    return kind == (component.isElectric() ? Kind.MAGNETIC : Kind.ELECTRIC);
   }
 
   /** Whether no field crosses an edge: a solid's surface, or a sheet of no resistance. */
@@ -99,11 +141,12 @@ public record EdgeCondition(
   }
 
   /**
-   * Whether it is a perfect conductor with no field behind it, so that its inside could resonate.
+   * Whether it is a perfect conductor of one equation with no field behind it, where modes ring.
    */
   public boolean isSolidConductor() {
     return (kind == Kind.ELECTRIC || kind == Kind.MAGNETIC)
-        && (left == MediumRegions.NONE) != (right == MediumRegions.NONE);
+        && (left == MediumRegions.NONE) != (right == MediumRegions.NONE)
+        && !isCombined();
   }
 
   /** The regions in which it has currents. */

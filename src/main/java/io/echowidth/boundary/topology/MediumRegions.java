@@ -35,6 +35,7 @@ public final class MediumRegions {
 
   private final Context context;
   private final SurfaceSources standIns;
+  private final boolean iterated;
   private final List<Point> sources;
   private final ConnectedFaces faces;
   private final int[] regionOfFace;
@@ -44,6 +45,11 @@ public final class MediumRegions {
   private @Nullable SpatialIndex wallIndex;
 
   public MediumRegions(Context context) {
+    this(context, false);
+  }
+
+  /** For an iteration, the walls are {@link EdgeCondition#combined}. */
+  public MediumRegions(Context context, boolean iterated) {
     this.context = context;
     standIns = new SurfaceSources(context);
     sources =
@@ -51,6 +57,7 @@ public final class MediumRegions {
             .flatMap(source -> standIns.parts(source).stream())
             .flatMap(part -> part.singularPoint().stream())
             .toList();
+    this.iterated = iterated;
     List<Edge> edges = context.layout().edges();
     BitSet dividers = new BitSet();
     for (int i = 0; i < edges.size(); i++) {
@@ -69,6 +76,9 @@ public final class MediumRegions {
       Edge edge = edges.get(i);
       int left = register(faces.left(i), edge.left(), lit);
       walls.add(EdgeCondition.of(edge, left, register(faces.right(i), edge.right(), lit), context));
+    }
+    if (iterated) {
+      walls.replaceAll(wall -> wall.combined(this));
     }
   }
 
@@ -120,6 +130,11 @@ public final class MediumRegions {
 
   public Context context() {
     return context;
+  }
+
+  /** Whether its system is to be iterated on. */
+  public boolean isIterated() {
+    return iterated;
   }
 
   public Wave wave() {

@@ -112,7 +112,7 @@ final class Extrapolation implements Formulation {
   }
 
   private static LinearSystem solver(CellSystem level, Workers sharing) {
-    return new LinearSystem(level, DenseSolver.DOUBLE, 1, sharing, () -> {});
+    return new LinearSystem(level, new DenseSolver(level), sharing, () -> {});
   }
 
   @Override

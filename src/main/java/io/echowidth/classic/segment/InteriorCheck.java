@@ -1,12 +1,13 @@
 package io.echowidth.classic.segment;
 
 import io.echowidth.field.Field;
+import io.echowidth.field.radiation.BulkFields;
 import io.echowidth.field.radiation.PointCurrents;
-import io.echowidth.field.radiation.PointFields;
 import io.echowidth.field.source.Incident;
 import io.echowidth.field.source.LineSource;
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.LinearSystem;
+import io.echowidth.green.Background;
 import io.echowidth.green.OpenSpace;
 import io.echowidth.green.Wave;
 import io.echowidth.linalg.ComplexMatrix;
@@ -15,6 +16,7 @@ import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Looks inside the opaque bodies for signs of a bad solution. An integral equation on a closed
@@ -28,6 +30,9 @@ final class InteriorCheck {
 
   /** Limits the cost: the interior field is evaluated for this many of the incident fields. */
   private static final int MOST_INSPECTED = 4;
+
+  /** The accuracy of its sums, which are compared with percents. */
+  private static final double NEPERS = 12;
 
   /**
    * What was found in one body.
@@ -62,10 +67,26 @@ final class InteriorCheck {
       currents.add(solved.get(i).atPoints());
     }
     currents.add(solved.getLast().atPoints());
-    PointFields radiated = new PointFields(wave, Medium.VACUUM);
+    List<Point> points =
+        interiors.stream().flatMap(interior -> interior.points().stream()).toList();
+    List<List<Field>> scattered =
+        currents.stream()
+            .map(
+                each ->
+                    wave.background()
+                        .fields(new BulkFields(each, Medium.VACUUM, NEPERS)::at, points))
+            .toList();
     List<Finding> findings = new ArrayList<>();
+    int passed = 0;
     for (Interior interior : interiors) {
-      findings.add(inspect(interior, inspected, currents, radiated));
+      int from = passed;
+      int to = from + interior.points().size();
+      findings.add(
+          inspect(
+              interior,
+              inspected,
+              scattered.stream().map(each -> each.subList(from, to)).toList()));
+      passed = to;
     }
     return findings;
   }
@@ -89,20 +110,33 @@ final class InteriorCheck {
   /** Sums line sources of field about G/√n at the n points of each body, with unrelated phases. */
   private void exciteCavities(ComplexMatrix columns, int column) {
     Fields fields = formulation.context.fields();
-    ComplexRow part = new ComplexRow(formulation.unknowns());
-    try (ComplexMatrix single = ComplexMatrix.allocate(formulation.unknowns(), 1)) {
-      for (Interior interior : interiors) {
-        List<Point> points = canResonate(interior) ? interior.points() : List.of();
-        double size = 1 / (wave.wavenumber() * Math.sqrt(points.size()));
-        for (int i = 0; i < points.size(); i++) {
-          Complex electric = Complex.cis(i * i).times(fields.hasTm() ? size : 0);
-          Complex magnetic = Complex.cis(1 + 2 * i * i).times(fields.hasTe() ? size : 0);
-          formulation.test(new LineSource(points.get(i), electric, magnetic), single, 0);
-          single.getColumn(0, part.re, part.im);
-          columns.addToColumn(column, 0, part.re, part.im, formulation.unknowns());
-        }
+    List<Interior> cavities = interiors.stream().filter(this::canResonate).toList();
+    PointCurrents sources =
+        new PointCurrents(
+            wave, cavities.stream().mapToInt(each -> each.points().size()).sum(), false);
+    for (Interior interior : cavities) {
+      List<Point> points = interior.points();
+      double size = 1 / (wave.wavenumber() * Math.sqrt(points.size()));
+      for (int i = 0; i < points.size(); i++) {
+        Complex electric = Complex.cis(i * i).times(fields.hasTm() ? size : 0);
+        Complex magnetic = Complex.cis(1 + 2 * i * i).times(fields.hasTe() ? size : 0);
+        new LineSource(points.get(i), electric, magnetic).addCurrents(1, sources);
       }
     }
+    BulkFields bulk = new BulkFields(sources, Medium.VACUUM, NEPERS);
+    Background.FreeField free =
+        (x, y, count, field) ->
+            bulk.add(
+                IntStream.range(0, count).mapToObj(i -> new Point(x[i], y[i])).toList(), field);
+    ComplexRow tested = new ComplexRow(formulation.unknowns());
+    if (!cavities.isEmpty()) {
+      formulation
+          .testerOfAll(true)
+          .test(
+              (x, y, count, field) -> wave.background().illuminate(free, x, y, count, field),
+              tested);
+    }
+    columns.setColumn(column, 0, tested.re, tested.im, formulation.unknowns());
   }
 
   private boolean canResonate(Interior interior) {
@@ -110,12 +144,10 @@ final class InteriorCheck {
         > SMALLEST_CAVITY;
   }
 
-  /** The currents are those of each incident field, and last those of the sources inside. */
-  private Finding inspect(
-      Interior interior,
-      List<Incident> incidents,
-      List<PointCurrents> currents,
-      PointFields radiated) {
+  /**
+   * At its points, the fields are those that each incident one gives, and last the sources inside.
+   */
+  private Finding inspect(Interior interior, List<Incident> incidents, List<List<Field>> fields) {
     double gain = 0;
     double[] totals = new double[incidents.size()];
     double[] references = new double[incidents.size()];
@@ -126,11 +158,10 @@ final class InteriorCheck {
             wave.cosTheta(),
             OpenSpace.INSTANCE,
             wave.kernels());
-    for (Point point : interior.points()) {
-      List<Field> scattered =
-          currents.stream()
-              .map(each -> wave.background().field(at -> radiated.at(each, at), point))
-              .toList();
+    for (int place = 0; place < interior.points().size(); place++) {
+      int at = place;
+      Point point = interior.points().get(place);
+      List<Field> scattered = fields.stream().map(each -> each.get(at)).toList();
       gain = Math.max(gain, size(scattered.getLast()));
       for (int i = 0; i < incidents.size(); i++) {
         Incident incident = incidents.get(i);

@@ -157,7 +157,7 @@ public abstract class SegmentFormulation implements ClassicFormulation {
     return allRows;
   }
 
-  private Tester testerOfAll(boolean near) {
+  Tester testerOfAll(boolean near) {
     return tester(IntStream.range(0, unknowns()).toArray(), near);
   }
 

@@ -2,12 +2,15 @@ package io.echowidth.field.radiation;
 
 import io.echowidth.field.Pattern;
 import io.echowidth.field.VectorArray;
+import io.echowidth.geometry.spatial.Affine;
 import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.green.Image;
 import io.echowidth.green.Wave;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class FarFieldSum {
   private static final int DIRECTIONS_PER_TASK = 128;
 
-  /** In a table, a point or a direction costs about as much as this many direct terms. */
-  private static final double TABLE_TERMS = 1000;
+  /** In half a turn, for the pattern of a dipole. */
+  private static final int LEAST_NODES = 6;
 
   private final Wave wave;
   private final PointCurrents currents;
@@ -51,11 +54,12 @@ public final class FarFieldSum {
 
   /** The same on several threads. Many directions of a large body cost O(N log N) in all. */
   public List<Pattern> patterns(List<Double> directions, Workers workers) {
-    FarFieldTable sampled = tableFor(directions.size());
+    Optional<Function<Point, Pattern>> sampled =
+        tableFor(directions.size(), directions.size()).map(each -> each.sampled(workers));
     return workers.map(
         directions,
         DIRECTIONS_PER_TASK,
-        some -> patterns(some, sampled == null ? new DirectFarField(currents)::at : sampled::at));
+        some -> patterns(some, sampled.orElseGet(() -> new DirectFarField(currents)::at)));
   }
 
   private List<Pattern> patterns(List<Double> directions, Function<Point, Pattern> free) {
@@ -67,17 +71,12 @@ public final class FarFieldSum {
     return patterns;
   }
 
-  /** Null where the direct sums are cheaper. */
-  private synchronized @Nullable FarFieldTable tableFor(int directions) {
-    double count = currents.count;
-    if (count * directions <= TABLE_TERMS * (count + directions)
-        || count * directions <= TABLE_TERMS * FarFieldTable.samples(wave, currents.bounds())) {
-      return null;
-    }
-    if (table == null) {
+  /** Empty where the direct sums are cheaper. */
+  private synchronized Optional<FarFieldTable> tableFor(double directions, double interpolated) {
+    if (table == null && FarFieldTable.mayPay(currents.count, directions)) {
       table = new FarFieldTable(currents);
     }
-    return table;
+    return Optional.ofNullable(table).filter(each -> each.pays(directions, interpolated));
   }
 
   /**
@@ -85,12 +84,20 @@ public final class FarFieldSum {
    * wave differs from the currents' own where an oblique one was reduced to normal incidence.
    */
   public double power(Wave incident, Workers workers) {
+    double mean =
+        tableFor(2 * halfTurn(), 0)
+            .map(each -> each.meanPower(workers))
+            .orElseGet(() -> meanPower(workers));
+    return 4 / incident.wavenumber() * mean * (wave.background().span() / 360);
+  }
+
+  private double meanPower(Workers workers) {
     List<Double> round = allRound();
     double sum = 0;
     for (Pattern pattern : patterns(round, workers)) {
       sum += pattern.power() / round.size();
     }
-    return 4 / incident.wavenumber() * sum * (wave.background().span() / 360);
+    return sum;
   }
 
   public Pattern pattern(double phi) {
@@ -99,27 +106,53 @@ public final class FarFieldSum {
 
   /** The nodes of a midpoint rule for |F|² over all directions in which there is a far field. */
   public List<Double> allRound() {
-    List<Point> points = new ArrayList<>();
-    for (int i = 0; i < currents.count; i++) {
-      Point point = new Point(currents.x[i], currents.y[i]);
-      points.add(point);
-      wave.background().images().forEach(image -> points.add(image.map().apply(point)));
-    }
-    Bounds box =
-        points.stream()
-            .map(point -> Bounds.around(point, 0))
-            .reduce(Bounds::union)
-            .orElse(Bounds.around(Point.ORIGIN, 0));
-    Point centre = new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-    double radius = points.stream().mapToDouble(centre::distanceTo).max().orElse(0);
-    // |F|² has harmonics like Jn(x), with x = kρ·diameter, which decay quickly beyond n = x over
-    // a width of x^(1/3). The factor and the constant below are empirical margins.
-    double order = 2 * wave.transverse() * radius;
-    int half = (int) (order / 2 + 5 * Math.cbrt(order)) + 6;
+    double half = halfTurn();
     List<Double> directions = new ArrayList<>();
     for (int i = 0; i < half * wave.background().span() / 180; i++) {
       directions.add((i + 0.5) * 180 / half);
     }
     return directions;
+  }
+
+  /** The nodes of that rule in half a turn. */
+  private double halfTurn() {
+    if (currents.count == 0) {
+      return LEAST_NODES;
+    }
+    Bounds own = Bounds.around(currents.x[0], currents.y[0], 0);
+    for (int i = 1; i < currents.count; i++) {
+      own =
+          own.contains(currents.x[i], currents.y[i])
+              ? own
+              : own.union(Bounds.around(currents.x[i], currents.y[i], 0));
+    }
+    Bounds box = own;
+    List<Affine> mirrors = wave.background().images().stream().map(Image::map).toList();
+    for (Affine map : mirrors) {
+      box =
+          box.union(
+              Bounds.between(
+                  map.apply(new Point(own.minX(), own.minY())),
+                  map.apply(new Point(own.maxX(), own.maxY()))));
+    }
+    Point centre = new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
+    double radius = furthestFrom(centre);
+    for (Affine map : mirrors) {
+      radius = Math.max(radius, furthestFrom(map.apply(centre)));
+    }
+    // |F|² has harmonics like Jn(x), with x = kρ·diameter, which decay quickly beyond n = x over
+    // a width of x^(1/3). The factor is an empirical margin.
+    double order = 2 * wave.transverse() * radius;
+    return Math.floor(order / 2 + 5 * Math.cbrt(order)) + LEAST_NODES;
+  }
+
+  private double furthestFrom(Point centre) {
+    double square = 0;
+    for (int i = 0; i < currents.count; i++) {
+      double x = currents.x[i] - centre.x();
+      double y = currents.y[i] - centre.y();
+      square = Math.max(square, x * x + y * y);
+    }
+    return Math.sqrt(square);
   }
 }

@@ -1,199 +1,167 @@
 package io.echowidth.field.radiation;
 
+import static io.echowidth.field.VectorArray.EX;
+import static io.echowidth.field.VectorArray.EY;
+import static io.echowidth.field.VectorArray.EZ;
+import static io.echowidth.field.VectorArray.HX;
+import static io.echowidth.field.VectorArray.HY;
+import static io.echowidth.field.VectorArray.HZ;
+
 import io.echowidth.field.Pattern;
-import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.field.VectorArray;
 import io.echowidth.green.Wave;
+import io.echowidth.green.multipole.Disc;
+import io.echowidth.green.multipole.DiscTree;
+import io.echowidth.green.multipole.FarPattern;
+import io.echowidth.green.multipole.Harmonics;
+import io.echowidth.green.multipole.Translations;
+import io.echowidth.green.multipole.Truncation;
+import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The free-space far field of many currents, sampled all round so that any direction can be
- * interpolated. It is the upward pass of a multilevel multipole method: about its own centre, the
- * pattern of a cluster of radius R has no harmonics much above kρ·R, so it needs few samples. Those
- * of two clusters are interpolated, shifted to a common centre and added. That takes O(N log N).
- */
+/** The free-space far field of many currents, from the upward pass of the multipole method. */
 final class FarFieldTable {
-  /** The samples on each side of an interpolated value; they give an error of about 2e-13. */
-  private static final int REACH = 28;
+  /** An error of about 1e-13. */
+  private static final double NEPERS = 30;
 
-  /** Samples for each harmonic, of which two are needed; the third buys the short filter. */
-  private static final int OVERSAMPLING = 3;
+  /** The most points of a leaf; by trial. */
+  private static final int LEAF = 96;
 
-  /** The window's exponent: REACH times half the width of the unused band. */
-  private static final double SHAPE = REACH * Math.PI / OVERSAMPLING;
+  /**
+   * A point, or an order of a series at each level, costs about as much as so many direct terms.
+   */
+  private static final double POINT_TERMS = 300;
 
-  /** Summing fewer points than this directly is cheaper than a further level; by trial. */
-  private static final int LEAF = 128;
+  private static final double ORDER_TERMS = 15;
 
-  /** The real and imaginary parts of the TM and the TE pattern. */
-  private static final int PARTS = 4;
+  /** So does a direction, for each part. */
+  private static final double DIRECTION_TERMS = 500;
 
-  private static final double[] MIDWAY =
-      IntStream.range(0, REACH).mapToDouble(i -> kernel(i + 0.5)).toArray();
-
-  /** Samples at the angles 2π·i/count, for a power of two, with the phase referred to a centre. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Samples(Point centre, double[][] parts) {
-    int count() {
-      return parts[0].length;
-    }
-  }
+  /** What one component gives the TM or the TE pattern: q + o·v, in the direction o. */
+  private record Term(int component, boolean tm, double q, double vx, double vy) {}
 
   private final PointCurrents currents;
   private final Wave wave;
-  private final int[] order;
-  private final Map<Integer, double[][]> circles = new HashMap<>();
-  private final Samples whole;
+  private final Translations translations;
+  private final DiscTree tree;
+  private final List<Term> terms;
 
+  /** Of the channels, true for TM. */
+  private final List<Boolean> channels;
+
+  private @Nullable FarPattern pattern;
+
+  /** There must be a point. */
   FarFieldTable(PointCurrents currents) {
     this.currents = currents;
     wave = currents.wave;
-    order = IntStream.range(0, currents.count).toArray();
-    whole = sample(0, order.length);
-    circles.clear();
+    Truncation truncation = new Truncation(Complex.of(wave.transverse()), NEPERS);
+    translations = new Translations(truncation, wave.kernels());
+    tree = new DiscTree(truncation, currents.items(), LEAF);
+    double sin = wave.sinTheta();
+    double cos = wave.cosTheta();
+    // These are the terms of DirectFarField.
+    terms =
+        Stream.of(
+                new Term(EZ, true, -sin, 0, 0),
+                new Term(EX, true, 0, -cos, 0),
+                new Term(EY, true, 0, 0, -cos),
+                new Term(HX, true, 0, 0, -1),
+                new Term(HY, true, 0, 1, 0),
+                new Term(HZ, false, -sin, 0, 0),
+                new Term(HX, false, 0, -cos, 0),
+                new Term(HY, false, 0, 0, -cos),
+                new Term(EX, false, 0, 0, 1),
+                new Term(EY, false, 0, -1, 0))
+            .filter(term -> currents.present[term.component] && term.q + term.vx + term.vy != 0)
+            .toList();
+    channels = terms.stream().map(Term::tm).distinct().toList();
   }
 
-  /** How many samples the pattern of currents within a box takes. */
-  static double samples(Wave wave, Bounds box) {
-    double phase = wave.transverse() * box.diagonal() / 2;
-    // Beyond this order the Bessel functions J(n, phase) are under 1e-13.
-    return OVERSAMPLING * (phase + 10 * Math.cbrt(phase) + 8);
+  /** Whether a table could be quicker than summing so many directions, before it is planned. */
+  static boolean mayPay(double points, double directions) {
+    return points * directions > POINT_TERMS * points + 2e5;
   }
 
-  /** The pattern along a unit vector. Several threads may call this at once. */
-  Pattern at(Point unit) {
-    double place = Math.atan2(unit.y(), unit.x()) / (2 * Math.PI) * whole.count();
-    int nearest = (int) Math.rint(place);
-    double offset = place - nearest;
-    double sine = Math.sin(Math.PI * offset) / Math.PI;
-    double[] sums = new double[PARTS];
-    for (int step = -REACH; step <= REACH; step++) {
-      double distance = offset - step;
-      double weight =
-          distance == 0 ? 1 : (step % 2 == 0 ? sine : -sine) / distance * window(distance);
-      for (int part = 0; part < PARTS; part++) {
-        sums[part] += weight * whole.parts[part][(nearest + step) & (whole.count() - 1)];
-      }
+  /** Whether it is, if it has to interpolate so many of those directions. */
+  synchronized boolean pays(double directions, double interpolated) {
+    List<Disc> parts = FarPattern.apart(tree.root());
+    double making =
+        pattern != null
+            ? 0
+            : POINT_TERMS * currents.count
+                + ORDER_TERMS * parts.stream().mapToDouble(FarFieldTable::orders).sum();
+    return !channels.isEmpty()
+        && making + DIRECTION_TERMS * parts.size() * interpolated < directions * currents.count;
+  }
+
+  private static double orders(Disc disc) {
+    return disc.series().order() + disc.halves().stream().mapToDouble(FarFieldTable::orders).sum();
+  }
+
+  private synchronized FarPattern pattern(Workers workers) {
+    if (pattern == null) {
+      pattern = new FarPattern(translations, tree, channels.size(), this::radiate, workers);
     }
-    Point centre = whole.centre;
-    Complex shift =
-        Complex.cis(wave.transverse() * (unit.x() * centre.x() + unit.y() * centre.y()));
-    return new Pattern(
-        new Complex(sums[0], sums[1]).times(shift), new Complex(sums[2], sums[3]).times(shift));
+    return pattern;
   }
 
-  private static double kernel(double distance) {
-    return Math.sin(Math.PI * distance) / (Math.PI * distance) * window(distance);
-  }
-
-  /** The exponential of a semicircle, which is nearly Kaiser's window and far cheaper. */
-  private static double window(double distance) {
-    double inside = 1 - distance * distance / (REACH * REACH);
-    return inside > 0 ? Math.exp(SHAPE * (Math.sqrt(inside) - 1)) : 0;
-  }
-
-  private Samples sample(int from, int to) {
-    Bounds box = currents.bounds(order, from, to);
-    Point centre = new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-    int count = 2 * Integer.highestOneBit(Math.toIntExact((long) samples(wave, box)));
-    // Halving a cluster far smaller than the wavelength saves no samples.
-    if (to - from <= LEAF || wave.transverse() * box.diagonal() < 1) {
-      return sum(from, to, centre, count);
-    }
-    int cut = partition(from, to, box, centre);
-    Samples both = new Samples(centre, new double[PARTS][count]);
-    add(sample(from, cut), both);
-    add(sample(cut, to), both);
-    return both;
-  }
-
-  /** Puts first the points that lie before the centre on the box's longer side. */
-  private int partition(int from, int to, Bounds box, Point centre) {
-    boolean wide = box.maxX() - box.minX() >= box.maxY() - box.minY();
-    double[] along = wide ? currents.x : currents.y;
-    int cut = from;
-    for (int i = from; i < to; i++) {
-      int point = order[i];
-      if (along[point] < (wide ? centre.x() : centre.y())) {
-        order[i] = order[cut];
-        order[cut++] = point;
-      }
-    }
-    return cut;
-  }
-
-  private Samples sum(int from, int to, Point centre, int count) {
-    PointCurrents own = currents.some(order, from, to, centre);
-    DirectFarField direct = new DirectFarField(own);
-    double[][] circle = circle(count);
-    double[][] parts = new double[PARTS][count];
-    for (int i = 0; i < count; i++) {
-      Pattern pattern = direct.at(new Point(circle[0][i], circle[1][i]));
-      parts[0][i] = pattern.tm().re();
-      parts[1][i] = pattern.tm().im();
-      parts[2][i] = pattern.te().re();
-      parts[3][i] = pattern.te().im();
-    }
-    return new Samples(centre, parts);
-  }
-
-  private void add(Samples part, Samples into) {
-    int count = into.count();
-    double[][] circle = circle(count);
-    double x = wave.transverse() * (part.centre.x() - into.centre.x());
-    double y = wave.transverse() * (part.centre.y() - into.centre.y());
-    double[] cos = new double[count];
-    double[] sin = new double[count];
-    Arrays.setAll(cos, i -> x * circle[0][i] + y * circle[1][i]);
-    wave.kernels().cis(cos, cos, sin, count);
-    for (int re = 0; re < PARTS; re += 2) {
-      if (!isZero(part.parts[re]) || !isZero(part.parts[re + 1])) {
-        double[] real = upsampled(part.parts[re], count);
-        double[] imaginary = upsampled(part.parts[re + 1], count);
+  private void radiate(Disc leaf, Harmonics table, double[][] series) {
+    int count = leaf.to() - leaf.from();
+    table.place(
+        leaf.series(), tree.items().x(), tree.items().y(), leaf.from(), count, leaf.x(), leaf.y());
+    double[] rows = new double[2 * table.size()];
+    for (int component = 0; component < VectorArray.COMPONENTS; component++) {
+      if (currents.present[component]) {
         for (int i = 0; i < count; i++) {
-          into.parts[re][i] += real[i] * cos[i] - imaginary[i] * sin[i];
-          into.parts[re + 1][i] += real[i] * sin[i] + imaginary[i] * cos[i];
+          rows[i] = currents.moments.re[component][tree.item(leaf.from() + i)];
+          rows[table.size() + i] = currents.moments.im[component][tree.item(leaf.from() + i)];
+        }
+        table.project(rows, 2);
+        for (Term term : terms) {
+          if (term.component == component) {
+            add(term, table, series[channels.indexOf(term.tm)]);
+          }
         }
       }
     }
   }
 
-  private static boolean isZero(double[] values) {
-    return Arrays.stream(values).allMatch(value -> value == 0);
-  }
-
-  private static double[] upsampled(double[] samples, int wanted) {
-    int count = samples.length;
-    if (count == wanted) {
-      return samples;
-    }
-    double[] wrapped = new double[count + 2 * REACH];
-    Arrays.setAll(wrapped, i -> samples[(i - REACH) & (count - 1)]);
-    double[] doubled = new double[2 * count];
-    for (int i = 0; i < count; i++) {
-      double sum = 0;
-      for (int step = 0; step < REACH; step++) {
-        sum += MIDWAY[step] * (wrapped[i + REACH - step] + wrapped[i + REACH + 1 + step]);
+  /** A dipole along d has the pattern jkρ·o·d. */
+  private void add(Term term, Harmonics table, double[] series) {
+    for (int row = 0; row < 2; row++) {
+      Complex unit = (row == 0 ? Complex.ONE : Complex.J).times(wave.wavenumber() / 4);
+      Complex dipole = unit.over(new Complex(0, wave.transverse()));
+      if (term.q != 0) {
+        table.addSources(row, unit.times(term.q), series);
+      } else {
+        table.addDipoles(row, dipole.times(term.vx), dipole.times(term.vy), series);
       }
-      doubled[2 * i] = samples[i];
-      doubled[2 * i + 1] = sum;
     }
-    return upsampled(doubled, wanted);
   }
 
-  /** The cosines and the sines of so many equal angles. */
-  private double[][] circle(int count) {
-    return circles.computeIfAbsent(
-        count,
-        _ -> {
-          double[][] circle = new double[2][count];
-          Arrays.setAll(circle[0], i -> 2 * Math.PI * i / count);
-          wave.kernels().cis(circle[0], circle[0], circle[1], count);
-          return circle;
-        });
+  /** The pattern along any unit vector. Several threads may use the result at once. */
+  Function<Point, Pattern> sampled(Workers workers) {
+    FarPattern whole = pattern(workers);
+    int tm = channels.indexOf(true);
+    int te = channels.indexOf(false);
+    return unit -> {
+      List<Complex> values = whole.at(unit);
+      return new Pattern(
+          tm < 0 ? Complex.ZERO : values.get(tm), te < 0 ? Complex.ZERO : values.get(te));
+    };
+  }
+
+  /** The mean of |F|² all round, with the background's images. */
+  double meanPower(Workers workers) {
+    return pattern(workers)
+        .meanSquare(
+            wave.background().images(),
+            (image, channel) -> channels.get(channel) ? image.electric() : image.magnetic());
   }
 }

@@ -4,15 +4,14 @@ import io.echowidth.field.Component;
 import io.echowidth.field.SurfaceCurrent;
 import io.echowidth.field.VectorArray;
 import io.echowidth.geometry.panel.PanelSamples;
-import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.green.Wave;
+import io.echowidth.green.multipole.DiscTree;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import io.echowidth.quadrature.Legendre;
 import io.echowidth.special.Kernels;
 import io.echowidth.special.PanelLoops;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Currents as a quadrature rule: points with η0·J and M times their weights, and optionally their
@@ -133,36 +132,21 @@ public final class PointCurrents {
     moments.add(component, count - 1, re, im);
   }
 
-  /** The box round all the points, of which there must be one. */
-  Bounds bounds() {
-    return bounds(IntStream.range(0, count).toArray(), 0, count);
+  /** A copy of the points, for a tree to reorder. */
+  DiscTree.Items items() {
+    DiscTree.Items items = new DiscTree.Items(count);
+    System.arraycopy(x, 0, items.x(), 0, count);
+    System.arraycopy(y, 0, items.y(), 0, count);
+    return items;
   }
 
-  /** The box round those in a run of a list. */
-  Bounds bounds(int[] order, int from, int to) {
-    double minX = x[order[from]];
-    double minY = y[order[from]];
-    double maxX = minX;
-    double maxY = minY;
-    for (int i = from + 1; i < to; i++) {
-      minX = Math.min(minX, x[order[i]]);
-      maxX = Math.max(maxX, x[order[i]]);
-      minY = Math.min(minY, y[order[i]]);
-      maxY = Math.max(maxY, y[order[i]]);
-    }
-    return new Bounds(minX, minY, maxX, maxY);
+  /** The real parts of a row: a {@link VectorArray} component, or after those a divergence. */
+  double[] re(int row) {
+    return row < VectorArray.COMPONENTS ? moments.re[row] : chargeRe[row - VectorArray.COMPONENTS];
   }
 
-  /** A copy of such a run, without charges, with its places measured from another origin. */
-  PointCurrents some(int[] order, int from, int to, Point origin) {
-    PointCurrents some = new PointCurrents(wave, to - from, false);
-    for (int i = from; i < to; i++) {
-      some.addPoint(x[order[i]] - origin.x(), y[order[i]] - origin.y());
-      for (int component = 0; component < VectorArray.COMPONENTS; component++) {
-        some.add(component, moments.re[component][order[i]], moments.im[component][order[i]]);
-      }
-    }
-    return some;
+  double[] im(int row) {
+    return row < VectorArray.COMPONENTS ? moments.im[row] : chargeIm[row - VectorArray.COMPONENTS];
   }
 
   boolean hasCharges() {

@@ -3,6 +3,7 @@ package io.echowidth.field.radiation;
 import io.echowidth.field.Field;
 import io.echowidth.field.VectorArray;
 import io.echowidth.green.Wave;
+import io.echowidth.green.multipole.PointSum;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
@@ -11,13 +12,14 @@ import io.echowidth.special.GreenBatch;
 import io.echowidth.special.Kernels;
 import io.echowidth.special.PanelLoops;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
- * The field of point currents in a uniform medium, from their potentials. It owns scratch space, so
- * one thread uses it.
+ * The field of point currents in a uniform medium, summed directly. It owns scratch space, so one
+ * thread uses it.
  */
 public final class PointFields {
   /** Points evaluated at once; it affects only the speed. */
@@ -26,25 +28,14 @@ public final class PointFields {
   /** Keeps a distance of zero, whose value is then dropped, from giving NaN. */
   private static final double LEAST_SQUARE = 1e-200;
 
-  /** The kernels G, ∂G/∂x and ∂G/∂y. */
-  private static final int VALUE = 0;
-
-  private static final int BY_X = 1;
-  private static final int BY_Y = 2;
-
-  private final Wave wave;
   private final Medium medium;
   private final Green green;
   private final PanelLoops loops;
+  private final Map<Integer, List<Potentials.Term>> termsByKind = new HashMap<>();
   private GreenBatch batch = new GreenBatch(Kernels.PAD);
 
   /** The separations in x and y, then the real and imaginary parts of the two derivatives. */
   private double[][] rows = new double[6][Kernels.PAD];
-
-  /** The sum of a row of sources against a kernel. */
-  private interface Integral {
-    Complex of(double[] re, double[] im, int kernel);
-  }
 
   public PointFields(Wave wave, Medium medium) {
     this(wave, medium, wave.green(medium));
@@ -52,7 +43,6 @@ public final class PointFields {
 
   /** With the medium's Green's function already made. */
   PointFields(Wave wave, Medium medium, Green green) {
-    this.wave = wave;
     this.medium = medium;
     this.green = green;
     loops = wave.kernels().panelLoops();
@@ -68,15 +58,61 @@ public final class PointFields {
 
   /** The same of all the sources but those in the ranges [skipped[2i], skipped[2i + 1]). */
   Field at(PointCurrents sources, double x, double y, List<Integer> skipped) {
-    int count = sources.count;
-    evaluate(x, y, sources.x, sources.y, 0, count, 1);
+    evaluate(x, y, sources.x, sources.y, 0, sources.count, 1);
     for (int range = 0; range < skipped.size(); range += 2) {
-      for (double[] row :
-          List.of(batch.valueRe, batch.valueIm, rows[2], rows[3], rows[4], rows[5])) {
-        Arrays.fill(row, skipped.get(range), skipped.get(range + 1), 0);
+      leaveOut(skipped.get(range), skipped.get(range + 1));
+    }
+    return sum(sources);
+  }
+
+  /** The same of those that lie further than a radius from the point. */
+  public Field beyond(PointCurrents sources, Point point, double radius) {
+    evaluate(point.x(), point.y(), sources.x, sources.y, 0, sources.count, 1);
+    for (int i = 0; i < sources.count; i++) {
+      if (batch.distanceSquared[i] <= radius * radius + LEAST_SQUARE) {
+        leaveOut(i, i + 1);
       }
     }
-    return combine(sources, (re, im, kernel) -> loops.dot(re, im, re(kernel), im(kernel), count));
+    return sum(sources);
+  }
+
+  private void leaveOut(int from, int to) {
+    for (double[] row : List.of(batch.valueRe, batch.valueIm, rows[2], rows[3], rows[4], rows[5])) {
+      Arrays.fill(row, from, to, 0);
+    }
+  }
+
+  private Field sum(PointCurrents sources) {
+    double[] field = new double[2 * VectorArray.COMPONENTS];
+    Complex sum = Complex.ZERO;
+    int summed = -1;
+    for (Potentials.Term term : terms(sources)) {
+      int wanted = PointSum.KINDS * term.row() + term.kernel();
+      if (wanted != summed) {
+        sum =
+            loops.dot(
+                sources.re(term.row()),
+                sources.im(term.row()),
+                re(term.kernel()),
+                im(term.kernel()),
+                sources.count);
+        summed = wanted;
+      }
+      Complex part = sum.times(term.factor());
+      field[2 * term.component()] += part.re();
+      field[2 * term.component() + 1] += part.im();
+    }
+    IntFunction<Complex> at =
+        component -> new Complex(field[2 * component], field[2 * component + 1]);
+    return new Field(at.apply(0), at.apply(1), at.apply(2), at.apply(3), at.apply(4), at.apply(5));
+  }
+
+  private List<Potentials.Term> terms(PointCurrents sources) {
+    int kind = sources.hasCharges() ? 1 : 0;
+    for (boolean present : sources.present) {
+      kind = 2 * kind + (present ? 1 : 0);
+    }
+    return termsByKind.computeIfAbsent(kind, _ -> Potentials.terms(sources, medium));
   }
 
   /** Adds the field of one point source at many points, apart from its own place. */
@@ -84,13 +120,14 @@ public final class PointFields {
     for (int first = 0; first < count; first += BATCH) {
       int size = Math.min(BATCH, count - first);
       evaluate(source.x[0], source.y[0], x, y, first, size, -1);
-      for (int i = 0; i < size; i++) {
-        int at = i;
-        Integral single =
-            (re, im, kernel) ->
-                new Complex(re[0], im[0]).times(new Complex(re(kernel)[at], im(kernel)[at]));
-        if (rows[0][i] != 0 || rows[1][i] != 0) {
-          into.add(first + i, combine(source, single));
+      for (Potentials.Term term : terms(source)) {
+        Complex factor =
+            term.factor().times(new Complex(source.re(term.row())[0], source.im(term.row())[0]));
+        for (int i = 0; i < size; i++) {
+          if (rows[0][i] != 0 || rows[1][i] != 0) {
+            into.addProduct(
+                term.component(), first + i, factor, re(term.kernel())[i], im(term.kernel())[i]);
+          }
         }
       }
     }
@@ -118,61 +155,10 @@ public final class PointFields {
   }
 
   private double[] re(int kernel) {
-    return kernel == VALUE ? batch.valueRe : rows[2 * kernel];
+    return kernel == Potentials.VALUE ? batch.valueRe : rows[2 * kernel];
   }
 
   private double[] im(int kernel) {
-    return kernel == VALUE ? batch.valueIm : rows[2 * kernel + 1];
-  }
-
-  private Field combine(PointCurrents sources, Integral integral) {
-    Field electric = fieldOf(sources, integral, VectorArray.EX, medium.epsilon(), medium.mu());
-    Field dual = fieldOf(sources, integral, VectorArray.HX, medium.mu(), medium.epsilon());
-    return electric.plus(
-        new Field(
-            dual.hx().negate(),
-            dual.hy().negate(),
-            dual.hz().negate(),
-            dual.ex(),
-            dual.ey(),
-            dual.ez()));
-  }
-
-  // E = −jkμ·A + ∇Φ/(jkε) and H = ∇ × A, with A = ∫ J·G, Φ = ∫ div J·G and ∂/∂z = j·kz.
-  private Field fieldOf(
-      PointCurrents sources, Integral integral, int first, Complex epsilon, Complex mu) {
-    if (!sources.present[first] && !sources.present[first + 2]) {
-      return Field.ZERO;
-    }
-    BiFunction<Integer, Integer, Complex> potential =
-        (axis, kernel) ->
-            sources.present[first + axis]
-                ? integral.of(
-                    sources.moments.re[first + axis], sources.moments.im[first + axis], kernel)
-                : Complex.ZERO;
-    IntFunction<Complex> charge =
-        kernel ->
-            sources.hasCharges()
-                    && (wave.isOblique() || (sources.present[first] && kernel != VALUE))
-                ? integral.of(sources.chargeRe[first / 3], sources.chargeIm[first / 3], kernel)
-                : Complex.ZERO;
-    Complex axial = new Complex(0, wave.axial());
-    Complex inductive = new Complex(0, -wave.wavenumber()).times(mu);
-    Complex capacitive = Complex.ONE.over(new Complex(0, wave.wavenumber()).times(epsilon));
-    Complex ax = potential.apply(0, VALUE);
-    Complex ay = potential.apply(1, VALUE);
-    Complex az = potential.apply(2, VALUE);
-    // Without charges Φ is div A.
-    Complex scalar =
-        sources.hasCharges() || !wave.isOblique()
-            ? charge.apply(VALUE)
-            : potential.apply(0, BY_X).plus(potential.apply(1, BY_Y)).plus(axial.times(az));
-    return new Field(
-        inductive.times(ax).plus(capacitive.times(charge.apply(BY_X))),
-        inductive.times(ay).plus(capacitive.times(charge.apply(BY_Y))),
-        inductive.times(az).plus(capacitive.times(axial).times(scalar)),
-        potential.apply(2, BY_Y).minus(axial.times(ay)),
-        axial.times(ax).minus(potential.apply(2, BY_X)),
-        potential.apply(1, BY_X).minus(potential.apply(0, BY_Y)));
+    return kernel == Potentials.VALUE ? batch.valueIm : rows[2 * kernel + 1];
   }
 }

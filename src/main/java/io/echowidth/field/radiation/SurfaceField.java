@@ -12,6 +12,7 @@ import io.echowidth.special.Green;
 import io.echowidth.special.PanelLoops;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The field that panel currents radiate in one medium, in the wave's background. Panels near a
@@ -20,16 +21,21 @@ import java.util.List;
  */
 public final class SurfaceField {
   /** exp(−25) = 1.4e-11, which is below the tightest tolerance. */
-  private static final double NEPERS = 25;
+  static final double NEPERS = 25;
 
   /** A panel whose far rule would need this many points takes a graded one for every point. */
   private static final int MOST_POINTS = 96;
 
   /** The far rule serves points outside the Bernstein ellipse of this ρ. */
-  private static final double FAR_RHO = 4;
+  static final double FAR_RHO = 4;
 
   /** Just over that ellipse's minor semi-axis, (ρ − 1/ρ)/2. */
-  private static final double FAR_DEPTH = 1.9;
+  static final double FAR_DEPTH = 1.9;
+
+  /** The multipole method pays for so many points, each with so many nodes; by trial. */
+  private static final int LEAST_POINTS = 200;
+
+  private static final int LEAST_NODES = 150;
 
   private final Wave wave;
   private final Medium medium;
@@ -38,6 +44,8 @@ public final class SurfaceField {
   private final List<QuadratureOrder> orders = new ArrayList<>();
   private final int[] starts;
   private final PointCurrents all;
+  private final boolean continuous;
+  private @Nullable MultipoleField fast;
 
   /**
    * Prepares the sources.
@@ -48,6 +56,7 @@ public final class SurfaceField {
   public SurfaceField(Wave wave, Medium medium, List<PanelCurrent> currents, boolean continuous) {
     this.wave = wave;
     this.medium = medium;
+    this.continuous = continuous;
     green = wave.green(medium);
     this.currents = List.copyOf(currents);
     starts = new int[currents.size() + 1];
@@ -76,6 +85,22 @@ public final class SurfaceField {
 
   /** The field at each point. Several threads may call this at once. */
   public List<Field> at(List<Point> points) {
+    boolean many =
+        points.size() >= LEAST_POINTS
+            && all.count >= LEAST_NODES
+            && (double) points.size() * all.count >= BulkFields.LEAST_PAIRS;
+    return many ? wave.background().fields(fast()::at, points) : directlyAt(points);
+  }
+
+  private synchronized MultipoleField fast() {
+    if (fast == null) {
+      fast = new MultipoleField(wave, medium, green, currents, continuous);
+    }
+    return fast;
+  }
+
+  /** The same by a sum over all the nodes for each point. */
+  public List<Field> directlyAt(List<Point> points) {
     PointFields pointFields = new PointFields(wave, medium, green);
     GradedRule rule = new GradedRule();
     List<Field> fields = new ArrayList<>(points.size());
@@ -108,14 +133,34 @@ public final class SurfaceField {
       }
       skipped.add(starts[i]);
       skipped.add(starts[i + 1]);
-      rule.buildNear(order, foot, depth, NEPERS);
-      if (rule.count() > 0) {
-        PointCurrents near = new PointCurrents(wave, rule.count(), true);
-        PanelLoops loops = wave.kernels().panelLoops();
-        near.add(current, new PanelSamples(panel, current.terms(), rule, loops), 0, 0);
-        field = field.plus(pointFields.at(near, offsetX, offsetY, List.of()));
-      }
+      field = field.plus(graded(wave, current, order, new Point(x, y), pointFields, rule));
     }
     return field.plus(pointFields.at(all, x, y, skipped));
+  }
+
+  /** One panel's field by a rule that is graded towards the point. */
+  static Field graded(
+      Wave wave,
+      PanelCurrent current,
+      QuadratureOrder order,
+      Point point,
+      PointFields pointFields,
+      GradedRule rule) {
+    Panel panel = current.panel();
+    double offsetX = point.x() - panel.centerX();
+    double offsetY = point.y() - panel.centerY();
+    double foot = panel.nearest(offsetX, offsetY);
+    rule.buildNear(
+        order,
+        foot,
+        order.depth(panel.distance(foot, offsetX, offsetY) / panel.topSpeed()),
+        NEPERS);
+    if (rule.count() == 0) {
+      return Field.ZERO;
+    }
+    PointCurrents near = new PointCurrents(wave, rule.count(), true);
+    near.add(
+        current, new PanelSamples(panel, current.terms(), rule, wave.kernels().panelLoops()), 0, 0);
+    return pointFields.at(near, offsetX, offsetY, List.of());
   }
 }

@@ -70,7 +70,7 @@ public final class RunRecords {
     Json.number(json, "far_field_error", analysis.farFieldError(index).orElse(Double.NaN));
     Json.number(json, "condition_number", 1 / run.reciprocalCondition());
     json.writeStringField("linear", analysis.linear(index).name().toLowerCase(Locale.ROOT));
-    json.writeNumberField("iterations", 0);
+    json.writeNumberField("iterations", analysis.iterations(index));
     json.writeNumberField("passes", run.passes());
     json.writeNumberField("seconds", run.seconds());
     json.writeNumberField("fill_seconds", run.fillSeconds());

@@ -16,32 +16,46 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fills the whole matrix in native memory, and has LAPACK factor it where it lies.
  *
+ * @param rightHandSides about how many will be solved
  * @param exporter sees each matrix, whole, before it is factored
  */
-public record DenseSolver(Precision precision, @Nullable Consumer<ComplexMatrix> exporter)
+public record DenseSolver(
+    SystemMatrix system,
+    int rightHandSides,
+    Precision precision,
+    @Nullable Consumer<ComplexMatrix> exporter)
     implements LinearSolver {
   /** The largest system of which a second copy fits in the fixed allowance of memory. */
   private static final int MOST_REFINED = 1800;
 
-  /** An entry takes about as long as this many flops of LAPACK; measured on long strips. */
-  private static final double FILL_FLOPS = 2500;
+  /** An entry takes about as long as this many flops of LAPACK; measured on circles. */
+  private static final double FILL_FLOPS = 6000;
 
   /** Plain zgesv. */
-  public static final DenseSolver DOUBLE = new DenseSolver(Precision.DOUBLE, null);
+  public DenseSolver(SystemMatrix system) {
+    this(system, 1, Precision.DOUBLE, null);
+  }
 
-  @Override
-  public double bytesNeeded(double unknowns, boolean symmetric) {
-    return Factorization.bytesNeeded(unknowns, symmetric, precision);
+  /** The least that a matrix of about this order takes. */
+  public static double leastBytes(double unknowns) {
+    return Factorization.bytesNeeded(unknowns, false, Precision.DOUBLE);
   }
 
   @Override
-  public double work(double unknowns, boolean symmetric) {
-    return (FILL_FLOPS + 8 * unknowns / 3) * unknowns * unknowns / (symmetric ? 2 : 1);
+  public double bytes() {
+    return Factorization.bytesNeeded(system.unknowns(), system.isSymmetric(), precision);
   }
 
   @Override
-  public Inverse invert(
-      SystemMatrix system, int rightHandSides, Workers workers, Runnable assembled) {
+  public double work() {
+    double order = system.unknowns();
+    return ((FILL_FLOPS + 8 * order / 3) / (system.isSymmetric() ? 2 : 1) + 8.0 * rightHandSides)
+        * order
+        * order;
+  }
+
+  @Override
+  public Inverse invert(Workers workers, Progress progress) {
     int size = Math.max(1, system.unknowns());
     boolean symmetric = system.isSymmetric();
     List<ComplexMatrix> held = new ArrayList<>(List.of(ComplexMatrix.allocate(size, size)));
@@ -60,7 +74,7 @@ public record DenseSolver(Precision precision, @Nullable Consumer<ComplexMatrix>
       if (exporter != null) {
         exporter.accept(matrix);
       }
-      assembled.run();
+      progress.assembled();
       if (refined) {
         held.add(matrix.copy());
       }

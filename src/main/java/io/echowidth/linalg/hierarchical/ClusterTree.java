@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The groups of unknowns in an order in which each cluster is a run, halved down to single ones.
@@ -15,6 +16,12 @@ import java.util.List;
 final class ClusterTree {
   /** A cut may be this far from the middle, as a share of the unknowns, to fall between bodies. */
   private static final double LEEWAY = 0.15;
+
+  /** A group spans a cluster whose extent is under this many of its half-lengths. */
+  private static final double SPANNING = 8;
+
+  /** It is set aside from at least this many others. */
+  private static final int LARGE = 200;
 
   /** The groups from {@code from} up to {@code to}; it has two halves, or none for one group. */
   record Cluster(int from, int to, int unknowns, List<Cluster> halves) {}
@@ -37,6 +44,10 @@ final class ClusterTree {
 
   int size() {
     return groups.length;
+  }
+
+  List<List<Integer>> unknownsByGroup() {
+    return Arrays.stream(groups).map(Group::unknowns).toList();
   }
 
   int[] unknownsOf(Cluster cluster) {
@@ -70,10 +81,30 @@ final class ClusterTree {
     if (to - from == 1) {
       return new Cluster(from, to, unknowns, List.of());
     }
+    int narrow =
+        setSpanningAside(from, to, Math.hypot(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
+    if (narrow < to) {
+      return new Cluster(from, to, unknowns, List.of(split(from, narrow), split(narrow, to)));
+    }
     boolean wide = x.getMax() - x.getMin() >= y.getMax() - y.getMin();
     Arrays.sort(groups, from, to, Comparator.comparingDouble(group -> end(group, wide, 0)));
     int cut = cut(from, to, unknowns, wide);
     return new Cluster(from, to, unknowns, List.of(split(from, cut), split(cut, to)));
+  }
+
+  /**
+   * Moves to the end the few groups that span much of a large cluster, as a loop does, and returns
+   * where they start. Within a half, each would make all the rest near to it.
+   */
+  private int setSpanningAside(int from, int to, double extent) {
+    Predicate<Group> spans =
+        group -> group.unknowns().size() == 1 && SPANNING * group.box().halfLength() > extent;
+    int count = to - from < LARGE ? 0 : (int) Arrays.stream(groups, from, to).filter(spans).count();
+    if (count == 0 || count * LARGE > to - from) {
+      return to;
+    }
+    Arrays.sort(groups, from, to, Comparator.comparing(spans::test));
+    return to - count;
   }
 
   /** The cut nearest to the middle; one that no group spans is preferred, as its rank is lower. */

@@ -29,6 +29,21 @@ final class CostModel {
 
   private static final double FRONT_FLOPS = 15;
 
+  /** For each entry of the factors and each right-hand side. */
+  private static final double SOLVE_FLOPS = 25;
+
+  /**
+   * A cluster has odd fields as well as even ones, which doubles that, once its half-width is this
+   * part of a radian or of its half-length.
+   */
+  private static final double THICK = 2;
+
+  /** A cluster that fills its box keeps the unknowns at its rim: this times their root. */
+  private static final double RIM = 4;
+
+  /** Half of what compiling its code takes in a new process, beyond the dense solver's. */
+  private static final double FIXED_WORK = 3e10;
+
   private final Hierarchy hierarchy;
   private final double flatRank;
   private final double wavenumber;
@@ -69,10 +84,13 @@ final class CostModel {
     }
     double width = 2 * Math.max(box.halfWidth(), box.halfLength() * roundness * roundness);
     double waves = RANK_PER_WAVELENGTH * width * wavenumber / (2 * Math.PI);
+    double thickness =
+        Math.min(1, THICK * box.halfWidth() * Math.max(wavenumber, 1 / box.halfLength()));
+    double rim = RIM * Math.sqrt(cluster.unknowns()) * box.halfWidth() / box.halfLength();
     double rank =
         cluster.unknowns() == hierarchy.unknowns()
             ? 0
-            : Math.min(order, kinds * (flatRank + waves));
+            : Math.min(order, kinds * (flatRank * (1 + thickness) + waves) + rim);
     squares += order * order - rank * rank;
     work += order * order * (ENTRY_FLOPS + FRONT_FLOPS * order);
     working = Math.max(working, Skeletonization.workingEntries(order, rank == 0));
@@ -80,8 +98,8 @@ final class CostModel {
   }
 
   /** See {@link LinearSolver#work}. */
-  double work() {
-    return work;
+  double work(int rightHandSides) {
+    return FIXED_WORK + work + SOLVE_FLOPS * squares * rightHandSides;
   }
 
   double bytes(boolean symmetric) {

@@ -4,6 +4,7 @@ import io.echowidth.bindings.NativeBlock;
 import io.echowidth.bindings.Routines;
 import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Entries;
 import java.util.List;
 
 /**

@@ -3,9 +3,11 @@ package io.echowidth.linalg.hierarchical;
 import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.Inverse;
 import io.echowidth.linalg.InverseNorm;
 import io.echowidth.linalg.Residual;
+import io.echowidth.linalg.ResidualCheck;
 import io.echowidth.linalg.SingularMatrixException;
 import io.echowidth.problem.Complex;
 import java.util.List;
@@ -42,13 +44,13 @@ final class HierarchicalInverse implements Inverse {
   }
 
   @Override
-  public Residual solveChecked(ComplexMatrix columns) {
+  public Residual solveChecked(ComplexMatrix columns, Guides guides) {
     scale(columns);
     try (ComplexMatrix kept = check.keep(columns)) {
       factors.solve(columns, false);
       double backward = check.backwardError(kept, columns);
       scale(columns);
-      return new Residual(backward, () -> backward * noiseGain());
+      return new Residual(backward, () -> backward * noiseGain(), List.of(), 0);
     }
   }
 
@@ -60,7 +62,7 @@ final class HierarchicalInverse implements Inverse {
         noise.set(i, 0, random.nextBoolean() ? 1 : -1, 0);
       }
       factors.solve(noise, false);
-      return ResidualCheck.rms(ComplexVector.of(noise, 0));
+      return ComplexVector.of(noise, 0).rms();
     }
   }
 

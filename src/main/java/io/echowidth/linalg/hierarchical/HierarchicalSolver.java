@@ -4,7 +4,6 @@ import io.echowidth.linalg.Inverse;
 import io.echowidth.linalg.LinearSolver;
 import io.echowidth.linalg.MatrixBlocks;
 import io.echowidth.linalg.MemoryShortage;
-import io.echowidth.linalg.SystemMatrix;
 import io.echowidth.parallel.Workers;
 
 /** Factors one matrix by recursive skeletonisation, having first predicted what that takes. */
@@ -18,16 +17,18 @@ public final class HierarchicalSolver implements LinearSolver {
   /** And for each group; measured on polygons. */
   private static final double HEAP_PER_GROUP = 8000;
 
-  /** With less heap than this, garbage does not matter beside the fixed allowance. */
-  private static final double LARGE_HEAP = 5e8;
-
   private final Hierarchy hierarchy;
   private final CostModel cost;
+  private final boolean symmetric;
+  private final int rightHandSides;
   private final double mostBytes;
   private final double heap;
 
   /** It stops with a {@link MemoryShortage} before it would take more than so many bytes. */
-  public HierarchicalSolver(MatrixBlocks blocks, double mostBytes) {
+  public HierarchicalSolver(
+      MatrixBlocks blocks, boolean symmetric, int rightHandSides, double mostBytes) {
+    this.symmetric = symmetric;
+    this.rightHandSides = rightHandSides;
     this.mostBytes = mostBytes;
     hierarchy = new Hierarchy(blocks);
     cost = new CostModel(hierarchy);
@@ -36,34 +37,23 @@ public final class HierarchicalSolver implements LinearSolver {
 
   /** A prediction, since the ranks are not known yet. It includes the heap, which is not small. */
   @Override
-  public double bytesNeeded(double unknowns, boolean symmetric) {
+  public double bytes() {
     return heap + cost.bytes(symmetric);
   }
 
   @Override
-  public double work(double unknowns, boolean symmetric) {
-    return cost.work();
+  public double work() {
+    return cost.work(rightHandSides);
   }
 
   @Override
-  public Inverse invert(
-      SystemMatrix matrix, int rightHandSides, Workers workers, Runnable assembled) {
-    collectGarbage();
+  public Inverse invert(Workers workers, Progress progress) {
+
     double accuracy = hierarchy.blocks().accuracy();
-    try (Skeletonization work =
-        new Skeletonization(hierarchy, matrix.isSymmetric(), accuracy, workers)) {
-      Inverse inverse = work.factor(mostBytes - heap, assembled);
-      collectGarbage();
-      return inverse;
+    try (Skeletonization work = new Skeletonization(hierarchy, symmetric, accuracy, workers)) {
+      return work.factor(mostBytes - heap, progress::assembled);
     } catch (MemoryShortage shortage) {
       throw new MemoryShortage(heap + shortage.bytes());
-    }
-  }
-
-  /** The collector cannot see native memory, and would grow the heap until the two did not fit. */
-  private void collectGarbage() {
-    if (heap > LARGE_HEAP) {
-      System.gc();
     }
   }
 }

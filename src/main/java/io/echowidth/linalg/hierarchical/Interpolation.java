@@ -1,7 +1,7 @@
 package io.echowidth.linalg.hierarchical;
 
 import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.linalg.Lapack;
+import io.echowidth.linalg.Entries;
 import java.util.stream.IntStream;
 
 /**
@@ -19,11 +19,11 @@ record Interpolation(int[] skeleton, int[] redundant, ComplexMatrix weights)
         IntStream.range(0, columns).toArray(), new int[0], ComplexMatrix.allocate(columns, 0));
   }
 
-  /** The 2-norm by which it misses each of some rows. */
-  double[] errors(ComplexMatrix rows, int threads) {
+  /** The 2-norm by which it misses each of some rows. It runs on a LAPACK thread. */
+  double[] errors(ComplexMatrix rows) {
     try (ComplexMatrix kept = Entries.columns(rows, skeleton);
         ComplexMatrix rest = Entries.columns(rows, redundant)) {
-      Lapack.run(threads, () -> Entries.subtractProduct(rest, kept, false, weights));
+      Entries.subtractProduct(rest, kept, false, weights);
       return Entries.rowNorms(rest, _ -> 1);
     }
   }

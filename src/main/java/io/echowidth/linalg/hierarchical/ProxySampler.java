@@ -1,6 +1,7 @@
 package io.echowidth.linalg.hierarchical;
 
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.MatrixBlocks;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;

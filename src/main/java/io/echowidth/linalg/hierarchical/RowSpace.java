@@ -2,7 +2,6 @@ package io.echowidth.linalg.hierarchical;
 
 import io.echowidth.bindings.RealRoutines;
 import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.SingularMatrixException;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
@@ -12,27 +11,33 @@ import java.util.stream.IntStream;
 
 /**
  * The real span of the real and imaginary parts of any number of rows, kept as a triangular factor
- * so that its memory stays that of a few squares.
+ * so that its memory stays that of a few squares. A LAPACK thread uses it.
  */
 final class RowSpace implements AutoCloseable {
   /** What falls this far under the threshold is forgotten from one decomposition to the next. */
   private static final double FORGOTTEN = 0.03;
 
+  /** Complex rows for each column beyond which a plain QR first is the quicker; by trial. */
+  private static final double TALL = 0.8;
+
   private final int columns;
-  private final int threads;
+
   private final List<ComplexMatrix> parts = new ArrayList<>();
 
-  RowSpace(int columns, int threads) {
+  RowSpace(int columns) {
     this.columns = columns;
-    this.threads = threads;
   }
 
   /** Takes over a matrix. */
   void add(ComplexMatrix rows) {
     parts.add(rows);
-    if (rows() > 2 * columns) {
+    compressBeyond(2 * columns);
+  }
+
+  private void compressBeyond(double mostRows) {
+    if (rows() > mostRows) {
       try (ComplexMatrix all = stack()) {
-        Lapack.run(threads, () -> RealRoutines.geqrf(all.dense()));
+        RealRoutines.geqrf(all.dense());
         parts.add(triangle(all, columns, IntStream.range(0, columns).toArray()));
       }
     }
@@ -40,13 +45,13 @@ final class RowSpace implements AutoCloseable {
 
   /** Picks columns until no other lies further than the threshold from their span. */
   Interpolation interpolate(double threshold) {
+    // Pivoting is slow, so a tall matrix is made square without it first.
+    compressBeyond(TALL * columns);
     try (ComplexMatrix all = stack()) {
-      int[] order = new int[columns];
-      Lapack.run(
-          threads, () -> System.arraycopy(RealRoutines.geqp3(all.dense()), 0, order, 0, columns));
+      int[] order = RealRoutines.geqp3(all.dense());
       int rank = rank(all, threshold);
       parts.add(triangle(all, rank(all, FORGOTTEN * threshold), order));
-      Lapack.run(threads, () -> RealRoutines.backSubstitute(all.dense(), rank));
+      RealRoutines.backSubstitute(all.dense(), rank);
       ComplexMatrix weights = ComplexMatrix.allocate(rank, columns - rank);
       double[] real = new double[2 * all.rows()];
       double[] zero = new double[rank];

@@ -2,6 +2,7 @@ package io.echowidth.linalg.hierarchical;
 
 import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.MatrixBlocks;
 import java.util.Arrays;
 

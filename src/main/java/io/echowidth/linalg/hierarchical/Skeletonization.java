@@ -4,8 +4,10 @@ import io.echowidth.bindings.LapackThreads;
 import io.echowidth.bindings.NativeBlock;
 import io.echowidth.linalg.Blocks;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.MemoryShortage;
+import io.echowidth.linalg.ResidualCheck;
 import io.echowidth.linalg.SingularMatrixException;
 import io.echowidth.linalg.hierarchical.ClusterTree.Cluster;
 import io.echowidth.parallel.Workers;
@@ -17,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ObjIntConsumer;
@@ -85,7 +88,8 @@ final class Skeletonization implements AutoCloseable {
     levels.clear();
     return new HierarchicalInverse(
         new Substitution(factors, workers.threads()),
-        new ResidualCheck(hierarchy, scales, workers.threads()),
+        new ResidualCheck(
+            hierarchy.blocks(), hierarchy.tree().unknownsByGroup(), scales, workers.threads()),
         scales,
         norm);
   }
@@ -143,8 +147,13 @@ final class Skeletonization implements AutoCloseable {
       return null;
     }
     int threads = alone ? Math.min(workers.threads(), Lapack.threadsFor(Math.pow(order, 3))) : 1;
-    Interpolation interpolation =
-        tools.skeletonizer().of(cluster, front.unknowns, eliminated, threads);
+    // One hand-over to a LAPACK thread serves all the calls of a cluster.
+    return LapackThreads.call(threads, () -> Optional.ofNullable(reduce(cluster, front, tools)))
+        .orElse(null);
+  }
+
+  private @Nullable Elimination reduce(Cluster cluster, Front front, Tools tools) {
+    Interpolation interpolation = tools.skeletonizer().of(cluster, front.unknowns, eliminated);
     if (interpolation.redundant().length == 0) {
       interpolation.close();
       return null;
@@ -152,9 +161,7 @@ final class Skeletonization implements AutoCloseable {
     int rank = interpolation.skeleton().length;
     ComplexMatrix schur = ComplexMatrix.allocate(rank, rank);
     Elimination factors =
-        LapackThreads.call(
-            threads,
-            () -> new Elimination(front.unknowns, front.block, interpolation, symmetric, schur));
+        new Elimination(front.unknowns, front.block, interpolation, symmetric, schur);
     // Like a delayed pivot: the parent's larger block is unlikely to be singular too.
     if (!(factors.growth() <= Math.max(HARMLESS_GROWTH, threshold / (100 * Math.ulp(1.0))))) {
       factors.close();

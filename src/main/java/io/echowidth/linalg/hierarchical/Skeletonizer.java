@@ -1,5 +1,6 @@
 package io.echowidth.linalg.hierarchical;
 
+import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.MatrixBlocks;
 import io.echowidth.linalg.hierarchical.ClusterTree.Cluster;
 import io.echowidth.linalg.hierarchical.FarSampler.Draws;
@@ -15,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Finds the skeleton of a cluster. It owns scratch space, so one thread uses it. */
+/** Finds the skeleton of a cluster. It owns scratch space, so one LAPACK thread uses it. */
 final class Skeletonizer {
   /** The draws that each far cell starts with; by trial, few clusters then need a second round. */
   private static final int FIRST_DRAWS = 8;
@@ -50,9 +51,9 @@ final class Skeletonizer {
   }
 
   /** For a cluster's unknowns, against those others that have not been eliminated. */
-  Interpolation of(Cluster cluster, int[] unknowns, BitSet eliminated, int threads) {
+  Interpolation of(Cluster cluster, int[] unknowns, BitSet eliminated) {
     Surroundings outside = hierarchy.around(cluster, unknowns, sampler.fewest());
-    try (RowSpace space = new RowSpace(unknowns.length, threads)) {
+    try (RowSpace space = new RowSpace(unknowns.length)) {
       int[] near =
           outside.near().stream()
               .flatMap(place -> hierarchy.tree().group(place).unknowns().stream())
@@ -71,13 +72,13 @@ final class Skeletonizer {
               .toList();
       // Seeded by the cluster, so that the factors do not depend on the order of the work.
       SplittableRandom random = new SplittableRandom(31L * cluster.from() + cluster.to());
-      return sampleUntilReproduced(space, draws, unknowns, random, threads);
+      return sampleUntilReproduced(space, draws, unknowns, random);
     }
   }
 
   /** Doubles the draws of each cell for as long as fresh ones are missed. */
   private Interpolation sampleUntilReproduced(
-      RowSpace space, List<Draws> first, int[] unknowns, SplittableRandom random, int threads) {
+      RowSpace space, List<Draws> first, int[] unknowns, SplittableRandom random) {
     List<Draws> draws = first;
     while (true) {
       inBatches(draws, unknowns, batch -> space.add(sample(batch, unknowns, random).rows()));
@@ -92,7 +93,7 @@ final class Skeletonizer {
           unknowns,
           tests -> {
             Samples fresh = sample(tests, unknowns, random);
-            double[] errors = interpolation.errors(fresh.rows(), threads);
+            double[] errors = interpolation.errors(fresh.rows());
             space.add(fresh.rows());
             IntStream.range(0, errors.length)
                 .filter(row -> errors[row] > ACCEPTED * threshold)

@@ -61,10 +61,6 @@ final class Substitution implements AutoCloseable {
     parts.forEach(part -> Arrays.setAll(sums, i -> sums[i] + part[i]));
   }
 
-  long bytes() {
-    return levels.stream().flatMap(List::stream).mapToLong(Elimination::bytes).sum();
-  }
-
   @Override
   public void close() {
     levels.forEach(level -> level.forEach(Elimination::close));

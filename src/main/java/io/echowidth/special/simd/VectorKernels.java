@@ -6,6 +6,7 @@ import io.echowidth.special.Green;
 import io.echowidth.special.Kernels;
 import io.echowidth.special.LayerLoops;
 import io.echowidth.special.PanelLoops;
+import io.echowidth.special.PatternLoops;
 import io.echowidth.special.Propagation;
 import io.echowidth.special.ScalarKernels;
 
@@ -41,5 +42,10 @@ final class VectorKernels implements Kernels {
   @Override
   public LayerLoops layerLoops() {
     return VectorLayerLoops.INSTANCE;
+  }
+
+  @Override
+  public PatternLoops patternLoops() {
+    return VectorPatternLoops.INSTANCE;
   }
 }

@@ -31,7 +31,7 @@ final class VectorPanelLoops implements PanelLoops {
     return VectorShuffle.fromArray(SPECIES, sources, 0);
   }
 
-  /** One of the five vector loops as a step on a batch's spare room, for {@link WarmUp}. */
+  /** One of the six vector loops as a step on a batch's spare room, for {@link WarmUp}. */
   record Exercise(int loop) implements Step {
     @Override
     public void run(GreenBatch batch, int from, int to) {
@@ -42,6 +42,7 @@ final class VectorPanelLoops implements PanelLoops {
         case 1 -> twoDots(in, 0, in, 0, in, 0, to, out, 0, 1);
         case 2 -> nextLegendre(in, to, 0, out, 2 * to);
         case 3 -> INSTANCE.sumOfProducts(in, 0, 0, 1, 0, 0, out, 0, to);
+        case 4 -> dotsTile(to, 3, in, 0, in, 0, out, 0, 4);
         default -> INSTANCE.multiply(in, 0, in, 0, out, 0, to);
       }
     }
@@ -73,20 +74,87 @@ final class VectorPanelLoops implements PanelLoops {
       int cStart,
       int cStride) {
     for (int row = 0; row < aRows; row += 2) {
-      for (int column = 0; column < bRows; column++) {
-        twoDots(
+      for (int column = 0; column < bRows; column += 4) {
+        dotsTile(
+            inner,
+            bRows - 1 - column,
             a,
             row * inner,
-            a,
-            (row + 1) * inner,
             b,
             column * inner,
-            inner,
             c,
             cStart + row * cStride + column,
             cStride);
       }
     }
+  }
+
+  /** Two rows of a by four of b; a last, short tile repeats its final row of b. */
+  private static void dotsTile(
+      int inner,
+      int last,
+      double[] a,
+      int aAt,
+      double[] b,
+      int bAt,
+      double[] c,
+      int cAt,
+      int cStride) {
+    int second = Math.min(1, last);
+    int third = Math.min(2, last);
+    int fourth = Math.min(3, last);
+    int secondAt = bAt + second * inner;
+    int thirdAt = bAt + third * inner;
+    int fourthAt = bAt + fourth * inner;
+    DoubleVector upper0 = DoubleVector.zero(SPECIES);
+    DoubleVector upper1 = upper0;
+    DoubleVector upper2 = upper0;
+    DoubleVector upper3 = upper0;
+    DoubleVector lower0 = upper0;
+    DoubleVector lower1 = upper0;
+    DoubleVector lower2 = upper0;
+    DoubleVector lower3 = upper0;
+    for (int i = 0; i < inner; i += LANES) {
+      DoubleVector upper = DoubleVector.fromArray(SPECIES, a, aAt + i);
+      DoubleVector lower = DoubleVector.fromArray(SPECIES, a, aAt + inner + i);
+      DoubleVector factor = DoubleVector.fromArray(SPECIES, b, bAt + i);
+      upper0 = upper.fma(factor, upper0);
+      lower0 = lower.fma(factor, lower0);
+      factor = DoubleVector.fromArray(SPECIES, b, secondAt + i);
+      upper1 = upper.fma(factor, upper1);
+      lower1 = lower.fma(factor, lower1);
+      factor = DoubleVector.fromArray(SPECIES, b, thirdAt + i);
+      upper2 = upper.fma(factor, upper2);
+      lower2 = lower.fma(factor, lower2);
+      factor = DoubleVector.fromArray(SPECIES, b, fourthAt + i);
+      upper3 = upper.fma(factor, upper3);
+      lower3 = lower.fma(factor, lower3);
+    }
+    // The even lanes gather an upper sum, and the odd ones a lower.
+    upper0 = upper0.blend(lower0, ODD).add(lower0.blend(upper0, ODD).rearrange(ONES));
+    upper1 = upper1.blend(lower1, ODD).add(lower1.blend(upper1, ODD).rearrange(ONES));
+    upper2 = upper2.blend(lower2, ODD).add(lower2.blend(upper2, ODD).rearrange(ONES));
+    upper3 = upper3.blend(lower3, ODD).add(lower3.blend(upper3, ODD).rearrange(ONES));
+    if (LANES > 2) {
+      upper0 = upper0.add(upper0.rearrange(TWOS));
+      upper1 = upper1.add(upper1.rearrange(TWOS));
+      upper2 = upper2.add(upper2.rearrange(TWOS));
+      upper3 = upper3.add(upper3.rearrange(TWOS));
+    }
+    if (LANES > 4) {
+      upper0 = upper0.add(upper0.rearrange(FOURS));
+      upper1 = upper1.add(upper1.rearrange(FOURS));
+      upper2 = upper2.add(upper2.rearrange(FOURS));
+      upper3 = upper3.add(upper3.rearrange(FOURS));
+    }
+    c[cAt] = upper0.lane(0);
+    c[cAt + second] = upper1.lane(0);
+    c[cAt + third] = upper2.lane(0);
+    c[cAt + fourth] = upper3.lane(0);
+    c[cAt + cStride] = upper0.lane(1);
+    c[cAt + cStride + second] = upper1.lane(1);
+    c[cAt + cStride + third] = upper2.lane(1);
+    c[cAt + cStride + fourth] = upper3.lane(1);
   }
 
   private static void twoDots(

@@ -47,7 +47,8 @@ final class WarmUp {
     new VectorPanelLoops.Exercise(1),
     new VectorPanelLoops.Exercise(2),
     new VectorPanelLoops.Exercise(3),
-    new VectorPanelLoops.Exercise(4)
+    new VectorPanelLoops.Exercise(4),
+    new VectorPanelLoops.Exercise(5)
   };
 
   private WarmUp() {

@@ -142,7 +142,7 @@ class ConductorTest {
     Problem problem = Cases.problem(FINNED, BOTH, ROUND, "testing: " + testing);
     SegmentFormulation formulation = Cases.formulation(problem, Fields.TE, KernelChoice.best());
     try (LinearSystem system =
-        new LinearSystem(formulation, DenseSolver.DOUBLE, 1, new Workers(1), () -> {})) {
+        new LinearSystem(formulation, new DenseSolver(formulation), new Workers(1), () -> {})) {
       SegmentCurrents currents =
           (SegmentCurrents) system.probe(List.of(new PlaneWave(30, 0, 1))).getFirst();
       SegmentMesh mesh = formulation.mesh;

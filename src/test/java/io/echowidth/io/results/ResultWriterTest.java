@@ -125,6 +125,7 @@ class ResultWriterTest {
                   new Solution((i + 1) * 1e9, List.of(), List.of(), List.of(), each.get(i)),
                   List.of(),
                   List.of(),
+                  List.of(),
                   List.of())),
           digests);
     }

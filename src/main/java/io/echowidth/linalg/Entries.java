@@ -1,50 +1,36 @@
-package io.echowidth.linalg.hierarchical;
-
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+package io.echowidth.linalg;
 
 import io.echowidth.bindings.Routines;
-import io.echowidth.linalg.Blocks;
-import io.echowidth.linalg.ComplexMatrix;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Rearranges and scales small matrices, a column at a time. */
-final class Entries {
+public final class Entries {
   private Entries() {}
 
   /** A new matrix of some rows of all the columns. */
-  static ComplexMatrix rows(ComplexMatrix from, int[] rows) {
+  public static ComplexMatrix rows(ComplexMatrix from, int[] rows) {
     ComplexMatrix picked = ComplexMatrix.allocate(rows.length, from.columns());
     double[] values = new double[2 * rows.length];
-    MemorySegment memory = from.segment();
     for (int column = 0; column < from.columns() && rows.length > 0; column++) {
-      for (int i = 0; i < rows.length; i++) {
-        long offset = from.byteOffset(rows[i], column);
-        values[2 * i] = memory.get(JAVA_DOUBLE_UNALIGNED, offset);
-        values[2 * i + 1] = memory.get(JAVA_DOUBLE_UNALIGNED, offset + Double.BYTES);
-      }
+      from.gather(column, rows, values);
       picked.write(column, 0, values);
     }
     return picked;
   }
 
   /** The reverse of {@link #rows}. */
-  static void putRows(ComplexMatrix picked, int[] rows, ComplexMatrix into) {
+  public static void putRows(ComplexMatrix picked, int[] rows, ComplexMatrix into) {
     double[] values = new double[2 * rows.length];
-    MemorySegment memory = into.segment();
     for (int column = 0; column < into.columns() && rows.length > 0; column++) {
       picked.read(column, 0, values);
-      for (int i = 0; i < rows.length; i++) {
-        long offset = into.byteOffset(rows[i], column);
-        memory.set(JAVA_DOUBLE_UNALIGNED, offset, values[2 * i]);
-        memory.set(JAVA_DOUBLE_UNALIGNED, offset + Double.BYTES, values[2 * i + 1]);
-      }
+      into.scatter(column, rows, values);
     }
   }
 
   /** A new matrix of some columns. */
-  static ComplexMatrix columns(ComplexMatrix from, int[] columns) {
+  public static ComplexMatrix columns(ComplexMatrix from, int[] columns) {
     ComplexMatrix picked = ComplexMatrix.allocate(from.rows(), columns.length);
     for (int j = 0; j < columns.length && from.rows() > 0; j++) {
       MemorySegment.copy(
@@ -57,14 +43,14 @@ final class Entries {
     return picked;
   }
 
-  static ComplexMatrix transposed(ComplexMatrix from) {
+  public static ComplexMatrix transposed(ComplexMatrix from) {
     ComplexMatrix turned = ComplexMatrix.allocate(from.columns(), from.rows());
     Blocks.transpose(from.dense(), turned.dense());
     return turned;
   }
 
   /** Multiplies each entry by a factor for its row and one for its column. */
-  static void scale(ComplexMatrix matrix, double[] ofRows, IntToDoubleFunction ofColumn) {
+  public static void scale(ComplexMatrix matrix, double[] ofRows, IntToDoubleFunction ofColumn) {
     double[] values = new double[2 * ofRows.length];
     for (int column = 0; column < matrix.columns() && ofRows.length > 0; column++) {
       matrix.read(column, 0, values);
@@ -81,7 +67,7 @@ final class Entries {
   }
 
   /** The 2-norm of each row, with a factor on each column. */
-  static double[] rowNorms(ComplexMatrix matrix, IntToDoubleFunction ofColumn) {
+  public static double[] rowNorms(ComplexMatrix matrix, IntToDoubleFunction ofColumn) {
     double[] norms = new double[matrix.rows()];
     double[] values = new double[2 * norms.length];
     for (int column = 0; column < matrix.columns() && norms.length > 0; column++) {
@@ -101,14 +87,28 @@ final class Entries {
   }
 
   /** Subtracts op(a)·b from c, where op may transpose. It runs on a LAPACK thread. */
-  static void subtractProduct(
+  public static void subtractProduct(
       ComplexMatrix c, ComplexMatrix a, boolean transpose, ComplexMatrix b) {
     if (c.rows() > 0 && c.columns() > 0 && b.rows() > 0) {
       Routines.gemm(-1, a.dense(), transpose, b.dense(), false, 1, c.dense());
     }
   }
 
-  static int[] pick(int[] values, int[] places) {
+  /** Adds op(a)·b to c likewise. */
+  public static void addProduct(
+      ComplexMatrix c, ComplexMatrix a, boolean transpose, ComplexMatrix b) {
+    if (c.rows() > 0 && c.columns() > 0 && b.rows() > 0) {
+      Routines.gemm(1, a.dense(), transpose, b.dense(), false, 1, c.dense());
+    }
+  }
+
+  /** Sets c to op(a)·b likewise, for a b that has rows. */
+  public static void setProduct(
+      ComplexMatrix c, ComplexMatrix a, boolean transpose, ComplexMatrix b) {
+    Routines.gemm(1, a.dense(), transpose, b.dense(), false, 0, c.dense());
+  }
+
+  public static int[] pick(int[] values, int[] places) {
     return Arrays.stream(places).map(place -> values[place]).toArray();
   }
 }
