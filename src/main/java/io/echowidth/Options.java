@@ -3,7 +3,6 @@ package io.echowidth;
 import io.echowidth.solver.Resources;
 import io.echowidth.special.simd.KernelChoice;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 
 /** What a solve may use, and how it reports. Immutable; each {@code with} method returns a copy. */
 public final class Options {
@@ -14,7 +13,8 @@ public final class Options {
   @FunctionalInterface
   public interface Progress {
     /**
-     * Reports a step. A factorisation under way is neither reported on nor interrupted.
+     * Reports a step, or repeats a long one. A factorisation under way is neither reported on nor
+     * interrupted.
      *
      * @param stage what is being done, in words that may change between releases
      * @param fraction about how much is done, from 0 to 1; it never falls
@@ -66,18 +66,7 @@ public final class Options {
 
   /** The resources of one solve. Interrupting its thread cancels it too. */
   Resources resources() {
-    double[] reached = {0};
-    return new Resources(
-        threads(),
-        maxMemory,
-        KernelChoice.best(),
-        () -> Thread.currentThread().isInterrupted(),
-        (stage, fraction) -> {
-          reached[0] = Math.max(reached[0], fraction);
-          if (!progress.proceed(stage, reached[0])) {
-            throw new CancellationException("the solve was cancelled");
-          }
-        },
-        null);
+    ProgressRelay relay = new ProgressRelay(progress);
+    return new Resources(threads(), maxMemory, KernelChoice.best(), relay::cancelled, relay, null);
   }
 }
