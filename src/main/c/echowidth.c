@@ -106,6 +106,18 @@ ew_status ew_solve(ew_solver *solver, ew_result **result) {
   return CALL(POINTER(solver), POINTER(result));
 }
 
+ew_status ew_solve_with(ew_solver *solver, const char *text, ew_result **result) {
+  CLEAR(result);
+  return CALL(POINTER(solver), POINTER(text), POINTER(result));
+}
+
+ew_status ew_problem_solve(const ew_problem *problem, int threads, size_t max_memory_bytes,
+                           ew_progress callback, void *context, ew_result **result) {
+  CLEAR(result);
+  return CALL(POINTER(problem), INTEGER(threads), INTEGER(max_memory_bytes), {.callback = callback},
+              POINTER(context), POINTER(result));
+}
+
 void ew_solver_free(ew_solver *solver) { release(__func__, solver); }
 
 ew_status ew_solver_unknowns(ew_solver *solver, size_t *unknowns) {
@@ -160,6 +172,32 @@ ew_status ew_result_far_field_error(const ew_result *result, double *error) {
 
 ew_status ew_result_near_field_error(const ew_result *result, size_t response, double *error) {
   return CALL(POINTER(result), INTEGER(response), POINTER(error));
+}
+
+ew_status ew_result_tables(const ew_result *result, char *out, size_t capacity, size_t *count) {
+  return CALL(POINTER(result), POINTER(out), INTEGER(capacity), POINTER(count));
+}
+
+ew_status ew_result_columns(const ew_result *result, const char *table, char *out, size_t capacity,
+                            size_t *count) {
+  return CALL(POINTER(result), POINTER(table), POINTER(out), INTEGER(capacity), POINTER(count));
+}
+
+ew_status ew_result_numbers(const ew_result *result, const char *table, const char *column,
+                            double *out, size_t capacity, size_t *count) {
+  return CALL(POINTER(result), POINTER(table), POINTER(column), POINTER(out), INTEGER(capacity),
+              POINTER(count));
+}
+
+ew_status ew_result_texts(const ew_result *result, const char *table, const char *column, char *out,
+                          size_t capacity, size_t *count) {
+  return CALL(POINTER(result), POINTER(table), POINTER(column), POINTER(out), INTEGER(capacity),
+              POINTER(count));
+}
+
+ew_status ew_result_summary_json(const ew_result *result, char *out, size_t capacity,
+                                 size_t *count) {
+  return CALL(POINTER(result), POINTER(out), INTEGER(capacity), POINTER(count));
 }
 
 void ew_result_free(ew_result *result) { release(__func__, result); }

@@ -130,7 +130,18 @@ ew_status ew_solver_set_progress(ew_solver *solver, ew_progress callback, void *
  * for a source in a closed cavity. It gives and refuses what a new solver would. */
 ew_status ew_solve(ew_solver *solver, ew_result **result);
 
+/* As ew_solve, for any excitation and observation that a problem file can give. The text is YAML
+ * or JSON with the keys excitation and observe, in the problem's units. For a key left out the
+ * solver's own holds, and those stay as they are. Messages call the text "request". */
+ew_status ew_solve_with(ew_solver *solver, const char *text, ew_result **result);
+
 void ew_solver_free(ew_solver *solver);
+
+/* Solves all of a problem's frequencies as the command does, and keeps no factors. threads and
+ * max_memory_bytes are as for ew_solver_create, and the callback may be NULL. The result has the
+ * responses of each frequency in turn. */
+ew_status ew_problem_solve(const ew_problem *problem, int threads, size_t max_memory_bytes,
+                           ew_progress callback, void *context, ew_result **result);
 
 /* ---- The linear system, for your own solver ----
  * These need an excitation of one polarization and one direction. Plane waves of one theta and
@@ -211,6 +222,29 @@ ew_status ew_result_near_field(const ew_result *result, size_t response, ew_near
 ew_status ew_result_near_field_error(const ew_result *result, size_t response, double *error);
 
 void ew_result_free(ew_result *result);
+
+/* ---- Tables by name ----
+ * A result has the tables, columns and rows that the command would write, including those that
+ * later releases add. For text, count includes the terminating zero. */
+
+/* Gives the names of the tables, one to a line: "far_field" for far_field.csv, and so on. */
+ew_status ew_result_tables(const ew_result *result, char *out, size_t capacity, size_t *count);
+
+/* Gives a table's columns, one to a line: the name, a space, and "number" or "text". */
+ew_status ew_result_columns(const ew_result *result, const char *table, char *out, size_t capacity,
+                            size_t *count);
+
+/* Gives a column of numbers, one for each row. An empty cell is NaN. */
+ew_status ew_result_numbers(const ew_result *result, const char *table, const char *column,
+                            double *out, size_t capacity, size_t *count);
+
+/* Gives a column of text, with a newline after each cell. */
+ew_status ew_result_texts(const ew_result *result, const char *table, const char *column, char *out,
+                          size_t capacity, size_t *count);
+
+/* Gives the text of summary.json. */
+ew_status ew_result_summary_json(const ew_result *result, char *out, size_t capacity,
+                                 size_t *count);
 
 #ifdef __cplusplus
 }

@@ -208,12 +208,66 @@ static void progress_can_cancel(void) {
   ew_solver_free(solver);
 }
 
+static void a_sweep_is_read_by_name(void) {
+  ew_problem *problem;
+  ew_result *result;
+  OK(ew_problem_from_text("wavelength: [2, 1]\nobjects: [{circle: {radius: 0.5}}]\n"
+                          "excitation: {plane_wave: {polarization: TM, phi: 180}}\n"
+                          "observe: {bistatic: 180}\nsolver: {tolerance: 1e-8}\n",
+                          &problem));
+  OK(ew_problem_solve(problem, 0, 0, NULL, NULL, &result));
+  ew_problem_free(problem);
+  char text[4096];
+  double re[2];
+  size_t count;
+  OK(ew_result_tables(result, text, sizeof text, NULL));
+  EXPECT(strcmp(text, "far_field\ncurrents") == 0);
+  OK(ew_result_columns(result, "far_field", text, sizeof text, NULL));
+  EXPECT(strstr(text, "frequency_hz number\npolarization text\n") == text);
+  OK(ew_result_texts(result, "far_field", "polarization", text, sizeof text, &count));
+  EXPECT(strcmp(text, "TM\nTM\n") == 0 && count == 7);
+  OK(ew_result_numbers(result, "far_field", "f_tm_re", re, 2, &count));
+  EXPECT(count == 2 && fabs(re[1] - creal(exact_backscatter())) < 1e-7);
+  OK(ew_result_summary_json(result, text, sizeof text, NULL));
+  EXPECT(strstr(text, "\"extinction_width_m\""));
+
+  ew_summary summary;
+  ew_far_field far;
+  OK(ew_result_summary(result, &summary));
+  OK(ew_result_far_field(result, 1, &far, 1, NULL));
+  EXPECT(summary.responses == 2 && far.tm.re == re[1]);
+  REFUSED(ew_result_far_field(result, 2, &far, 1, NULL), EW_BAD_ARGUMENT, "among 2");
+  REFUSED(ew_result_numbers(result, "far_field", "f_tm_re", re, 1, NULL), EW_SHORT_BUFFER, "2 are");
+  REFUSED(ew_result_numbers(result, "far", "f_tm_re", re, 2, NULL), EW_BAD_ARGUMENT, "far_field");
+  REFUSED(ew_result_numbers(result, "far_field", "f", re, 2, NULL), EW_BAD_ARGUMENT, "f_tm_re");
+  REFUSED(ew_result_numbers(result, "currents", "object", re, 2, NULL), EW_BAD_ARGUMENT, "text");
+  REFUSED(ew_result_numbers(result, NULL, "f", re, 2, NULL), EW_BAD_ARGUMENT, "table is NULL");
+  ew_result_free(result);
+}
+
+static void a_request_leaves_the_solver_as_it_was(void) {
+  ew_solver *solver = solver_for(ACCURATE);
+  ew_result *result;
+  ew_far_field far;
+  OK(ew_solve_with(solver,
+                   "{excitation: {plane_wave: {polarization: TM, phi: 40}}, observe: {bistatic: 40}}",
+                   &result));
+  OK(ew_result_far_field(result, 0, &far, 1, NULL));
+  EXPECT(far.phi == 40 && distance(far.tm, exact_backscatter()) < 1e-7);
+  ew_result_free(result);
+  REFUSED(ew_solve_with(solver, "objects: []", &result), EW_BAD_PROBLEM, "request:1");
+  expect_backscatter(solver, 1e-7);
+  ew_solver_free(solver);
+}
+
 int main(int count, char **arguments) {
   EXPECT(count == 2 && strcmp(ew_version(), arguments[1]) == 0);
   results_match_the_series();
   a_distant_line_source_acts_as_a_plane_wave();
   a_classic_result_has_error_estimates();
   the_matrix_fills_only_its_part_of_a_larger_array();
+  a_sweep_is_read_by_name();
+  a_request_leaves_the_solver_as_it_was();
   misuse_is_refused();
   progress_can_cancel();
   files_are_found_from_the_present_directory();

@@ -2,6 +2,7 @@ package io.echowidth.capi;
 
 import io.echowidth.Echowidth;
 import io.echowidth.Options;
+import io.echowidth.io.problem.Document;
 import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.problem.Body;
 import io.echowidth.problem.Complex;
@@ -11,9 +12,7 @@ import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.problem.Shape;
-import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
-import io.echowidth.result.Solution;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -23,12 +22,13 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The functions of echowidth.h, by name. Each reads its arguments in the header's order. */
 final class Functions {
-  private final Handles<AtomicReference<Problem>> problems = new Handles<>("problem");
+  private final Handles<AtomicReference<Document>> problems = new Handles<>("problem");
   private final Handles<Solver> solvers = new Handles<>("solver");
-  private final Handles<Analysis> results = new Handles<>("result");
+  private final Handles<Result> results = new Handles<>("result");
   private final Gateway gateway;
 
   Functions(Gateway gateway) {
@@ -38,26 +38,33 @@ final class Functions {
   void call(String function, CallArguments in) {
     switch (function) {
       case "ew_problem_from_text" ->
-          add(ProblemFile.parse(in.text("text"), "problem", path(in)), in);
+          add(ProblemFile.document(in.text("text"), "problem", path(in), _ -> {}), in);
       case "ew_problem_from_file" -> add(readFile(in), in);
-      case "ew_problem_from_mesh" -> add(mesh(in), in);
+      case "ew_problem_from_mesh" -> add(Document.of(mesh(in)), in);
       case "ew_problem_set_tolerance" -> {
-        AtomicReference<Problem> problem = problems.get(in);
+        AtomicReference<Document> problem = problems.get(in);
         double tolerance = in.real("tolerance");
         adjust(problem, s -> s.withMethod(Settings.Method.AUTO).withTolerance(tolerance));
       }
       case "ew_problem_set_classic" -> {
-        AtomicReference<Problem> problem = problems.get(in);
+        AtomicReference<Document> problem = problems.get(in);
         double density = in.real("segments_per_wavelength");
         adjust(
             problem, s -> s.withMethod(Settings.Method.CLASSIC).withSegmentsPerWavelength(density));
       }
       case "ew_problem_set_linear" -> {
-        AtomicReference<Problem> problem = problems.get(in);
+        AtomicReference<Document> problem = problems.get(in);
         Settings.Linear linear = linear(in.text("name"));
         adjust(problem, s -> s.withLinear(linear));
       }
-      case "ew_problem_frequencies" -> Structs.list(in, problem(in).frequencies(), Structs::reals);
+      case "ew_problem_frequencies" ->
+          Structs.list(in, document(in).problem().frequencies(), Structs::reals);
+      case "ew_problem_solve" -> {
+        Document document = document(in);
+        Options options = options(in).withProgress(progress(in));
+        results.create(
+            in, () -> new Result(document, Echowidth.analyze(document.problem(), options)));
+      }
       case "ew_problem_free" -> problems.remove(in);
       case "ew_solver_create" -> createSolver(in);
       case "ew_solver_free" -> solvers.remove(in).close();
@@ -88,11 +95,10 @@ final class Functions {
       case "ew_solver_set_bistatic" -> solver.observe(o -> o.withBistatic(in.reals("phi")));
       case "ew_solver_set_monostatic" -> solver.observe(o -> o.withMonostatic(in.reals("phi")));
       case "ew_solver_set_near_field" -> solver.observe(o -> o.withNearField(in.points("points")));
-      case "ew_solver_set_progress" -> {
-        long callback = in.integer();
-        long context = in.integer();
-        solver.reportTo(
-            (stage, done) -> callback == 0 || gateway.report(callback, context, stage, done));
+      case "ew_solver_set_progress" -> solver.reportTo(progress(in));
+      case "ew_solve_with" -> {
+        String text = in.text("text");
+        results.create(in, () -> solver.solve(text));
       }
       case "ew_solve" -> results.create(in, solver::solve);
       case "ew_solver_unknowns" -> new Structs(in.pointer("unknowns")).integer(solver.unknowns());
@@ -107,16 +113,37 @@ final class Functions {
     }
   }
 
-  private static void read(String function, Analysis analysis, CallArguments in) {
-    Solution result = analysis.solution();
+  private Options.Progress progress(CallArguments in) {
+    long callback = in.integer();
+    long context = in.integer();
+    return (stage, done) -> callback == 0 || gateway.report(callback, context, stage, done);
+  }
+
+  private static void read(String function, Result result, CallArguments in) {
     switch (function) {
-      case "ew_result_far_field_error" -> new Structs(in.pointer("error")).farFieldError(analysis);
+      case "ew_result_far_field_error" -> new Structs(in.pointer("error")).farFieldError(result);
       case "ew_result_near_field_error" -> {
-        OptionalDouble error = analysis.nearFieldError(responseIndex(result, in));
+        OptionalDouble error = result.incidence(in.size()).nearFieldError();
         new Structs(in.pointer("error")).optional(error);
       }
       case "ew_result_summary" -> new Structs(in.pointer("out")).summary(result);
-      case "ew_result_warnings" -> Structs.text(in, String.join("\n", result.warnings()));
+      case "ew_result_warnings" -> Structs.lines(in, result.warnings());
+      case "ew_result_summary_json" -> Structs.text(in, result.held().summary());
+      case "ew_result_tables" -> Structs.lines(in, result.held().tables().keySet());
+      case "ew_result_columns" ->
+          Structs.lines(
+              in,
+              result.columns(in.text("table")).stream()
+                  .map(column -> column.name() + (column.isText() ? " text" : " number"))
+                  .toList());
+      case "ew_result_numbers" ->
+          Structs.numbers(in, result.column(in.text("table"), in.text("column"), false).numbers());
+      case "ew_result_texts" ->
+          Structs.text(
+              in,
+              result.column(in.text("table"), in.text("column"), true).texts().stream()
+                  .map(cell -> cell + "\n")
+                  .collect(Collectors.joining()));
       case "ew_result_response" -> {
         Response response = response(result, in);
         new Structs(in.pointer("out")).response(response);
@@ -131,21 +158,25 @@ final class Functions {
     }
   }
 
-  private void add(Problem problem, CallArguments in) {
+  private void add(Document problem, CallArguments in) {
     problems.create(in, () -> new AtomicReference<>(problem));
   }
 
-  private Problem problem(CallArguments in) {
+  private Document document(CallArguments in) {
     return Objects.requireNonNull(problems.get(in).get());
   }
 
-  private static void adjust(AtomicReference<Problem> problem, UnaryOperator<Settings> change) {
-    problem.updateAndGet(old -> old.toBuilder().settings(change.apply(old.settings())).build());
+  private static void adjust(AtomicReference<Document> problem, UnaryOperator<Settings> change) {
+    problem.updateAndGet(
+        old -> {
+          Settings settings = change.apply(old.problem().settings());
+          return old.with(old.problem().toBuilder().settings(settings).build());
+        });
   }
 
-  private static Problem readFile(CallArguments in) {
+  private static Document readFile(CallArguments in) {
     Path file = path(in);
-    return Echowidth.read(path(in).resolve(file));
+    return ProblemFile.document(path(in).resolve(file), _ -> {});
   }
 
   private static Path path(CallArguments in) {
@@ -193,32 +224,27 @@ final class Functions {
   }
 
   private void createSolver(CallArguments in) {
-    Problem problem = problem(in);
+    Document document = document(in);
     double given = in.real("frequency_hz");
-    double frequency = given == 0 ? problem.frequencies().getFirst() : given;
+    double frequency = given == 0 ? document.problem().frequencies().getFirst() : given;
+    Options options = options(in);
+    solvers.create(in, () -> new Solver(document, frequency, options));
+  }
+
+  private static Options options(CallArguments in) {
     int threads = (int) in.integer();
     if (threads < 0) {
       throw Status.BAD_ARGUMENT.because("threads must not be negative");
     }
-    Options options = Options.DEFAULT.withThreads(threads).withMaxMemory(in.size());
-    solvers.create(in, () -> new Solver(problem, frequency, options));
+    return Options.DEFAULT.withThreads(threads).withMaxMemory(in.size());
   }
 
   private static List<Polarization> polarization(CallArguments in) {
     return List.of(Polarization.of(in.real("polarization")));
   }
 
-  private static Response response(Solution result, CallArguments in) {
-    return result.responses().get(responseIndex(result, in));
-  }
-
-  private static int responseIndex(Solution result, CallArguments in) {
-    long index = in.size();
-    int count = result.responses().size();
-    if (index >= count) {
-      throw Status.BAD_ARGUMENT.because("there is no response " + index + " among " + count);
-    }
-    return (int) index;
+  private static Response response(Result result, CallArguments in) {
+    return result.incidence(in.size()).response();
   }
 
   private static RuntimeException unknown(String function) {

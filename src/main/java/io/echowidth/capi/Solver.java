@@ -2,6 +2,8 @@ package io.echowidth.capi;
 
 import io.echowidth.Options;
 import io.echowidth.Scatterer;
+import io.echowidth.io.problem.Document;
+import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Observation;
@@ -19,15 +21,16 @@ import java.util.function.UnaryOperator;
 final class Solver {
   private final Scatterer scatterer;
   private final double frequency;
-  private final List<String> notices;
+  private final Document document;
   private Excitation excitation;
   private Observation observation;
   private volatile Options.Progress progress = (_, _) -> true;
   private boolean closed;
 
-  Solver(Problem problem, double frequency, Options options) {
+  Solver(Document document, double frequency, Options options) {
+    Problem problem = document.problem();
     this.frequency = frequency;
-    notices = problem.notices();
+    this.document = document;
     excitation = problem.excitation();
     observation = problem.observation();
     scatterer =
@@ -49,8 +52,24 @@ final class Solver {
     progress = listener;
   }
 
-  synchronized Analysis solve() {
-    return open().analyze(excitation, observation);
+  synchronized Result solve() {
+    return solve(posed());
+  }
+
+  /** Solves for what the text says, and leaves the excitation and observation as they are. */
+  synchronized Result solve(String text) {
+    Document posed = posed();
+    return solve(posed.with(ProblemFile.further(posed, text, "request")));
+  }
+
+  private Result solve(Document posed) {
+    Problem problem = posed.problem();
+    return new Result(posed, List.of(open().analyze(problem.excitation(), problem.observation())));
+  }
+
+  private Document posed() {
+    Problem.Builder problem = document.problem().toBuilder().frequency(frequency);
+    return document.with(problem.excitation(excitation).observe(observation).build());
   }
 
   synchronized int unknowns() {
@@ -71,19 +90,21 @@ final class Solver {
     open().fillRightHandSide(excitation, entries(vector, unknowns(), capacity));
   }
 
-  synchronized Analysis radiate(MemorySegment solution, long count) {
+  synchronized Result radiate(MemorySegment solution, long count) {
     int order = unknowns();
     if (count != order) {
       throw Status.BAD_ARGUMENT.because(
           "the solution has " + count + " entries, and the system " + order + " unknowns");
     }
     Response response = open().radiate(excitation, observation, entries(solution, order, count));
-    return new FrequencyAnalysis(
-        new Solution(frequency, List.of(), List.of(response), List.of(), notices),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(OptionalDouble.empty()));
+    Analysis analysis =
+        new FrequencyAnalysis(
+            new Solution(frequency, List.of(), List.of(response), List.of(), List.of()),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(OptionalDouble.empty()));
+    return new Result(posed(), List.of(analysis));
   }
 
   synchronized void close() {

@@ -12,12 +12,13 @@ import io.echowidth.result.FarField;
 import io.echowidth.result.NearField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Run;
-import io.echowidth.result.Solution;
 import io.echowidth.result.Widths;
 import java.lang.foreign.MemorySegment;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Writes results as the structs of echowidth.h, whose fields all take eight bytes. */
@@ -46,22 +47,33 @@ final class Structs {
         .ifPresent(out -> MemorySegment.copy(bytes, 0, out, JAVA_BYTE, 0, bytes.length));
   }
 
-  void summary(Solution solution) {
-    List<Run> runs = solution.runs();
-    integer(solution.responses().size());
+  static void lines(CallArguments arguments, Collection<String> lines) {
+    text(arguments, String.join("\n", lines));
+  }
+
+  static void numbers(CallArguments arguments, double[] values) {
+    arguments.buffer(values.length).ifPresent(out -> new Structs(out).reals(values));
+  }
+
+  void summary(Result result) {
+    List<Run> runs =
+        result.analyses().stream().flatMap(each -> each.solution().runs().stream()).toList();
+    integer(result.responses());
     integer(runs.stream().mapToInt(Run::unknowns).max().orElse(0));
-    integer(solution.warnings().size());
+    integer(result.warnings().size());
     reals(
         runs.stream().flatMapToDouble(run -> run.errorEstimate().stream()).max().orElse(NONE),
         runs.stream().mapToDouble(Run::reciprocalCondition).min().orElse(NONE));
   }
 
   /** The largest of any run; none unless every run has one. */
-  void farFieldError(Analysis analysis) {
-    optional(
-        IntStream.range(0, analysis.solution().runs().size())
-            .mapToDouble(run -> analysis.farFieldError(run).orElse(NONE))
-            .max());
+  void farFieldError(Result result) {
+    optional(result.analyses().stream().flatMapToDouble(Structs::farFieldErrors).max());
+  }
+
+  private static DoubleStream farFieldErrors(Analysis analysis) {
+    return IntStream.range(0, analysis.solution().runs().size())
+        .mapToDouble(run -> analysis.farFieldError(run).orElse(NONE));
   }
 
   void optional(OptionalDouble value) {

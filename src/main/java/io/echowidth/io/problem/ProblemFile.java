@@ -32,6 +32,11 @@ public final class ProblemFile {
 
   /** The same, with notes on how files were read where nothing is amiss, such as kept corners. */
   public static Problem read(Path file, Consumer<String> notes) {
+    return document(file, notes).problem();
+  }
+
+  /** The same, for a caller who will ask for {@link #further} sources. */
+  public static Document document(Path file, Consumer<String> notes) {
     byte[] bytes = TextFile.bytes(file, Limits.TEXT_BYTES);
     String name = file.toString();
     if (OutlineFile.hasOutlineExtension(file)) {
@@ -41,15 +46,17 @@ public final class ProblemFile {
                   + file.getFileName()
                   + "}]");
     }
-    Problem problem = parse(TextFile.decode(bytes, name), name, file.resolveSibling(""), notes);
+    Document read = document(TextFile.decode(bytes, name), name, file.resolveSibling(""), notes);
+    Problem problem = read.problem();
     for (Body body : problem.bodies()) {
       if (!StandardCharsets.US_ASCII.newEncoder().canEncode(body.name())
           && !TextFile.isUnicode(bytes)) {
         String notice = ": the file is not UTF-8, so this name was read as Windows-1252: ";
-        return problem.toBuilder().notice(body.origin() + notice + body.name()).build();
+        problem = problem.toBuilder().notice(body.origin() + notice + body.name()).build();
+        break;
       }
     }
-    return problem;
+    return new Document(problem, String.valueOf(file.getFileName()), read.unit());
   }
 
   /**
@@ -60,20 +67,44 @@ public final class ProblemFile {
    * @throws InvalidProblemException if the problem is wrong
    */
   public static Problem parse(String text, String name, Path directory) {
-    return parse(text, name, directory, _ -> {});
+    return document(text, name, directory, _ -> {}).problem();
   }
 
-  private static Problem parse(String text, String name, Path directory, Consumer<String> notes) {
+  /** The same, for a caller who will ask for {@link #further} sources. */
+  public static Document document(
+      String text, String name, Path directory, Consumer<String> notes) {
+    Value root = root(text, name);
+    return root.checked(() -> document(root, name, directory, notes));
+  }
+
+  /**
+   * Reads text that has only the keys {@code excitation} and {@code observe}, or one or none of
+   * them, and puts them in place of the document's own.
+   */
+  public static Problem further(Document document, String text, String name) {
+    Value root = root(text, name);
+    KeyReader keys = new KeyReader(root, List.of("excitation", "observe"));
+    Problem.Builder problem = document.problem().toBuilder();
+    if (keys.has("excitation")) {
+      problem.excitation(ExcitationReader.read(keys.get("excitation"), document.unit()));
+    }
+    if (keys.has("observe")) {
+      problem.observe(ObservationReader.read(keys.get("observe"), document.unit(), problem));
+    }
+    return problem.build();
+  }
+
+  private static Value root(String text, String name) {
     if (text.length() > Limits.TEXT_BYTES) {
       throw new Place(name, 0)
           .invalid("the text is longer than the limit of " + (Limits.TEXT_BYTES >> 20) + " MiB");
     }
     YamlNode tree = YamlTree.parse(TextFile.clean(text), name);
-    Value root = new Value("the problem", tree, new Place(name, tree.line()));
-    return root.checked(() -> problem(root, directory, notes));
+    return new Value("the problem", tree, new Place(name, tree.line()));
   }
 
-  private static Problem problem(Value root, Path directory, Consumer<String> notes) {
+  private static Document document(
+      Value root, String name, Path directory, Consumer<String> notes) {
     requireKnownVersion(root);
     KeyReader keys = root.keys(Section.PROBLEM);
     LengthUnit unit = keys.has("units") ? keys.get("units").unit() : LengthUnit.M;
@@ -111,7 +142,7 @@ public final class ProblemFile {
       problem.settings(SettingsReader.read(keys.get("solver"), bodies, problem));
     }
     // All that the builder can still object to is a wave that does not suit the rest.
-    return excitation.checked(problem::build);
+    return new Document(excitation.checked(problem::build), name, unit);
   }
 
   /** Comes before the check of the keys, since a later version may have others. */

@@ -189,7 +189,7 @@ public final class ResultWriter implements Closeable {
   private void start() throws IOException {
     if (tables == null && problem != null) {
       boolean fresh = journal == null;
-      tables = new Tables(problem, journal(), workers);
+      tables = new Tables(problem, journal()::out, workers);
       if (fresh) {
         tables.writeHeadings();
         Totals.writeHeading(problem.notices(), journal().out(Part.DIGESTS));

@@ -19,8 +19,14 @@ final class Summary {
   static void write(Path target, Job job, Totals totals, List<Path> files, Path runs)
       throws IOException {
     try (Writer out = Files.newBufferedWriter(target);
-        JsonGenerator json = Json.indented(out);
         Reader entries = Files.newBufferedReader(runs)) {
+      write(out, job, totals, files, entries);
+    }
+  }
+
+  static void write(Writer out, Job job, Totals totals, List<Path> files, Reader entries)
+      throws IOException {
+    try (JsonGenerator json = Json.indented(out)) {
       json.writeStartObject();
       json.writeStringField("product", Manifest.PRODUCT);
       json.writeStringField("version", job.version());

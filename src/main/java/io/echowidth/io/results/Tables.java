@@ -10,13 +10,19 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import io.echowidth.store.StoredAnalysis;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 
 /** The columns and rows of the three tables. */
 final class Tables {
   private static final String INCIDENCE = "frequency_hz,polarization,theta_inc_deg,phi_inc_deg";
+
+  /** Columns of text whose cells may look like numbers. */
+  static final Set<String> LABELS = Set.of("polarization", "object");
 
   private final CsvRows far;
   private final CsvRows currents;
@@ -25,11 +31,11 @@ final class Tables {
   private final OptionalDouble length;
   private final List<String> objects = new ArrayList<>();
 
-  Tables(Problem problem, Journal journal, Workers workers) {
+  Tables(Problem problem, Function<Part, OutputStream> parts, Workers workers) {
     this.workers = workers;
-    far = new CsvRows(journal.out(Part.FAR_FIELD));
-    currents = new CsvRows(journal.out(Part.CURRENTS));
-    near = new CsvRows(journal.out(Part.NEAR_FIELD));
+    far = new CsvRows(parts.apply(Part.FAR_FIELD));
+    currents = new CsvRows(parts.apply(Part.CURRENTS));
+    near = new CsvRows(parts.apply(Part.NEAR_FIELD));
     length = problem.observation().length();
     for (int body = 0; body < problem.bodies().size(); body++) {
       objects.add(CsvRows.cell(problem.label(body)));
