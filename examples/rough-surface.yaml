@@ -1,5 +1,5 @@
 # A conducting sea of 5000 wavelengths, with waves of up to two, lit 20 degrees above the horizon.
-# A dense matrix would take over 5 GB; the direct solver is chosen without being asked for.
+# A dense matrix would take over 5 GB; a fast solver is chosen without being asked for.
 wavelength: 1
 objects:
   - curve:

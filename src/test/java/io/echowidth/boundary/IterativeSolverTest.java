@@ -151,6 +151,20 @@ class IterativeSolverTest {
     }
   }
 
+  /** Without its lining, the error would ring in a cavity of the body's shape. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e7, 30})
+  void aLargeBodyOfHighContrastNeedsFewSteps(double loss) {
+    Material metal = Cases.medium(-8, -loss, 1, 0);
+    Analysis analysis = iterate(Cases.problem(1e-4, Cases.circle(0, 0, 40, metal)), 1e-4);
+    for (int i = 0; i < analysis.solution().runs().size(); i++) {
+      assertThat(analysis.iterations(i)).isBetween(1, 40);
+      assertThat(
+              new CircleSeries(1, 90).core(metal, 40).error(analysis.solution().responses().get(i)))
+          .isLessThan(1e-4);
+    }
+  }
+
   /** Its points run either way round, so that its field lies on either side of the normal. */
   @ParameterizedTest
   @ValueSource(ints = {1, -1})

@@ -1,5 +1,7 @@
 package io.echowidth.boundary.assembly;
 
+import io.echowidth.boundary.mesh.Absorber;
+import io.echowidth.boundary.mesh.AbsorbingLinings;
 import io.echowidth.boundary.mesh.AbsorbingStrips;
 import io.echowidth.boundary.mesh.GapAlignment;
 import io.echowidth.boundary.mesh.MeshCriteria;
@@ -54,9 +56,9 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     this.criteria = criteria;
     this.pieces = pieces;
     regions = criteria.regions();
-    space =
-        new FunctionSpace(
-            regions, criteria.loops(), pieces, AbsorbingStrips.place(regions, pieces));
+    List<Absorber> absorbers = new ArrayList<>(AbsorbingStrips.place(regions, pieces));
+    absorbers.addAll(AbsorbingLinings.place(regions, pieces));
+    space = new FunctionSpace(regions, criteria.loops(), pieces, absorbers);
     symmetric =
         regions.wave().background().isSymmetric()
             && regions.walls().stream().noneMatch(wall -> wall.law().couples());

@@ -50,7 +50,7 @@ final class IterationCost {
       bytes +=
           ComplexMatrix.ENTRY_BYTES * entries
               + TERM_BYTES * (0.5 + images) * terms
-              + kinds * MultipoleProduct.seriesBytes(region.lists);
+              + MultipoleProduct.workingBytes(region.lists, kinds);
       if (region.region != 0) {
         Complex across =
             region.truncation.wavenumber().times(2 * region.lists.targets().root().radius());

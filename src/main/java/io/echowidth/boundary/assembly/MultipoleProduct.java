@@ -26,6 +26,8 @@ final class MultipoleProduct implements AutoCloseable {
   /** Columns pass through the tree together while their series take no more than this. */
   private static final double SERIES_BYTES = 128e6;
 
+  private static final int USUAL_COLUMNS = 8;
+
   /** A patch's series of its unknowns, whose rows and columns start at these places. */
   private record Block(
       RegionPatches.Part part, int firstRow, int firstColumn, ComplexMatrix series) {}
@@ -86,8 +88,15 @@ final class MultipoleProduct implements AutoCloseable {
         .sum();
   }
 
+  /** The series of a block of columns, and about what the threads' workspaces grow to. */
+  static double workingBytes(Interactions lists, int kinds) {
+    double column = kinds * seriesBytes(lists);
+    double block = Math.max(column, Math.min(SERIES_BYTES, USUAL_COLUMNS * column));
+    return block + Math.min(SERIES_BYTES, 2 * block);
+  }
+
   /** Of one channel. */
-  static double seriesBytes(Interactions lists) {
+  private static double seriesBytes(Interactions lists) {
     return ComplexMatrix.ENTRY_BYTES
         * lists.receivers().stream().mapToDouble(disc -> disc.series().stride()).sum();
   }

@@ -1,6 +1,6 @@
 package io.echowidth.boundary.assembly;
 
-import io.echowidth.boundary.mesh.AbsorbingStrips;
+import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.PanelBasis;
@@ -13,6 +13,7 @@ import io.echowidth.quadrature.GradedRule;
 import io.echowidth.quadrature.QuadratureOrder;
 import io.echowidth.special.PanelLoops;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * The local terms of resistive sheets, impedance surfaces and absorbers. An impedance condition is
@@ -31,9 +32,12 @@ final class SurfaceTerms {
   static void add(MediumRegions regions, Element element, Sink sink) {
     Piece piece = element.piece();
     if (piece == null) {
+      Absorber absorber = Objects.requireNonNull(element.absorber());
       for (PanelBasis basis : element.bases()) {
-        sink.add(
-            basis.unknown[0], basis.unknown[0], AbsorbingStrips.load(regions, basis.current), 0);
+        for (int f = 0; f < basis.count; f++) {
+          sink.add(
+              basis.unknown[f], basis.unknown[f], absorber.load(regions, basis.component(), f), 0);
+        }
       }
       return;
     }

@@ -10,7 +10,8 @@
  * <p>The primitive is one pair of panels. Distant pairs take a product of Gauss rules, and near
  * ones rules graded towards the nearest point; on a panel itself the logarithm is subtracted and
  * integrated analytically. A pair of degree p costs O(p²) values of G and O(p³) multiplications,
- * the dense fill O(N²), and a block what its own pairs cost.
+ * the dense fill O(N²), and a block what its own pairs cost. For an iteration only the pairs of
+ * nearby patches are stored, and the multipole method multiplies by the rest.
  */
 @NullMarked
 package io.echowidth.boundary.assembly;

@@ -2,13 +2,11 @@ package io.echowidth.boundary.mesh;
 
 import io.echowidth.boundary.topology.CurrentLoops;
 import io.echowidth.boundary.topology.EdgeCondition;
-import io.echowidth.boundary.topology.EdgeCurrent;
 import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.geometry.Arm;
 import io.echowidth.geometry.panel.Panel;
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.geometry.spatial.SpatialIndex;
-import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import java.util.ArrayDeque;
@@ -58,8 +56,6 @@ public final class AbsorbingStrips {
   private static final double PER_WAVELENGTH = 0.125;
   private static final double GOLDEN = 0.6180339887498949;
 
-  public record Absorber(Panel panel, int region) {}
-
   private AbsorbingStrips() {}
 
   public static List<Absorber> place(MediumRegions regions, List<Piece> pieces) {
@@ -101,7 +97,10 @@ public final class AbsorbingStrips {
                 * (0.6 + 0.6 * (i * Math.sqrt(2) % 1));
         sink(regions, clear, outline.get(index), u, depth, placed).ifPresent(placed::add);
       }
-      placed.forEach(panel -> absorbers.add(new Absorber(panel, region)));
+      // Twice the radiation resistance kρ²/(k·ε) of one function of integral 2 absorbs about the
+      // most.
+      List<Double> load = List.of(2 * wavenumber.absSquared() / regions.wave().wavenumber());
+      placed.forEach(panel -> absorbers.add(new Absorber(panel, region, load)));
     }
     return absorbers;
   }
@@ -180,17 +179,5 @@ public final class AbsorbingStrips {
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * R, as twice the radiation resistance kρ²/(k·ε) of a strip's one function, whose integral is 2.
-   * A load near that absorbs the most.
-   */
-  public static double load(MediumRegions regions, EdgeCurrent current) {
-    Medium medium = regions.media().get(current.region());
-    Complex material = current.component().isElectric() ? medium.epsilon() : medium.mu();
-    return 2
-        * regions.wavenumber(current.region()).absSquared()
-        / (regions.wave().wavenumber() * material.abs());
   }
 }

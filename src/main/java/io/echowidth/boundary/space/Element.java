@@ -1,6 +1,6 @@
 package io.echowidth.boundary.space;
 
-import io.echowidth.boundary.mesh.AbsorbingStrips;
+import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.field.radiation.PanelCurrent;
@@ -15,15 +15,19 @@ import org.jspecify.annotations.Nullable;
  * A panel with its unknowns.
  *
  * @param number its place among all elements
- * @param piece the stretch of an edge that it covers, or null for an {@link AbsorbingStrips
- *     absorber}
+ * @param piece the stretch of an edge that it covers, or null if it is an absorber
  * @param regions those in which it has currents
  */
 public record Element(
-    int number, Panel panel, @Nullable Piece piece, List<Integer> regions, List<PanelBasis> bases) {
+    int number,
+    Panel panel,
+    @Nullable Piece piece,
+    @Nullable Absorber absorber,
+    List<Integer> regions,
+    List<PanelBasis> bases) {
   /** The Legendre polynomials that its functions are made of. */
   public int terms() {
-    int terms = piece == null ? 1 : piece.degree();
+    int terms = piece == null ? bases.getFirst().own : piece.degree();
     for (PanelBasis basis : bases) {
       if (!basis.component().isAxial()) {
         return terms + 1;

@@ -1,6 +1,6 @@
 package io.echowidth.boundary.space;
 
-import io.echowidth.boundary.mesh.AbsorbingStrips;
+import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.topology.CurrentLoops;
 import io.echowidth.boundary.topology.EdgeCondition;
@@ -47,7 +47,7 @@ public final class FunctionSpace {
       MediumRegions regions,
       List<CurrentLoops.Loop> loops,
       List<Piece> pieces,
-      List<AbsorbingStrips.Absorber> absorbers) {
+      List<Absorber> absorbers) {
     firstOfEdge = new int[regions.walls().size() + 1];
     for (Piece piece : pieces) {
       firstOfEdge[piece.edge() + 1]++;
@@ -68,19 +68,26 @@ public final class FunctionSpace {
       number(pieces.get(i), regions.walls().get(pieces.get(i).edge()), shares.get(i), numbers);
     }
 
-    for (AbsorbingStrips.Absorber absorber : absorbers) {
+    for (Absorber absorber : absorbers) {
       List<PanelBasis> bases = new ArrayList<>();
       for (Component component : List.of(Component.JZ, Component.MZ)) {
         if (regions.context().fields().has(component)) {
           bases.add(
               new PanelBasis(
                   new EdgeCurrent(component, absorber.region(), MediumRegions.NONE),
-                  1,
-                  unknowns++));
+                  absorber.loads().size(),
+                  unknowns));
+          unknowns += absorber.loads().size();
         }
       }
       elements.add(
-          new Element(elements.size(), absorber.panel(), null, List.of(absorber.region()), bases));
+          new Element(
+              elements.size(),
+              absorber.panel(),
+              null,
+              absorber,
+              List.of(absorber.region()),
+              bases));
     }
     owners = new int[unknowns];
     regions.media().forEach(medium -> byRegion.add(new ArrayList<>()));
@@ -170,7 +177,7 @@ public final class FunctionSpace {
       }
       bases.get(share.current()).addShared(numbers[share.function()], share.end(), share.value());
     }
-    elements.add(new Element(elements.size(), piece.panel(), piece, wall.regions(), bases));
+    elements.add(new Element(elements.size(), piece.panel(), piece, null, wall.regions(), bases));
   }
 
   /** Those of the pieces, in their order, and then the absorbers. */

@@ -141,7 +141,7 @@ public final class Panel {
     return (start + end) / 2 - (low + high) / 2;
   }
 
-  /** Its image under a reflection or a shift, with the same parameter. */
+  /** Its image under an affine map, with the same parameter. */
   public Panel mapped(Affine map) {
     double[] mappedX = new double[x.length];
     double[] mappedY = new double[x.length];
