@@ -77,6 +77,7 @@ final class Inversion implements AutoCloseable, LinearSolver.Progress {
     if (system != null) {
       return system;
     }
+    collectGarbage();
     Solvers.Choice chosen = choice;
     choice = null;
     if (chosen == null) {

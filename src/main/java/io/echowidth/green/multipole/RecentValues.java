@@ -16,7 +16,7 @@ final class RecentValues {
   private static final int KEPT = 10;
 
   /** Of all the entries of one size; a larger size keeps fewer. */
-  private static final int MOST_DOUBLES = 1 << 19;
+  private static final int MOST_DOUBLES = 1 << 18;
 
   private static final class Entry {
     private long key = -1;

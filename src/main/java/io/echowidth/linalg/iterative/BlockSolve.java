@@ -14,6 +14,9 @@ final class BlockSolve implements AutoCloseable {
   /** A residual that falls by less would give nearly the same direction again. */
   private static final double STAGNANT = 0.98;
 
+  /** One that falls this far in a step owes little to old directions. */
+  private static final double BRISK = 0.2;
+
   /** Directions from earlier solves are kept only if they take the residuals down this far. */
   private static final double USEFUL = 0.3;
 
@@ -105,7 +108,8 @@ final class BlockSolve implements AutoCloseable {
       if (step.stalled()) {
         return false;
       }
-      if (space.room() < open.length) {
+      boolean brisk = relative[furthest] < BRISK * before[furthest];
+      if (space.room() < open.length || (brisk && space.isLarge())) {
         space.forget();
         gained = 0;
       }

@@ -19,6 +19,8 @@ final class SearchSpace implements AutoCloseable {
   /** One of a block is dropped if the others leave no more than this share of its square. */
   private static final double DEPENDENT = 1e-6;
 
+  private static final double LARGE_BYTES = 250e6;
+
   private final ComplexMatrix directions;
   private final ComplexMatrix products;
   private final TallMatrices tall;
@@ -33,6 +35,11 @@ final class SearchSpace implements AutoCloseable {
 
   int size() {
     return size;
+  }
+
+  /** Whether what it holds counts beside the memory of a large system. */
+  boolean isLarge() {
+    return 2.0 * ComplexMatrix.ENTRY_BYTES * directions.rows() * size > LARGE_BYTES;
   }
 
   int room() {
