@@ -7,6 +7,7 @@ from scipy.special import hankel2
 
 import jmh
 import problems
+import studies
 from accuracy import accuracy
 from bench import THREADS, median_reported, quantity
 from direct import direct, million
@@ -215,5 +216,6 @@ def growth(bench):
 
 
 USUAL = {row.__name__: row for row in (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy)}
+USUAL |= {row.__name__: row for row in (studies.interpolate, studies.files)}
 NAMED = {row.__name__: row for row in (growth, meshing, direct, million, product, huge, accuracy)}
 ALL = {**USUAL, **NAMED, "round": round_bodies, "map": field_map}

@@ -56,6 +56,10 @@ ew_status ew_problem_set_linear(ew_problem *problem, const char *name) {
   return CALL(POINTER(problem), POINTER(name));
 }
 
+ew_status ew_problem_set_sweep(ew_problem *problem, const char *name) {
+  return CALL(POINTER(problem), POINTER(name));
+}
+
 ew_status ew_problem_set_classic(ew_problem *problem, double segments_per_wavelength) {
   return CALL(POINTER(problem), REAL(segments_per_wavelength));
 }

@@ -83,6 +83,9 @@ ew_status ew_problem_set_classic(ew_problem *problem, double segments_per_wavele
 /* Chooses the linear solver by its name in a problem file: "auto", "dense", "direct" or "iterative". */
 ew_status ew_problem_set_linear(ew_problem *problem, const char *name);
 
+/* Chooses which frequencies a solve of the whole problem needs: "every" or "interpolate". */
+ew_status ew_problem_set_sweep(ew_problem *problem, const char *name);
+
 /* Gives the problem's frequencies in Hz. */
 ew_status ew_problem_frequencies(const ew_problem *problem, double *out, size_t capacity,
                                  size_t *count);

@@ -130,6 +130,8 @@ static void files_are_found_from_the_present_directory(void) {
   OK(ew_problem_set_tolerance(problem, 1e-8));
   REFUSED(ew_problem_set_linear(problem, "sparse"), EW_BAD_ARGUMENT, "direct");
   OK(ew_problem_set_linear(problem, "direct"));
+  REFUSED(ew_problem_set_sweep(problem, "fast"), EW_BAD_ARGUMENT, "interpolate");
+  OK(ew_problem_set_sweep(problem, "every"));
   OK(ew_solver_create(problem, 0, 0, 0, &solver));
   expect_backscatter(solver, 1e-7);
   ew_solver_free(solver);
@@ -245,6 +247,26 @@ static void a_sweep_is_read_by_name(void) {
   ew_result_free(result);
 }
 
+static void interpolated_sweep(void) {
+  ew_problem *problem;
+  ew_result *result;
+  OK(ew_problem_from_text("frequency: {from: 1 GHz, to: 2 GHz, points: 101}\n"
+                          "objects: [{circle: {radius: 0.02}}]\n"
+                          "excitation: {plane_wave: {polarization: TM}}\nobserve: {monostatic: 0}\n",
+                          &problem));
+  OK(ew_problem_set_sweep(problem, "interpolate"));
+  OK(ew_problem_solve(problem, 0, 0, NULL, NULL, &result));
+  ew_problem_free(problem);
+  static char summary[65536];
+  double re[101];
+  size_t count;
+  OK(ew_result_numbers(result, "far_field", "f_tm_re", re, 101, &count));
+  EXPECT(count == 101);
+  OK(ew_result_summary_json(result, summary, sizeof summary, NULL));
+  EXPECT(strstr(summary, "\"interpolated\"") != NULL);
+  ew_result_free(result);
+}
+
 static void a_request_leaves_the_solver_as_it_was(void) {
   ew_solver *solver = solver_for(ACCURATE);
   ew_result *result;
@@ -267,6 +289,7 @@ int main(int count, char **arguments) {
   a_classic_result_has_error_estimates();
   the_matrix_fills_only_its_part_of_a_larger_array();
   a_sweep_is_read_by_name();
+  interpolated_sweep();
   a_request_leaves_the_solver_as_it_was();
   misuse_is_refused();
   progress_can_cancel();

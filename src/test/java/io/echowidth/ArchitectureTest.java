@@ -32,7 +32,7 @@ class ArchitectureTest {
   private static final List<Set<String>> TIERS =
       List.of(
           Set.of("problem", "bindings", "parallel", "classic"),
-          Set.of("result", "geometry.spatial", "material", "special"),
+          Set.of("result", "geometry.spatial", "material", "special", "fit"),
           Set.of("linalg", "field", "quadrature", "special.simd", "store"),
           Set.of(
               "linalg.dense", "linalg.hierarchical", "linalg.iterative", "green", "geometry.curve"),

@@ -17,7 +17,9 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
@@ -54,8 +56,13 @@ final class Functions {
       }
       case "ew_problem_set_linear" -> {
         AtomicReference<Document> problem = problems.get(in);
-        Settings.Linear linear = linear(in.text("name"));
+        Settings.Linear linear = choice(Settings.Linear.values(), in.text("name"));
         adjust(problem, s -> s.withLinear(linear));
+      }
+      case "ew_problem_set_sweep" -> {
+        AtomicReference<Document> problem = problems.get(in);
+        Settings.Sampling sweep = choice(Settings.Sampling.values(), in.text("name"));
+        adjust(problem, s -> s.withSweep(sweep));
       }
       case "ew_problem_frequencies" ->
           Structs.list(in, document(in).problem().frequencies(), Structs::reals);
@@ -251,12 +258,13 @@ final class Functions {
     return Status.UNAVAILABLE.because("the jars are of another release: they have no " + function);
   }
 
-  private static Settings.Linear linear(String name) {
-    for (Settings.Linear linear : Settings.Linear.values()) {
-      if (linear.name().equalsIgnoreCase(name)) {
-        return linear;
+  private static <E extends Enum<E>> E choice(E[] choices, String name) {
+    for (E choice : choices) {
+      if (choice.name().equalsIgnoreCase(name)) {
+        return choice;
       }
     }
-    throw Status.BAD_ARGUMENT.because("name must be auto, dense, direct or iterative, not " + name);
+    String names = Arrays.toString(choices).toLowerCase(Locale.ROOT);
+    throw Status.BAD_ARGUMENT.because("name must be one of " + names + ", not " + name);
   }
 }

@@ -20,6 +20,13 @@ final class Closing {
         job.title()
             + (shard.isWhole() ? "" : ", shard " + shard.index() + " of " + shard.count())
             + (sweep ? ": " + totals.frequencies() + " frequencies" : ""));
+    if (totals.interpolated() > 0) {
+      terminal.row(
+          "solved",
+          (totals.frequencies() - totals.interpolated())
+              + (job.currents() ? ", which alone have currents and total widths" : "")
+              + "; the other far fields are interpolated");
+    }
     terminal.row("unknowns", (sweep ? "up to " : "") + totals.unknowns());
     terminal.row(
         "estimated error",

@@ -30,9 +30,6 @@ public final class Main {
       dispatch(terminal, List.of(args));
       return terminal.flush() ? 0 : fail(terminal, FAILED, "cannot write to standard output");
     } catch (IOException | RuntimeException | Error failure) {
-      if (System.getenv("ECHOWIDTH_DEBUG") != null) {
-        failure.printStackTrace(terminal.err());
-      }
       return explain(terminal, failure);
     }
   }
@@ -50,9 +47,13 @@ public final class Main {
   }
 
   static int explain(Terminal terminal, Throwable failure) {
+    if (System.getenv("ECHOWIDTH_DEBUG") != null) {
+      failure.printStackTrace(terminal.err());
+    }
     String message = String.valueOf(failure.getMessage());
     return switch (failure) {
       case InvalidProblemException _, InvalidPathException _ -> fail(terminal, BAD_INPUT, message);
+      case Batch.Incomplete batch -> fail(terminal, batch.status, message);
       case UnsolvableException _ -> fail(terminal, UNSOLVABLE, message);
       case OutOfMemoryError _ ->
           fail(terminal, UNSOLVABLE, "out of memory (" + message + ")" + memoryAdvice(message));

@@ -40,7 +40,8 @@ record Syntax(
         return Optional.empty();
       }
     }
-    return operands.size() == (operand.isEmpty() ? 0 : 1)
+    boolean several = operand.endsWith("...") && !operands.isEmpty();
+    return several || operands.size() == (operand.isEmpty() ? 0 : 1)
         ? Optional.of(new Arguments(operands, values))
         : Optional.empty();
   }

@@ -19,10 +19,20 @@ import java.util.function.BooleanSupplier;
  * taken out of it.
  *
  * @param interactive whether a person is watching, so that progress is worth showing
+ * @param subject the file that messages name first, or empty
  */
-record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
+record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive, String subject) {
   private static final int MOST_WARNINGS = 20;
   private static final int LABEL_WIDTH = 18;
+
+  Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
+    this(out, err, interactive, "");
+  }
+
+  /** For one file among several. */
+  Terminal about(String file) {
+    return new Terminal(out, err, interactive, file);
+  }
 
   static Terminal system() {
     return new Terminal(
@@ -89,7 +99,7 @@ record Terminal(PrintWriter out, PrintWriter err, BooleanSupplier interactive) {
 
   private void tell(String kind, String message) {
     err.print(kind);
-    err.println(printable(message));
+    err.println(printable(message.startsWith(subject) ? message : subject + ": " + message));
     err.flush();
   }
 

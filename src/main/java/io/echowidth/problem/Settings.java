@@ -53,6 +53,17 @@ public final class Settings {
     ITERATIVE
   }
 
+  /** Which frequencies of a sweep are solved. Later releases may add choices. */
+  public enum Sampling {
+    /** All of them. */
+    EVERY,
+    /**
+     * Those that a rational fit of the far field needs, to meet the tolerance over the sweep. The
+     * solutions between them have far fields only: no runs, currents, widths or admittances.
+     */
+    INTERPOLATE
+  }
+
   private Method method = Method.AUTO;
   private double tolerance = 1e-4;
   private double segmentsPerWavelength = 20;
@@ -60,8 +71,8 @@ public final class Settings {
   private Testing testing = Testing.GALERKIN;
   private ImpedanceEquation impedanceEquation = ImpedanceEquation.IBCC;
   private Factoring factoring = Factoring.AUTO;
-
   private Linear linear = Linear.AUTO;
+  private Sampling sweep = Sampling.EVERY;
 
   private Settings() {}
 
@@ -75,6 +86,7 @@ public final class Settings {
     copy.impedanceEquation = impedanceEquation;
     copy.factoring = factoring;
     copy.linear = linear;
+    copy.sweep = sweep;
     return copy;
   }
 
@@ -133,6 +145,12 @@ public final class Settings {
     return copy;
   }
 
+  public Settings withSweep(Sampling value) {
+    Settings copy = copy();
+    copy.sweep = Objects.requireNonNull(value);
+    return copy;
+  }
+
   public Method method() {
     return method;
   }
@@ -166,6 +184,10 @@ public final class Settings {
     return linear;
   }
 
+  public Sampling sweep() {
+    return sweep;
+  }
+
   // Stored results are recognised by this text, so a later setting appears only when it is set.
   @Override
   public String toString() {
@@ -178,6 +200,7 @@ public final class Settings {
             testing,
             impedanceEquation,
             factoring)
-        + (linear == Linear.AUTO ? "" : List.of(linear));
+        + (linear == Linear.AUTO ? "" : List.of(linear))
+        + (sweep == Sampling.EVERY ? "" : List.of(sweep));
   }
 }

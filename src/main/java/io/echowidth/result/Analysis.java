@@ -40,4 +40,12 @@ public interface Analysis {
    * @param response a place in {@link Solution#responses}
    */
   OptionalDouble nearFieldError(int response);
+
+  /**
+   * The estimated relative error of a far field that was {@link Settings.Sampling#INTERPOLATE
+   * interpolated}. Empty at a frequency that was solved.
+   */
+  default OptionalDouble interpolationError() {
+    return OptionalDouble.empty();
+  }
 }

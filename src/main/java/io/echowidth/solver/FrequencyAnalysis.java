@@ -6,6 +6,7 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The pipeline's {@link Analysis}; the lists follow the solution's runs and responses. */
 public record FrequencyAnalysis(
@@ -24,13 +25,19 @@ public record FrequencyAnalysis(
 
   /** The same, with these in place of the solution's responses. */
   FrequencyAnalysis with(List<Response> responses) {
+    return with(responses, solution.warnings());
+  }
+
+  FrequencyAnalysis warning(String text) {
+    return with(
+        solution.responses(),
+        Stream.concat(solution.warnings().stream(), Stream.of(text)).toList());
+  }
+
+  private FrequencyAnalysis with(List<Response> responses, List<String> warnings) {
     return new FrequencyAnalysis(
         new Solution(
-            solution.frequency(),
-            solution.runs(),
-            responses,
-            solution.meshNodes(),
-            solution.warnings()),
+            solution.frequency(), solution.runs(), responses, solution.meshNodes(), warnings),
         linears,
         steps,
         farFieldErrors,

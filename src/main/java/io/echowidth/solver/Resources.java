@@ -38,6 +38,12 @@ public record Resources(
     return new Resources(threads, maxMemory, kernels, cancelled, scaled, exporter);
   }
 
+  /** For work at the start whose length is not known. */
+  Resources asStage(String stage) {
+    return new Resources(
+        threads, maxMemory, kernels, cancelled, (_, _) -> monitor.report(stage, 0), exporter);
+  }
+
   /** With some of a limit kept for something else. */
   Resources without(double bytes) {
     return new Resources(threads, maxMemory - (long) bytes, kernels, cancelled, monitor, exporter);

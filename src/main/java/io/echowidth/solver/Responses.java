@@ -37,6 +37,11 @@ record Responses(
     return builders.get(response).hasNearField();
   }
 
+  /** The same with one more warning. */
+  Responses warning(String text) {
+    return new Responses(outline.warning(text), builders, wave, theta, stations);
+  }
+
   /** With every row on the heap. */
   Analysis whole() {
     return outline.with(

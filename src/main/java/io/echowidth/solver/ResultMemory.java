@@ -4,6 +4,7 @@ import io.echowidth.formulation.Formulation;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.UnsolvableException;
+import io.echowidth.result.Solution;
 import io.echowidth.store.RowCounts;
 import io.echowidth.store.Shelf;
 import java.util.Locale;
@@ -36,6 +37,20 @@ record ResultMemory(Problem problem, int threads, int solutions) {
         FAR_ROW * rows.farField() + CURRENT_ROW * rows.currents() + NEAR_ROW * rows.nearField();
     return polarizations()
         * (RESPONSE * (rows.incidences() + rows.echoes()) + (solutions > 0 ? whole : 0));
+  }
+
+  /** What an interpolated sweep holds of a solved frequency, with the vector that is fitted. */
+  static double ofSample(Solution solution) {
+    double farRow = FAR_ROW + 4 * Double.BYTES;
+    return solution.responses().stream()
+        .mapToDouble(
+            r -> RESPONSE + farRow * r.farField().size() + CURRENT_ROW * r.currents().size())
+        .sum();
+  }
+
+  /** What all such frequencies may take: a quarter of the heap, and of a limit that was set. */
+  static double roomForSamples(long limit) {
+    return Math.min(heap(), limit > 0 ? (double) (limit - Memory.OVERHEAD) : heap()) / 4;
   }
 
   /** All that is needed at once, beyond the fixed overhead. */

@@ -7,17 +7,24 @@ import io.echowidth.geometry.arrangement.Arrangement;
 import io.echowidth.parallel.InOrder;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Size;
 import io.echowidth.special.Kernels;
 import io.echowidth.store.Forecast;
+import io.echowidth.store.HeldAnalysis;
+import io.echowidth.store.Samples;
 import io.echowidth.store.Shelf;
 import io.echowidth.store.StoredAnalysis;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -33,8 +40,12 @@ public final class Sweep {
 
   /** Resolves the geometry. */
   public Sweep(Problem problem) {
+    this(problem, Arrangement.of(problem));
+  }
+
+  private Sweep(Problem problem, Layout layout) {
     this.problem = problem;
-    layout = Arrangement.of(problem);
+    this.layout = layout;
   }
 
   public Layout layout() {
@@ -50,6 +61,12 @@ public final class Sweep {
     return most;
   }
 
+  /** Whether it is better solved on one of so many threads, beside other problems, than on all. */
+  public boolean suitsOneOf(int threads) {
+    return threads == 1
+        || (problem.frequencies().size() < threads && roughUnknowns() <= SMALL_SYSTEM);
+  }
+
   /** The first meshes of the highest frequency: the largest system, and the rows of currents. */
   private record Survey(int unknowns, double matrixBytes, int stations, double entries) {}
 
@@ -60,7 +77,7 @@ public final class Sweep {
    * Meshes the highest frequency, and counts one whole solution beside its matrix.
    *
    * @param maxMemory in bytes, or 0 for what is free
-   * @throws io.echowidth.problem.UnsolvableException if the problem would not fit in that
+   * @throws UnsolvableException if the problem would not fit in that
    */
   public Size size(long maxMemory, int threads) {
     return size(survey(highest(), maxMemory), new ResultMemory(problem, threads, 1), maxMemory);
@@ -126,18 +143,24 @@ public final class Sweep {
     return SystemPlan.all(problem, layout, frequency, Kernels.scalar());
   }
 
+  /** The warning for a sweep that asks for interpolation but cannot have it. */
+  public Optional<String> whyNotInterpolated(boolean exportsMatrices) {
+    return SweepFit.obstacle(problem, exportsMatrices);
+  }
+
   /**
-   * Solves every frequency, calling the sink on this thread for each in turn.
+   * Gives every frequency, calling the sink on this thread for each in turn.
    *
    * @param kept whether the sink keeps them all, so that they count against the memory together
    */
   public void solve(Resources resources, boolean kept, Consumer<Analysis> sink) {
     int solutions = kept ? problem.frequencies().size() : 1;
-    solve(
+    deliver(
         problem.frequencies(),
-        resources,
-        solutions,
-        (frequency, share, memory) -> solveOne(frequency, share, memory, Shelf.onHeap()).whole(),
+        lanes(resources, solutions),
+        Samples.NONE,
+        this::solveWhole,
+        known -> known,
         sink);
   }
 
@@ -146,21 +169,23 @@ public final class Sweep {
       List<Double> frequencies,
       Resources resources,
       Supplier<Shelf> shelves,
+      Samples samples,
       Consumer<StoredAnalysis> sink) {
-    record Shelved(Responses responses, Shelf shelf) {}
+    record Shelved(StoredAnalysis results, Shelf shelf) {}
     Set<Shelf> open = ConcurrentHashMap.newKeySet();
     try {
-      this.<Shelved>solve(
+      this.<Shelved>deliver(
           frequencies,
-          resources,
-          0,
+          lanes(resources, 0),
+          samples,
           (frequency, share, memory) -> {
             Shelf shelf = shelves.get();
             open.add(shelf);
             return new Shelved(solveOne(frequency, share, memory, shelf), shelf);
           },
+          known -> new Shelved(new HeldAnalysis(known), Shelf.onHeap()),
           solved -> {
-            sink.accept(solved.responses());
+            sink.accept(solved.results());
             open.remove(solved.shelf());
             solved.shelf().close();
           });
@@ -169,42 +194,75 @@ public final class Sweep {
     }
   }
 
-  private interface Task<T> {
-    T solve(double frequency, Resources share, ResultMemory memory);
-  }
-
-  private <T> void solve(
+  /** Takes what it can from an interpolation, and solves the rest. */
+  private <T> void deliver(
       List<Double> frequencies,
-      Resources resources,
-      int solutions,
-      Task<T> task,
+      Lanes lanes,
+      Samples samples,
+      Lanes.Task<T> task,
+      Function<Analysis, T> convert,
       Consumer<T> sink) {
-    ResultMemory memory = new ResultMemory(problem, resources.threads(), solutions);
-    long laneMemory = problem.frequencies().size() > 1 ? laneMemory(resources, memory) : 0;
-    int count = frequencies.size();
-    if (laneMemory == 0) {
-      for (int i = 0; i < count; i++) {
-        sink.accept(task.solve(frequencies.get(i), resources.part(i, count), memory));
-      }
+    Resources resources = lanes.resources();
+    if (!SweepFit.isAsked(problem)
+        || whyNotInterpolated(resources.exporter() != null).isPresent()
+        || frequencies.isEmpty()) {
+      lanes.solve(frequencies, task, sink);
       return;
     }
-    InOrder.run(
-        resources.workers(),
-        count,
-        (i, stop) ->
-            task.solve(
-                frequencies.get(i),
-                new Resources(1, laneMemory, resources.kernels(), stop, (stage, done) -> {}, null),
-                memory.ofLane()),
-        i ->
-            resources.monitor().report("frequency " + (i + 1) + " of " + count, (double) i / count),
-        sink);
+    SweepFit interpolation = interpolate(resources, samples);
+    Deque<Double> waiting = new ArrayDeque<>(frequencies);
+    Runnable deliverKnown =
+        () -> {
+          while (!waiting.isEmpty() && interpolation.knows(waiting.element())) {
+            resources.workers().checkpoint();
+            sink.accept(convert.apply(interpolation.at(waiting.remove())));
+          }
+        };
+    deliverKnown.run();
+    Lanes rest = lanes.without(interpolation.heldBytes());
+    rest.solve(
+        waiting.stream().filter(frequency -> !interpolation.knows(frequency)).toList(),
+        task,
+        solved -> {
+          waiting.remove();
+          sink.accept(solved);
+          deliverKnown.run();
+        });
+  }
+
+  private SweepFit interpolate(Resources resources, Samples samples) {
+    SweepFit interpolation = new SweepFit(problem, layout);
+    Sweep finer = new Sweep(interpolation.sampled(), layout);
+    double room = ResultMemory.roomForSamples(resources.maxMemory());
+    Lanes lanes;
+    try {
+      Resources rest = resources.maxMemory() > 0 ? resources.without(room) : resources;
+      lanes = finer.lanes(rest.asStage("solving for the fit"), 1);
+    } catch (UnsolvableException tooFine) {
+      // The plain solves are coarser, and are known to fit.
+      return interpolation;
+    }
+    interpolation.fit((some, sink) -> lanes.solve(some, finer::solveWhole, sink), samples, room);
+    return interpolation;
+  }
+
+  private Lanes lanes(Resources resources, int solutions) {
+    ResultMemory memory = new ResultMemory(problem, resources.threads(), solutions);
+    long laneMemory = problem.frequencies().size() > 1 ? laneMemory(resources, memory) : 0;
+    return new Lanes(resources, memory, laneMemory);
+  }
+
+  private Analysis solveWhole(double frequency, Resources resources, ResultMemory memory) {
+    return solveOne(frequency, resources, memory, Shelf.onHeap()).whole();
   }
 
   private Responses solveOne(
       double frequency, Resources resources, ResultMemory memory, Shelf shelf) {
     try (FrequencySolver solver = new FrequencySolver(layout, frequency, false)) {
-      return solver.solve(problem, resources, memory, shelf);
+      Responses responses = solver.solve(problem, resources, memory, shelf);
+      return whyNotInterpolated(resources.exporter() != null)
+          .map(responses::warning)
+          .orElse(responses);
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,55 @@ class LongSweepTest {
     }
     Invocation.of("merge", parts).succeeds();
     assertThat(repeatable(parts)).hasSize(15).isEqualTo(repeatable(whole));
+  }
+
+  private Path interpolated() throws IOException {
+    return Files.writeString(
+        directory.resolve("fit.yaml"),
+        """
+        frequency: {from: 100 MHz, to: 900 MHz, points: 120}
+        objects: [{circle: {radius: 0.2}, material: {epsilon: 3-0.1j}}]
+        excitation: {plane_wave: {polarization: [TM, TE], phi: 0}}
+        observe: {bistatic: [0, 90], monostatic: [10, 20]}
+        solver: {sweep: interpolate}
+        """);
+  }
+
+  @Test
+  void anInterpolatedSweepMergesAndResumesToTheSameTables()
+      throws IOException, InterruptedException {
+    Path file = interpolated();
+    Path whole = directory.resolve("whole");
+    assertThat(Invocation.of("solve", file, "-o", whole).succeeds().out())
+        .containsPattern("solved +\\d\\d, which alone have currents");
+    assertThat(whole.resolve("summary.json")).content().contains("\"interpolated\": ");
+
+    Path parts = directory.resolve("parts");
+    Invocation.of("solve", file, "-o", parts, "--shard", "1/2").succeeds();
+    Invocation.of("solve", file, "-o", parts, "--shard", "2/2").succeeds();
+    Invocation.of("merge", parts).succeeds();
+    assertThat(repeatable(parts)).isEqualTo(repeatable(whole));
+
+    Path out = directory.resolve("out");
+    Process run = Invocation.start(List.of(), "solve", file, "-o", out);
+    try {
+      while (run.isAlive() && samples(out).size() < 6) {
+        Thread.sleep(2);
+      }
+    } finally {
+      run.destroyForcibly().waitFor();
+    }
+    // Whatever a power cut leaves of a sample is solved again.
+    Files.writeString(samples(out).getFirst(), "cut short by a power failure");
+    Invocation.of("solve", file, "-o", out, "--resume").succeeds();
+    assertThat(repeatable(out)).isEqualTo(repeatable(whole));
+  }
+
+  private static List<Path> samples(Path results) throws IOException {
+    Path staging = results.resolve(".echowidth-partial");
+    try (Stream<Path> files = Files.exists(staging) ? Files.list(staging) : Stream.empty()) {
+      return files.filter(file -> file.getFileName().toString().startsWith("sample-")).toList();
+    }
   }
 
   @Test

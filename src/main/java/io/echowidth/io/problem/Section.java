@@ -32,7 +32,7 @@ enum Section {
   NEAR_FIELD("points x y"),
   TAPER("from to"),
   SOLVER(
-      "method tolerance segments_per_wavelength cells_across testing formulation factorization linear");
+      "method tolerance segments_per_wavelength cells_across testing formulation factorization linear sweep");
 
   private final String keys;
 

@@ -36,6 +36,7 @@ final class SettingsReader {
       case "cells_across" -> settings.withCellsAcross(value.count(Limits.POINTS));
       case "testing" -> settings.withTesting(value.choice(Settings.Testing.values()));
       case "linear" -> settings.withLinear(value.choice(Settings.Linear.values()));
+      case "sweep" -> settings.withSweep(value.choice(Settings.Sampling.values()));
       case "formulation" ->
           settings.withImpedanceEquation(value.choice(Settings.ImpedanceEquation.values()));
       default ->

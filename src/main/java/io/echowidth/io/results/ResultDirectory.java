@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * One run's exclusive hold on a directory. The run writes in a hidden directory inside it, and its
@@ -188,16 +189,16 @@ final class ResultDirectory implements Closeable {
       Files.delete(file);
     }
     move(staging.resolve(Summary.FILE), summary);
-    clearStaging();
+    clearStaging(_ -> false);
   }
 
   private static void move(Path from, Path to) throws IOException {
     Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  void clearStaging() throws IOException {
+  void clearStaging(Predicate<Path> spared) throws IOException {
     for (Path file : list(staging)) {
-      if (!file.endsWith(LOCK)) {
+      if (!file.endsWith(LOCK) && !spared.test(file)) {
         Files.delete(file);
       }
     }

@@ -5,6 +5,7 @@ import io.echowidth.parallel.Workers;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.UnsolvableException;
+import io.echowidth.store.Samples;
 import io.echowidth.store.Shelf;
 import io.echowidth.store.StoredAnalysis;
 import java.io.BufferedInputStream;
@@ -44,6 +45,7 @@ public final class ResultWriter implements Closeable {
   private final Job job;
   private final ResultDirectory directory;
   private final MatrixFiles matrices;
+  private final SampleFiles samples;
   private @Nullable Journal journal;
   private @Nullable Tables tables;
   private @Nullable Problem problem;
@@ -62,6 +64,7 @@ public final class ResultWriter implements Closeable {
     this.job = job;
     directory = new ResultDirectory(path);
     matrices = new MatrixFiles(directory.staging());
+    samples = new SampleFiles(directory.staging(), job);
     try {
       directory.requireRoom(job);
     } catch (IOException | RuntimeException failed) {
@@ -88,6 +91,7 @@ public final class ResultWriter implements Closeable {
    * @throws InvalidProblemException if the directory's work is of another problem
    */
   public boolean resume() throws IOException {
+    samples.resume();
     if (!holdsUnfinishedRun()) {
       return !isPublished();
     }
@@ -175,6 +179,16 @@ public final class ResultWriter implements Closeable {
     return new Scratch(path);
   }
 
+  /** Where an interpolated sweep keeps its solves until the results are complete. */
+  public Samples samples() {
+    return samples;
+  }
+
+  /** How many are there for {@code --resume}. */
+  public int samplesKept() {
+    return samples.held();
+  }
+
   /**
    * Says what is being solved. Nothing is written yet, so a problem that is refused does not cost
    * an interrupted run its work.
@@ -200,7 +214,7 @@ public final class ResultWriter implements Closeable {
 
   private Journal journal() throws IOException {
     if (journal == null) {
-      directory.clearStaging();
+      directory.clearStaging(samples::owns);
       journal = new Journal(directory.staging(), job, 0, Map.of());
     }
     return journal;
@@ -277,7 +291,7 @@ public final class ResultWriter implements Closeable {
       if (journal != null) {
         journal.close();
         if (!isResumable() && !Files.exists(directory.staging().resolve(Summary.FILE))) {
-          directory.clearStaging();
+          directory.clearStaging(samples::owns);
         }
       }
     }

@@ -44,6 +44,13 @@ final class Summary {
       }
       json.writeEndObject();
       Json.strings(json, "warnings", totals.warnings());
+      if (totals.interpolated() > 0) {
+        json.writeObjectFieldStart("interpolation");
+        json.writeNumberField("solved", totals.frequencies() - totals.interpolated());
+        json.writeNumberField("interpolated", totals.interpolated());
+        Json.number(json, "error_estimate", totals.error().orElse(Double.NaN));
+        json.writeEndObject();
+      }
       json.writeArrayFieldStart("runs");
       json.flush();
       // Passes over the comma before the first entry.

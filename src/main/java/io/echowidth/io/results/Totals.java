@@ -26,6 +26,9 @@ import java.util.OptionalDouble;
 public final class Totals {
   private static final int MOST_WARNINGS = 1000;
 
+  /** Stands in a digest for the number of runs, and is followed by the fit's error. */
+  private static final int INTERPOLATED = -1;
+
   /** How many polarizations, from the first, are shown to people. */
   public static final int MOST_POLARIZATIONS = 4;
 
@@ -49,6 +52,7 @@ public final class Totals {
   private final Map<String, Peak> peaks = new LinkedHashMap<>();
   private final Map<String, Peak> backscatter = new LinkedHashMap<>();
   private int frequencies;
+  private int interpolated;
   private int unlisted;
   private int unknowns;
   private double error = -1;
@@ -66,7 +70,12 @@ public final class Totals {
     DataOutputStream out = new DataOutputStream(target);
     out.writeDouble(solution.frequency());
     writeTexts(out, solution.warnings());
-    out.writeInt(solution.runs().size());
+    if (analysis.interpolationError().isPresent()) {
+      out.writeInt(INTERPOLATED);
+      out.writeDouble(analysis.interpolationError().getAsDouble());
+    } else {
+      out.writeInt(solution.runs().size());
+    }
     for (int i = 0; i < solution.runs().size(); i++) {
       Run run = solution.runs().get(i);
       out.writeInt(run.unknowns());
@@ -150,7 +159,12 @@ public final class Totals {
         unlisted++;
       }
     }
-    for (int i = in.readInt(); i > 0; i--) {
+    int runs = in.readInt();
+    if (runs == INTERPOLATED) {
+      interpolated++;
+      error = Math.max(error, in.readDouble());
+    }
+    for (int i = 0; i < runs; i++) {
       unknowns = Math.max(unknowns, in.readInt());
       error = Math.max(error, in.readDouble());
       seconds += in.readDouble();
@@ -183,6 +197,11 @@ public final class Totals {
 
   public int frequencies() {
     return frequencies;
+  }
+
+  /** How many of the frequencies come from a fit. */
+  public int interpolated() {
+    return interpolated;
   }
 
   /** Of the largest system. */

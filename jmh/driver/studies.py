@@ -1,0 +1,55 @@
+"""The rows `interpolate` and `files`: wideband sweeps, and design studies of many small problems."""
+
+import json
+
+from bench import THREADS, Bench
+from problems import error, far_field
+from processes import run
+
+TOLERANCE = 1e-4
+
+
+def coated_circle(radius: float, coating: float, frequency: object) -> dict[str, object]:
+    absorber = {"epsilon": "5-0.5j", "mu": "1.5-0.5j"}
+    return {
+        "frequency": frequency,
+        "objects": [{"circle": {"radius": radius + coating}, "material": absorber}, {"circle": {"radius": radius}}],
+        "excitation": {"plane_wave": {"polarization": ["TM", "TE"]}},
+        "observe": {"monostatic": 20},
+    }
+
+
+def interpolate(bench: Bench) -> None:
+    radius, points = bench.size((0.05, 801), (0.003, 61))
+    problem = coated_circle(radius, 0.002, {"from": 2e9, "to": 18e9, "points": points})
+
+    def seconds(sweep: str) -> float:
+        return bench.solve(sweep, {**problem, "solver": {"tolerance": TOLERANCE, "sweep": sweep}}).seconds
+
+    times = bench.in_turn({"every": lambda: seconds("every"), "interpolate": lambda: seconds("interpolate")})
+    every, fitted = times.items()
+    bench.ratio(f"{points} frequencies on a coated circle", every, fitted, at_least=7)
+    runs = json.loads((bench.folder / "interpolate/summary.json").read_text())["runs"]
+    bench.note(f"{len({each['frequency_hz'] for each in runs})} frequencies were solved")
+    tables = (far_field(bench.folder / name / "far_field.csv") for name in ("interpolate", "every"))
+    bench.accuracy("difference between the two", error(*tables), TOLERANCE)
+
+
+def files(bench: Bench) -> None:
+    count = bench.size(100, 3)
+    studies = {f"coat{i}": coated_circle(0.015, 0.001 + 0.002 * i / count, 10e9) for i in range(count)}
+    paths = [bench.problem_file(name, problem) for name, problem in studies.items()]
+    options = "-o", bench.folder / "together", "--no-report", "--threads", THREADS
+    times = bench.in_turn(
+        {
+            "a command each": lambda: sum(bench.solve(name, problem).seconds for name, problem in studies.items()),
+            "one command": lambda: run(bench.options.command, "solve", *paths, *options).seconds,
+        }
+    )
+    apart, together = times.items()
+    bench.ratio(f"{count} small problems", apart, together, at_least=10)
+    differences = (
+        error(*(far_field(bench.folder / place / "far_field.csv") for place in (f"together/{name}.results", name)))
+        for name in studies
+    )
+    bench.accuracy("largest difference between the two", max(differences), 1e-9)

@@ -1,0 +1,45 @@
+package io.echowidth.solver;
+
+import io.echowidth.parallel.InOrder;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Shares the threads among frequencies.
+ *
+ * @param laneMemory the limit of each thread if each solves frequencies of its own, and else 0
+ */
+record Lanes(Resources resources, ResultMemory memory, long laneMemory) {
+  interface Task<T> {
+    T solve(double frequency, Resources share, ResultMemory memory);
+  }
+
+  /** With some memory taken by something else. What is free already leaves that out. */
+  Lanes without(double bytes) {
+    return resources.maxMemory() == 0
+        ? this
+        : new Lanes(resources.without(bytes), memory, Math.max(0, laneMemory - (long) bytes));
+  }
+
+  /** Calls the sink on this thread for each frequency in turn. */
+  <T> void solve(List<Double> frequencies, Task<T> task, Consumer<T> sink) {
+    int count = frequencies.size();
+    if (laneMemory == 0) {
+      for (int i = 0; i < count; i++) {
+        sink.accept(task.solve(frequencies.get(i), resources.part(i, count), memory));
+      }
+      return;
+    }
+    InOrder.run(
+        resources.workers(),
+        count,
+        (i, stop) ->
+            task.solve(
+                frequencies.get(i),
+                new Resources(1, laneMemory, resources.kernels(), stop, (stage, done) -> {}, null),
+                memory.ofLane()),
+        i ->
+            resources.monitor().report("frequency " + (i + 1) + " of " + count, (double) i / count),
+        sink);
+  }
+}

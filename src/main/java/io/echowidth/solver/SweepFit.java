@@ -1,0 +1,203 @@
+package io.echowidth.solver;
+
+import io.echowidth.classic.cell.LayerScheme;
+import io.echowidth.fit.AdaptiveFit;
+import io.echowidth.fit.Band;
+import io.echowidth.geometry.Layout;
+import io.echowidth.problem.Observation;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.result.Analysis;
+import io.echowidth.result.Response;
+import io.echowidth.result.Solution;
+import io.echowidth.store.Samples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * The frequencies of a sweep that a rational fit has solved or can stand in for. It depends on the
+ * whole problem alone, so shards and resumed runs find the same.
+ */
+final class SweepFit {
+  /** A looser fit would save few solves, and overlook broader resonances. */
+  private static final double LOOSEST = 1e-4;
+
+  private static final double TIGHTEST_SOLVE = 1e-10;
+
+  /** The share of the tolerance beyond which a kink, or a sample's own error, spoils a fit. */
+  private static final double NEGLIGIBLE = 0.1;
+
+  /** Solves some frequencies of the problem that is sampled, and hands them over in order. */
+  interface Solves {
+    void solve(List<Double> frequencies, Consumer<Analysis> sink);
+  }
+
+  /** A frequency that no system was solved for. */
+  private record Interpolated(Solution solution, OptionalDouble interpolationError)
+      implements Analysis {
+    @Override
+    public OptionalDouble farFieldError(int run) {
+      throw new IndexOutOfBoundsException(run);
+    }
+
+    @Override
+    public Settings.Linear linear(int run) {
+      throw new IndexOutOfBoundsException(run);
+    }
+
+    @Override
+    public int iterations(int run) {
+      throw new IndexOutOfBoundsException(run);
+    }
+
+    @Override
+    public OptionalDouble nearFieldError(int response) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private final Problem problem;
+  private final Layout layout;
+  private final double tolerance;
+  private final double[] frequencies;
+  private final CentredPatterns patterns;
+  private final Map<Double, Analysis> solved = new HashMap<>();
+  private final List<Band> bands = new ArrayList<>();
+  private double sampleError;
+  private double heldBytes;
+  private boolean refused;
+
+  /** Knows no frequency until it is {@link #fit}. */
+  SweepFit(Problem problem, Layout layout) {
+    this.problem = problem;
+    this.layout = layout;
+    tolerance = Math.min(LOOSEST, problem.settings().tolerance());
+    frequencies = problem.frequencies().stream().mapToDouble(f -> f).sorted().distinct().toArray();
+    patterns = new CentredPatterns(problem, layout);
+  }
+
+  static boolean isAsked(Problem problem) {
+    return problem.settings().sweep() == Settings.Sampling.INTERPOLATE;
+  }
+
+  /** The warning for a problem that asks for interpolation but cannot have it. */
+  static Optional<String> obstacle(Problem problem, boolean exportsMatrices) {
+    Observation observation = problem.observation();
+    String cause;
+    if (!isAsked(problem)) {
+      return Optional.empty();
+    } else if (problem.settings().method() == Settings.Method.CLASSIC
+        || LayerScheme.mayBeNeeded(problem)) {
+      cause = "the error of classic segments and layer cells jumps as their number changes";
+    } else if (!observation.nearField().isEmpty()) {
+      cause = "near fields are not interpolated";
+    } else if (observation.monostaticCurrents()) {
+      cause = "the currents that are asked for are not interpolated";
+    } else if (observation.bistatic().isEmpty() && observation.monostatic().isEmpty()) {
+      cause = "only far fields are interpolated, and none is observed";
+    } else if (exportsMatrices) {
+      cause = "matrices are not interpolated";
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of("every frequency is solved in spite of sweep: interpolate, since " + cause);
+  }
+
+  /** The problem at the tighter tolerance that samples need. */
+  Problem sampled() {
+    double tighter = Math.max(TIGHTEST_SOLVE, AdaptiveFit.SAMPLE_ERROR * tolerance);
+    return problem.toBuilder().settings(problem.settings().withTolerance(tighter)).build();
+  }
+
+  /**
+   * Fits each stretch between kinks.
+   *
+   * @param room the bytes that the samples may take
+   */
+  void fit(Solves solves, Samples store, double room) {
+    AdaptiveFit fit =
+        new AdaptiveFit(frequencies, tolerance, places -> sample(places, solves, store, room));
+    NavigableSet<Double> kinks = Kinks.of(problem, layout.bounds(), NEGLIGIBLE * tolerance);
+    for (int first = 0, last = 0; first < frequencies.length; first = ++last) {
+      double end = Objects.requireNonNullElse(kinks.higher(frequencies[first]), Double.MAX_VALUE);
+      while (last + 1 < frequencies.length && frequencies[last + 1] <= end) {
+        last++;
+      }
+      bands.addAll(fit.between(first, last));
+    }
+  }
+
+  private List<List<double[]>> sample(
+      List<Integer> places, Solves solves, Samples store, double room) {
+    if (refused || heldBytes > room || sampleError > NEGLIGIBLE * tolerance) {
+      return List.of();
+    }
+    List<Double> wanted = places.stream().map(place -> frequencies[place]).toList();
+    wanted.forEach(frequency -> store.find(frequency).ifPresent(this::hold));
+    try {
+      solves.solve(
+          wanted.stream().filter(frequency -> !solved.containsKey(frequency)).toList(),
+          sample -> {
+            store.keep(sample);
+            hold(sample);
+          });
+    } catch (UnsolvableException tooFine) {
+      // The plain solves are coarser. If they fail too, they say why.
+      refused = true;
+      return List.of();
+    }
+    return sampleError > NEGLIGIBLE * tolerance
+        ? List.of()
+        : wanted.stream()
+            .map(f -> patterns.vectors(Objects.requireNonNull(solved.get(f)).solution()))
+            .toList();
+  }
+
+  private void hold(Analysis sample) {
+    Solution solution = sample.solution();
+    solved.put(solution.frequency(), sample);
+    heldBytes += ResultMemory.ofSample(solution);
+    for (int run = 0; run < solution.runs().size(); run++) {
+      sampleError = Math.max(sampleError, sample.farFieldError(run).orElse(1));
+    }
+  }
+
+  double heldBytes() {
+    return heldBytes;
+  }
+
+  boolean knows(double frequency) {
+    return solved.containsKey(frequency) || band(frequency).isPresent();
+  }
+
+  private Optional<Band> band(double frequency) {
+    int place = Arrays.binarySearch(frequencies, frequency);
+    return bands.stream().filter(band -> band.covers(place)).findFirst();
+  }
+
+  /** For a frequency that it {@link #knows}. */
+  Analysis at(double frequency) {
+    Analysis sample = solved.get(frequency);
+    if (sample != null) {
+      return sample;
+    }
+    Band band = band(frequency).orElseThrow();
+    Solution model = solved.values().iterator().next().solution();
+    List<Response> responses = new ArrayList<>();
+    for (int i = 0; i < problem.excitation().polarizations().size(); i++) {
+      responses.addAll(patterns.restore(model, i, frequency, band.at(i, frequency)));
+    }
+    return new Interpolated(
+        new Solution(frequency, List.of(), responses, List.of(), layout.warnings()),
+        OptionalDouble.of(band.error() + sampleError));
+  }
+}
