@@ -25,6 +25,7 @@ final class Page {
           "currents",
           "field",
           "sweep",
+          "radar",
           "page");
 
   /** Writes the members of a JSON object. */

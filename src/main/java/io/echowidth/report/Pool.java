@@ -1,7 +1,7 @@
 package io.echowidth.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.DataInputStream;
+import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,6 +15,14 @@ import java.util.TreeMap;
 final class Pool {
   private final Map<Integer, double[]> rows = new HashMap<>();
 
+  record Row(int place, ByteBuffer bytes) {
+    double[] values() {
+      double[] values = new double[bytes.capacity() / Double.BYTES];
+      bytes.asDoubleBuffer().get(values);
+      return values;
+    }
+  }
+
   static void writeRow(DataOutput out, int row, List<Double> values) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.size());
     for (double value : values) {
@@ -25,11 +33,16 @@ final class Pool {
     out.write(bytes.array());
   }
 
-  void readRow(DataInputStream in) throws IOException {
-    int row = in.readInt();
-    double[] values = new double[in.readInt()];
-    ByteBuffer.wrap(in.readNBytes(Double.BYTES * values.length)).asDoubleBuffer().get(values);
-    double[] kept = rows.putIfAbsent(row, values);
+  static Row readRow(DataInput in) throws IOException {
+    int place = in.readInt();
+    byte[] bytes = new byte[Double.BYTES * in.readInt()];
+    in.readFully(bytes);
+    return new Row(place, ByteBuffer.wrap(bytes));
+  }
+
+  void add(Row row) {
+    double[] values = row.values();
+    double[] kept = rows.putIfAbsent(row.place(), values);
     if (kept != null) {
       Arrays.setAll(kept, i -> Thinning.larger(kept[i], values[i]));
     }

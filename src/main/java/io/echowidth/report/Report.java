@@ -30,7 +30,8 @@ public final class Report {
 
   private static void writeSketches(JsonGenerator json, DataInputStream in, int frequencies)
       throws IOException {
-    boolean sweep = in.readBoolean();
+    int kind = in.readByte();
+    RadarPictures radar = kind == Sketcher.RADAR ? new RadarPictures(RadarPlan.read(in)) : null;
     json.writeFieldName("setting");
     json.writeRawValue(Texts.read(in));
     Pool lines = new Pool();
@@ -41,20 +42,31 @@ public final class Report {
       if (!frame.isEmpty()) {
         json.writeRawValue(frame);
       }
-      if (sweep) {
-        lines.readRow(in);
-        map.readRow(in);
+      if (kind != Sketcher.SINGLE) {
+        Pool.Row row = Pool.readRow(in);
+        if (row.place() < 0) {
+          if (radar != null) {
+            radar.add(~row.place(), row.values());
+          }
+          row = Pool.readRow(in);
+        }
+        lines.add(row);
+        map.add(Pool.readRow(in));
       }
     }
     json.writeEndArray();
     lines.write(json, "lines");
     map.write(json, "map");
+    if (radar != null && radar.isComplete()) {
+      radar.write(json);
+    }
   }
 
   private static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
     Json.strings(json, "warnings", totals.warnings());
     json.writeObjectFieldStart("totals");
     json.writeNumberField("frequencies", totals.frequencies());
+    json.writeNumberField("interpolated", totals.interpolated());
     json.writeNumberField("unknowns", totals.unknowns());
     Json.number(json, "error", totals.error().orElse(Double.NaN));
     json.writeNumberField("seconds", totals.seconds());

@@ -14,6 +14,7 @@ import io.echowidth.store.StoredAnalysis;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 public final class Sketcher {
+  // The first byte of the sketches: one frequency, several, or several with radar pictures.
+  static final int SINGLE = 0;
+  static final int SWEEP = 1;
+  static final int RADAR = 2;
+
   private static final int MOST_FRAMES = 11;
   private static final int MOST_DETAILED_TRACES = 24;
   private static final int MOST_CURVE_POINTS = 4000;
@@ -46,6 +52,7 @@ public final class Sketcher {
   private final int currentPoints;
   private final @Nullable FieldSketch field;
   private final @Nullable SweepSketch sweep;
+  private final @Nullable RadarPlan radar;
 
   public Sketcher(String title, Problem problem, Layout layout) {
     this.title = title;
@@ -69,11 +76,15 @@ public final class Sketcher {
     List<Point> points = problem.observation().nearField();
     field = points.isEmpty() ? null : new FieldSketch(points, FIELD_POINTS / shares, notes);
     sweep = frequencies > 1 ? new SweepSketch(problem, traces, notes) : null;
+    radar = RadarPlan.of(problem, layout.bounds(), traces, notes).orElse(null);
   }
 
   /** Writes what holds at every frequency. */
   public void writeHeading(DataOutputStream out) throws IOException {
-    out.writeBoolean(sweep != null);
+    out.writeByte(radar != null ? RADAR : sweep != null ? SWEEP : SINGLE);
+    if (radar != null) {
+      radar.write(out);
+    }
     Texts.write(out, Page.object(this::writeSetting));
   }
 
@@ -111,6 +122,14 @@ public final class Sketcher {
   public void write(int position, StoredAnalysis results, DataOutputStream out) throws IOException {
     Texts.write(
         out, frames.contains(position) ? Page.object(json -> writeFrame(json, results)) : "");
+    if (radar != null) {
+      int place =
+          Collections.binarySearch(radar.frequencies(), problem.frequencies().get(position));
+      if (place >= 0) {
+        // Its negative place tells this row from those of the sweep's plots.
+        Pool.writeRow(out, ~place, radar.echoes(results, traces));
+      }
+    }
     if (sweep != null) {
       sweep.write(results, out);
     }

@@ -104,7 +104,7 @@ final class SweepSketch {
     int rank = Arrays.binarySearch(frequencies, solution.frequency());
     List<Double> figures = new ArrayList<>();
     double unknowns = 0;
-    double error = Double.NaN;
+    double error = analysis.interpolationError().orElse(Double.NaN);
     double seconds = 0;
     for (int i = 0; i < solution.runs().size(); i++) {
       Run run = solution.runs().get(i);

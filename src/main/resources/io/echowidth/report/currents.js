@@ -76,7 +76,7 @@ function currentCards() {
       thinned ? 'The phase is that of the samples kept for the magnitude.' : '',
     ].join(' ').trim();
     magnitude.note.textContent = [
-      curves.length ? '' : `This object has no ${kind().label} current.`,
+      curves.length ? '' : view.frame.runs.length ? `This object has no ${kind().label} current.` : 'This frequency was interpolated, and has no currents.',
       thinned ? `${thinned.s.length} of the ${thinned.all} samples are shown: the strongest and the weakest of each short stretch.` : '',
       bodies.length < present ? `${bodies.length} of the ${present} objects are offered.` : '',
     ].join(' ').trim();

@@ -7,7 +7,7 @@ function repaint() {
 function pageHeader() {
   const range = extent(frames.map(frame => frame.frequency));
   const facts = [];
-  if (sweep) facts.push(`${data.totals.frequencies} frequencies`);
+  if (sweep) facts.push(`${data.totals.frequencies} frequencies${data.totals.interpolated ? `, ${data.totals.interpolated} of them interpolated` : ''}`);
   else if (frames.length) facts.push(frequencyText(range[0]), `λ = ${lengthText(LIGHT_SPEED / range[0])}`);
   if (setting.source) facts.push(setting.source);
   else if (setting.theta) facts.push(setting.theta === 90 ? 'plane wave' : `plane wave at θ = ${figure(setting.theta, 6)}°`);
@@ -105,6 +105,7 @@ if (data.totals) {
   if (sweep) {
     sweepLineCard();
     sweepMapCard();
+    radarCards();
   }
   // The two plots of the currents share a row.
   main.append(element('div', 'wide break'));

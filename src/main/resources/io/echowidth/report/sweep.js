@@ -31,6 +31,8 @@ const sweep = setting.sweep && (() => {
   };
 })();
 
+const DOTS = {type: 'scatter', symbolSize: 4};
+
 function drawOverFrequency(plot, yAxis, unit, series) {
   plot.draw({
     zoomBox: true,
@@ -66,12 +68,14 @@ function sweepLineCard() {
     const name = angle ? angle().place : shown().name;
     const label = angle ? `φ = ${angle().label}` : shown().label;
     const used = total && scale().label === 'dBsm' ? levelScales()[0] : scale();
+    const sparse = data.totals.interpolated && (total || admittance);
     const series = (own ?? traces.filter(trace => sweep.has(name, trace)))
-      .map(trace => curve(trace.label, sweep.points(name, trace, admittance ? undefined : used.of), trace.colour));
+      .map(trace => curve(trace.label, sweep.points(name, trace, admittance ? undefined : used.of), trace.colour, sparse ? DOTS : {}));
     const title = admittance ? `${label} (SI units)` : total ? `${label} (${used.label})` : `${label}: ${used.axis}`;
     drawOverFrequency(plot, upright(title), admittance ? '' : used.label, series);
     figures.filter(one => one.angle).forEach(one => one.angle.control.hidden = one !== shown());
-    plot.note.textContent = own && shown().angles.length < own[0].angles ? `${shown().angles.length} of the ${own[0].angles} angles are offered.` : '';
+    plot.note.textContent = own && shown().angles.length < own[0].angles ? `${shown().angles.length} of the ${own[0].angles} angles are offered.`
+      : sparse ? 'This is known only at the frequencies that were solved.' : '';
   });
   const shown = menu(plot.bar, 'show', figures, draw);
   for (const one of figures.filter(item => item.angles)) {
@@ -121,7 +125,8 @@ function sweepSolverCard() {
   const plot = plotCard('The solver over frequency', 'wide short');
   const draw = paint(() => {
     const {name, label, unit, type} = shown();
-    const series = [curve(label, sweep.points(name, undefined, value => value || NaN), COLOURS[0])];
+    // Interpolated frequencies have no unknowns and take no time.
+    const series = [curve(label, sweep.points(name, undefined, value => value || NaN), COLOURS[0], {connectNulls: true})];
     if (name === 'error' && setting.tolerance) {
       series.push(curve('tolerance', sweep.points(name, undefined, () => setting.tolerance), MUTED, {dashed: true, showSymbol: false}));
     }

@@ -1,6 +1,7 @@
 package io.echowidth.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.echowidth.Echowidth;
 import io.echowidth.Options;
@@ -130,6 +131,35 @@ class ReportTest {
         .containsPattern("over frequency and angle has labels: (-?\\d+ \\| ){3,}echo width")
         .containsPattern("Current magnitude: object &lt;/script.*A/m")
         .containsPattern("over frequency and angle: [-\\d.]+ dB re λ.*MHz");
+  }
+
+  @Test
+  void theRadarPicturesShowTwoThinWiresWhereTheyAre() throws IOException, InterruptedException {
+    Path report =
+        report(
+            """
+            units: mm
+            frequency: {from: 6 GHz, to: 12 GHz, points: 61}
+            objects:
+              - circle: {center: [1000, 500], radius: 0.2}
+              - circle: {center: [1200, 380], radius: 0.05}
+            excitation: {plane_wave: {polarization: TM}}
+            observe: {monostatic: {from: 0, to: 60, step: 1}}
+            """);
+    String found = browse(report);
+    // The resolution is 25 mm, a bin 5 mm and a pixel 4 mm. The range is seen from the +x axis.
+    assertThat(numbers(found, "range peaks"))
+        .containsExactly(new double[] {-1200, -1000}, within(3.0));
+    assertThat(numbers(found, "image peaks"))
+        .containsExactly(new double[] {1200, 380, 1000, 500}, within(3.0));
+    assertThat(found).contains("ISAR image has labels").doesNotContain("Ghosts");
+  }
+
+  private static double[] numbers(String found, String name) {
+    String line = found.lines().filter(each -> each.startsWith(name)).findFirst().orElseThrow();
+    return Arrays.stream(line.substring(name.length() + 1).split(",", -1))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   @Test
