@@ -70,12 +70,13 @@ def huge(bench: Bench) -> None:
 
 def field_map(bench: Bench) -> None:
     wavelengths, side = bench.size(200, 60), bench.size(1000, 120)
+    files = {way: bench.folder / f"{way}.field" for way in ("fast", "direct")}
     times = {
-        way: median_reported(probe("map", wavelengths, side, way, bench.folder / way, bench.size(repeats, 1)))
+        way: median_reported(probe("map", wavelengths, side, way, files[way], bench.size(repeats, 1)))
         for way, repeats in (("direct", 2), ("fast", 5))
     }
     bench.ratio(f"map of {side} by {side} points", ("direct", times["direct"]), ("fast", times["fast"]), at_least=10)
-    fast, direct = (np.fromfile(bench.folder / way, complex) for way in ("fast", "direct"))
+    fast, direct = (np.fromfile(file, complex) for file in files.values())
     bench.accuracy("largest difference, in V/m", np.abs(fast - direct).max(), 1e-9)
     apart: Problem = {
         "wavelength": 1,
