@@ -139,15 +139,20 @@ final class TruncationError {
   }
 
   /** How many terms count as the last: two, since symmetry may make every other one vanish. */
-  private static int width(Element element) {
-    return Objects.requireNonNull(element.piece()).degree() < 4 ? 1 : 2;
+  private int width(Element element) {
+    return isTerse(Objects.requireNonNull(element.piece())) ? 1 : 2;
+  }
+
+  /** Whether it has too few terms to show their decay, and nothing else is known of that. */
+  private boolean isTerse(Piece piece) {
+    return piece.degree() < 4 && !criteria.isThinWire(piece.edge());
   }
 
   private Tail tail(Element element, List<Pair> pairs) {
     Piece piece = Objects.requireNonNull(element.piece());
     double last = size(element, pairs, 0, width(element));
     double before = piece.degree() < 4 ? 0 : size(element, pairs, 2, 4);
-    double measured = before > 0 ? last / before : piece.degree() < 4 ? AT_CORNER : 0;
+    double measured = before > 0 ? last / before : isTerse(piece) ? AT_CORNER : 0;
     double decay = Math.clamp(measured, FASTEST, SLOWEST);
     double rest = Math.max(decay / (1 - decay), cornerTail(element, piece, pairs, last));
     return new Tail(last, decay, SAFETY * rest);

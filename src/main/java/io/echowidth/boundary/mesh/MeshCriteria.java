@@ -85,6 +85,8 @@ public final class MeshCriteria {
   private final boolean conductorsOnly;
 
   private @Nullable List<CurrentLoops.Loop> loops;
+  private final ThinWires wires;
+
   private double unresolved;
 
   public MeshCriteria(MediumRegions regions) {
@@ -122,6 +124,7 @@ public final class MeshCriteria {
       wavenumbers[i] = walls.get(i).isActive() ? addMedia(walls.get(i), slowWaves.get(i)) : 0;
     }
     addSurfaceWaves(perimeter);
+    wires = new ThinWires(regions, wavenumbers);
     conductorsOnly =
         walls.stream()
             .allMatch(
@@ -138,6 +141,7 @@ public final class MeshCriteria {
     singular = other.singular;
     wavenumbers = other.wavenumbers;
     slowWaves = other.slowWaves;
+    wires = other.wires;
     warnings = other.warnings;
     conductorsOnly = other.conductorsOnly;
     loops = other.loops();
@@ -356,6 +360,15 @@ public final class MeshCriteria {
   /** The largest wavenumber found all along an edge. */
   double wavenumber(int edge) {
     return wavenumbers[edge];
+  }
+
+  /** Whether an edge is half of a thin wire, whose terms fall as those of a sinusoid do. */
+  public boolean isThinWire(int edge) {
+    return wires.contains(edge);
+  }
+
+  ThinWires wires() {
+    return wires;
   }
 
   List<SlowWave> slowWaves(int edge) {

@@ -48,7 +48,9 @@ public final class Mesher {
   /** However loose the tolerance, the terms must fall this far for the estimate to trust them. */
   private static final double LEAST_NEPERS = 1.9;
 
-  /** No panel bends more than a third of a circle does, so that integration can trust its shape. */
+  /**
+   * No panel but a thin wire's bends more than a third of a circle, so that its shape is simple.
+   */
   private static final double MOST_BEND = 0.45;
 
   /** The error estimate compares the last two terms with the two before. */
@@ -93,6 +95,11 @@ public final class Mesher {
     Mesher mesher = new Mesher(wanted);
     for (Piece piece : pieces) {
       double phase = wanted.wavenumber(piece.edge()) * piece.panel().length() / 2;
+      if (present.isThinWire(piece.edge())
+          && (!wanted.isThinWire(piece.edge())
+              || wanted.wires().terms(piece.edge(), mesher.nepers - BASE_SLACK) > piece.degree())) {
+        return false;
+      }
       if (wanted.canCut(piece)
           && mesher.localDegrees.nearby(piece, phase).terms() > 1.5 * piece.degree() + 2) {
         return false;
@@ -134,6 +141,11 @@ public final class Mesher {
   }
 
   private void meshEdge(int edge, Curve curve) {
+    if (criteria.isThinWire(edge)) {
+      int terms = criteria.wires().terms(edge, nepers - BASE_SLACK);
+      pieces.add(criteria.piece(edge, 0, 1, terms));
+      return;
+    }
     double phase = criteria.wavenumber(edge) * curve.length() / 2;
     int count =
         (int)

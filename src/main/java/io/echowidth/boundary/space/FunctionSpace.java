@@ -146,7 +146,10 @@ public final class FunctionSpace {
     return function;
   }
 
-  /** The loop takes over the function between the first two pieces of its own edge. */
+  /**
+   * The loop takes over the function at the end of its own edge's first piece. That lies within the
+   * edge, or on a thin wire between its halves.
+   */
   private void replaceWithLoop(CurrentLoops.Loop loop, List<List<Share>> shares) {
     int first = firstOfEdge[loop.own().edge()];
     int function =
@@ -155,10 +158,9 @@ public final class FunctionSpace {
             .findFirst()
             .orElseThrow()
             .function();
-    shares.get(first).removeIf(share -> share.function() == function);
-    shares.get(first + 1).removeIf(share -> share.function() == function);
     for (CurrentLoops.Leg leg : loop.legs()) {
       for (int piece = firstOfEdge[leg.edge()]; piece < firstOfEdge[leg.edge() + 1]; piece++) {
+        shares.get(piece).removeIf(share -> share.function() == function && share.end() != 0);
         shares.get(piece).add(new Share(function, leg.current(), 0, leg.value()));
       }
     }

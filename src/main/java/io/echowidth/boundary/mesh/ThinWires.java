@@ -1,0 +1,135 @@
+package io.echowidth.boundary.mesh;
+
+import io.echowidth.boundary.topology.EdgeCondition;
+import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.geometry.Arm;
+import io.echowidth.geometry.Edge;
+import io.echowidth.geometry.Vertex;
+import io.echowidth.geometry.curve.Curve;
+import io.echowidth.problem.Point;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the circles whose radius a is small beside the wavelength and beside the distance d to
+ * anything else. Their harmonics exp(jmφ) fall as (ka)^m or (a/d)^m, so each half needs one panel
+ * of a low degree.
+ */
+final class ThinWires {
+  /** The largest ka and a/d of a thin wire. */
+  private static final double THIN = 0.1;
+
+  /** How far from a circle a wire may be, in radii. */
+  private static final double ROUND = 1e-6;
+
+  private static final int HARMONICS = 4;
+
+  /**
+   * @param fall the ratio of each harmonic to the one before
+   * @param dipole the size of the first harmonic beside the whole current
+   */
+  private record Wire(double fall, double dipole) {}
+
+  private final MediumRegions regions;
+  private final Map<Integer, Wire> wires = new HashMap<>();
+
+  /** The wavenumbers are the largest along each edge. */
+  ThinWires(MediumRegions regions, double[] wavenumbers) {
+    this.regions = regions;
+    for (int edge = 0; edge < wavenumbers.length; edge++) {
+      EdgeCondition wall = regions.walls().get(edge);
+      double radius = wall.edge().curve().length() / Math.PI;
+      double size = wavenumbers[edge] * radius;
+      if (wall.isActive() && size <= THIN && isHalfOfCircle(wall.edge(), radius)) {
+        double crowding = radius / clearance(wall.edge(), radius);
+        if (crowding <= THIN) {
+          double dipole =
+              carriesNetCurrent(wall)
+                  ? Math.hypot(size * Math.sqrt(1 - Math.log(size)), crowding)
+                  : 1;
+          wires.put(edge, new Wire(Math.max(size, crowding), dipole));
+        }
+      }
+    }
+  }
+
+  boolean contains(int edge) {
+    return wires.containsKey(edge);
+  }
+
+  /** The terms that give the current on half a wire to exp(−nepers). */
+  int terms(int edge, double nepers) {
+    Wire wire = Objects.requireNonNull(wires.get(edge));
+    // A dipole's estimate must read a decay from the last four terms, beside a shared one.
+    int terms = carriesNetCurrent(regions.walls().get(edge)) ? 3 : 5;
+    for (int m = 1; m <= HARMONICS; m++) {
+      double wanted = nepers + Math.log(wire.dipole()) + (m - 1) * Math.log(wire.fall());
+      terms =
+          Math.max(terms, LegendreDegree.terms(m * Math.PI / 2, Double.POSITIVE_INFINITY, wanted));
+    }
+    return terms;
+  }
+
+  /** A conductor with an axial current alone scatters as a line source, and hardly as a dipole. */
+  private static boolean carriesNetCurrent(EdgeCondition wall) {
+    return wall.currents().size() == 1
+        && wall.currents().getFirst().component().isAxial()
+        && !wall.hasSurfaceLaw();
+  }
+
+  /** Whether it and one other edge of the same uniform surface are the halves of a circle. */
+  private boolean isHalfOfCircle(Edge edge, double radius) {
+    List<Vertex> vertices = regions.context().layout().vertices();
+    List<Arm> arms = vertices.get(edge.start()).arms();
+    Point centre = centre(edge);
+    return !edge.curve().isStraight()
+        && arms.size() == 2
+        && vertices.get(edge.end()).arms().size() == 2
+        && arms.stream()
+            .map(regions::wall)
+            .allMatch(
+                half ->
+                    !half.isGraded()
+                        && half.edge().body() == edge.body()
+                        && joinsSameVertices(half.edge(), edge)
+                        && isOnCircle(half.edge().curve(), centre, radius));
+  }
+
+  private static boolean isOnCircle(Curve curve, Point centre, double radius) {
+    return IntStream.rangeClosed(0, 4)
+        .allMatch(i -> Math.abs(curve.point(i / 4.0).distanceTo(centre) / radius - 1) < ROUND);
+  }
+
+  private static boolean joinsSameVertices(Edge one, Edge other) {
+    return Math.min(one.start(), one.end()) == Math.min(other.start(), other.end())
+        && Math.max(one.start(), one.end()) == Math.max(other.start(), other.end());
+  }
+
+  private static Point centre(Edge half) {
+    Curve curve = half.curve();
+    return new Point((curve.x(0) + curve.x(1)) / 2, (curve.y(0) + curve.y(1)) / 2);
+  }
+
+  /** From the centre to the nearest other wall, image or source. */
+  private double clearance(Edge half, double radius) {
+    Point centre = centre(half);
+    IntToDoubleFunction distance =
+        other -> {
+          Edge edge = regions.walls().get(other).edge();
+          Curve curve = edge.curve();
+          return joinsSameVertices(edge, half)
+              ? Double.POSITIVE_INFINITY
+              : centre.distanceTo(curve.point(curve.nearest(centre.x(), centre.y())));
+        };
+    int nearest = regions.wallIndex().nearest(centre.x(), centre.y(), distance);
+    double least = nearest < 0 ? Double.POSITIVE_INFINITY : distance.applyAsDouble(nearest);
+    for (Point source : regions.sources()) {
+      least = Math.min(least, centre.distanceTo(source));
+    }
+    return Math.min(least, 2 * regions.wave().background().clearance(centre) - radius);
+  }
+}
