@@ -72,8 +72,10 @@ final class Structs {
   }
 
   private static DoubleStream farFieldErrors(Analysis analysis) {
-    return IntStream.range(0, analysis.solution().runs().size())
-        .mapToDouble(run -> analysis.farFieldError(run).orElse(NONE));
+    return DoubleStream.concat(
+        analysis.interpolationError().stream(),
+        IntStream.range(0, analysis.solution().runs().size())
+            .mapToDouble(run -> analysis.farFieldError(run).orElse(NONE)));
   }
 
   void optional(OptionalDouble value) {
