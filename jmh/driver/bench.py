@@ -6,7 +6,7 @@ import statistics
 import sys
 from pathlib import Path
 
-from processes import ROOT, run
+from processes import ROOT, held_to, run
 
 BASELINES = ROOT / "jmh/baselines"
 THREADS = 2
@@ -55,9 +55,10 @@ class Bench:
         return file
 
     def solve(self, name, problem, threads=THREADS):
-        """Runs the whole command, which leaves its results in the folder of that name."""
+        """Runs the whole command on as many cores as threads. Its results go to the folder of that name."""
         file = self.problem_file(name, problem)
-        return run(self.options.command, "solve", file, "-o", self.folder / name, "--no-report", "--threads", threads)
+        options = "-o", self.folder / name, "--no-report", "--threads", threads
+        return run(*held_to(threads), self.options.command, "solve", file, *options)
 
     def in_turn(self, contestants, rounds=3):
         """The median of what each function returns, over rounds that call them all."""

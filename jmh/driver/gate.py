@@ -1,98 +1,72 @@
-"""The regression gate: times as ratios to a yardstick, and allocation, against committed figures."""
+"""The regression gate: tells a loss of 10 % from none, in pairs against a baseline commit."""
 
-import json
+import math
 import statistics
+import time
 
+import compare
 import jmh
-from processes import ROOT, Failure
+from compare import Pairs, git
+from processes import Failure
 
-FIGURES = ROOT / "jmh/gate.json"
-
-# The share by which a ratio may always exceed its figure: compilations of the same code differ.
-LEAST_NOISE = 0.3
-ALLOCATION_NOISE = 0.25
-# JMH's own allocation in an iteration, spread over the operations in it.
-HARNESS_BYTES_PER_NANOSECOND = 2e-4
-ATTEMPTS = 3
-YARDSTICK_EVERY = 6
-
-
-def sample(names):
-    """The time ratio, bytes and nanoseconds of each benchmark, with the yardstick run among them."""
-    results, yardsticks = {}, []
-    for index, name in enumerate(names):
-        if index % YARDSTICK_EVERY == 0:
-            yardsticks.append(jmh.measure_one(jmh.YARDSTICK).best)
-        results[name] = jmh.measure_one(name)
-    yardsticks.append(jmh.measure_one(jmh.YARDSTICK).best)
-    unit = statistics.median(yardsticks)
-    return {
-        name: {"ratio": result.best / unit, "bytes": min(result.allocations), "ns": result.best}
-        for name, result in results.items()
-    }
+LOSS = math.log(1.1)
+# A few rounds can agree by chance, so their spread counts as at least this.
+LEAST_SPREAD = 0.02
+# The standard errors by which a benchmark must clear the loss to pass early, and zero to fail early.
+TO_PASS, TO_FAIL = 3, 4
+FEWEST_ROUNDS, FEWEST_TO_FAIL, MOST_ROUNDS = 3, 6, 24
+MOST_SECONDS = 570
 
 
-def faults(measured, figure):
-    """How a measurement is worse than its committed figure by more than the noise."""
-    found = []
-    if measured["ratio"] > figure["ratio"] * (1 + figure["noise"]):
-        found.append("SLOWER")
-    harness = HARNESS_BYTES_PER_NANOSECOND * measured["ns"]
-    if measured["bytes"] > figure["bytes"] * (1 + ALLOCATION_NOISE) + harness:
-        found.append("ALLOCATES")
-    return found
+def default_baseline() -> str:
+    """Where a branch left main; on main, the last commit if there are changes, and else the one before it."""
+    head = git("rev-parse", "HEAD")
+    for main in "origin/main", "main":
+        try:
+            fork = git("merge-base", "HEAD", main)
+        except Failure:
+            continue
+        if fork != head:
+            return fork
+    return head if git("status", "--porcelain") else "HEAD~"
 
 
-def committed():
-    return json.loads(FIGURES.read_text()) if FIGURES.exists() else {}
+def middle(logs: list[float]) -> float:
+    """The mean, without the highest and lowest sixth."""
+    cut = len(logs) // 6
+    return statistics.fmean(sorted(logs)[cut : len(logs) - cut])
 
 
-def check(patterns, facts):
+def is_settled(logs: list[float]) -> bool:
+    if len(logs) < FEWEST_ROUNDS:
+        return False
+    change, error = middle(logs), max(LEAST_SPREAD, statistics.stdev(logs)) / math.sqrt(len(logs))
+    if change < LOSS / 2:
+        return change + TO_PASS * error < LOSS
+    return len(logs) >= FEWEST_TO_FAIL and change > TO_FAIL * error and change > LOSS / 2 + error
+
+
+def faults(pairs: Pairs) -> str:
+    slower = middle(pairs.logs) > LOSS / 2
+    allocates = jmh.allocates_more(pairs.after, min(pairs.before.allocations))
+    return " ".join(["SLOWER"] * slower + ["ALLOCATES"] * allocates)
+
+
+def check(revision: str | None, patterns: list[str] | None) -> tuple[bool, dict[str, object]]:
     """Returns whether the gate passes, and the measurements."""
-    kind = facts["class"]
-    figures = committed().get(kind, {}).get("benchmarks", {})
-    names = jmh.hot_path(patterns)
-    missing = [name for name in names if name not in figures]
-    if missing:
-        raise Failure(f"jmh/gate.json has no figure on {kind} for {missing[0]}; run bin/bench --record")
-    results, suspects = {}, names
-    # A slow spell of the machine passes, and a regression does not.
-    for attempt in range(ATTEMPTS):
-        print(f"Measuring {len(suspects)} benchmarks{' again' if attempt else ''} ...", flush=True)
-        results.update(sample(suspects))
-        suspects = [name for name in suspects if faults(results[name], figures[name])]
-        if not suspects:
+    start = time.monotonic()
+    baseline = compare.build(revision or default_baseline())
+    print(f"The baseline is {git('log', '-1', '--format=%h, %s', baseline.name)}", flush=True)
+    benchmarks = compare.common(patterns, baseline)
+    seconds = 0.0
+    for number in range(MOST_ROUNDS):
+        unsettled = [pairs for pairs in benchmarks if not is_settled(pairs.logs)]
+        now = time.monotonic()
+        if not unsettled or (number >= FEWEST_ROUNDS and now + seconds - start > MOST_SECONDS):
             break
-    width = max(map(len, names))
-    print(f"{'benchmark':{width}}     time  allowed       bytes   committed")
-    for name, measured in results.items():
-        figure = figures[name]
-        print(
-            f"{name:{width}}  {measured['ratio'] / figure['ratio'] - 1:+7.0%}  {figure['noise']:+7.0%}"
-            f"  {measured['bytes']:10.0f}  {figure['bytes']:10.0f}  {' '.join(faults(measured, figure)) or 'ok'}"
-        )
-    print(f"gate: {len(names) - len(suspects)} passed, {len(suspects)} failed")
-    return not suspects, results
-
-
-def record(patterns, rounds, facts):
-    """Replaces this class of machine's figures for the chosen benchmarks."""
-    names = jmh.hot_path(patterns)
-    samples = []
-    for index in range(rounds):
-        print(f"Measuring {len(names)} benchmarks, round {index + 1} of {rounds} ...", flush=True)
-        samples.append(sample(names))
-    everything = committed()
-    figures = everything.get(facts["class"], {}).get("benchmarks", {}) if patterns else {}
-    for name in names:
-        ratios = [measured[name]["ratio"] for measured in samples]
-        middle = statistics.median(ratios)
-        figures[name] = {
-            "ratio": float(f"{middle:.3g}"),
-            "noise": round(max(LEAST_NOISE, (max(ratios) - min(ratios)) / middle), 2),
-            "bytes": round(max(measured[name]["bytes"] for measured in samples)),
-        }
-    everything[facts["class"]] = {"processor": facts["processor"], "java": facts["java"], "benchmarks": figures}
-    FIGURES.write_text(json.dumps(everything, indent=1, sort_keys=True) + "\n")
-    print(f"Recorded {len(names)} figures for {facts['class']} in jmh/gate.json")
-    return figures
+        compare.add_round(baseline, unsettled)
+        seconds = time.monotonic() - now
+    found = [faults(pairs) for pairs in benchmarks]
+    results = compare.report(baseline, benchmarks, [fault or "ok" for fault in found])
+    print(f"gate: {found.count('')} passed, {sum(map(bool, found))} failed, in {time.monotonic() - start:.0f} s")
+    return not any(found), results

@@ -12,6 +12,9 @@ from processes import ROOT, Failure, java
 YARDSTICK = "Yardstick.logisticMap"
 # Options that run each benchmark once, all in one JVM.
 ONCE = ["-f", "0", "-wi", "0", "-i", "1", "-r", "1ms"]
+ALLOCATION_NOISE = 0.25
+# JMH's own allocation in an iteration, spread over the operations in it.
+HARNESS_BYTES_PER_NANOSECOND = 2e-4
 
 
 @dataclass
@@ -31,26 +34,23 @@ class Result:
         return min(self.times)
 
 
-def measure(pattern, *options, root=ROOT):
+def measure(pattern, *options):
     """Results by name; a name is Class.method followed by its parameters as key=value."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "results.json")
-        java("org.openjdk.jmh.Main", pattern, "-foe", "true", "-rf", "json", "-rff", file, *options, root=root)
+        java("org.openjdk.jmh.Main", pattern, "-foe", "true", "-rf", "json", "-rff", file, *options)
         entries = json.loads(file.read_text())
     results = {}
     for entry in entries:
         parameters = [f"{key}={value}" for key, value in sorted(entry.get("params", {}).items())]
         name = " ".join([".".join(entry["benchmark"].split(".")[-2:]), *parameters])
-        allocation = entry["secondaryMetrics"].get("gc.alloc.rate.norm", {"rawData": []})
-        results[name] = Result(sum(entry["primaryMetric"]["rawData"], []), sum(allocation["rawData"], []))
+        results[name] = Result(sum(entry["primaryMetric"]["rawData"], []))
     return results
 
 
-def measure_one(name, root=ROOT):
-    """Measures the one benchmark of that name, with its allocation, in a JVM of its own."""
-    method, *parameters = name.split()
-    options = [word for parameter in parameters for word in ("-p", parameter)]
-    return measure(re.escape(f".{method}") + "$", "-prof", "gc", *options, root=root)[name]
+def allocates_more(result, bytes_before):
+    harness = HARNESS_BYTES_PER_NANOSECOND * result.best
+    return min(result.allocations) > bytes_before * (1 + ALLOCATION_NOISE) + harness
 
 
 def hot_path(patterns, root=ROOT):

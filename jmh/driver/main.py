@@ -10,6 +10,8 @@ from pathlib import Path
 import compare
 import gate
 import jmh
+import stored
+import turns
 from bench import Bench
 from processes import ROOT, Failure, java, machine, run
 
@@ -17,11 +19,14 @@ from processes import ROOT, Failure, java, machine, run
 def parse():
     parser = argparse.ArgumentParser(prog="bin/bench", description=__doc__)
     mode = parser.add_mutually_exclusive_group()
-    mode.add_argument("--gate", action="store_true", help="fail if the hot path is worse than jmh/gate.json")
-    mode.add_argument("--record", action="store_true", help="write new figures for the gate")
+    mode.add_argument("--gate", action="store_true", help="fail if the hot path is worse than at a baseline commit")
+    mode.add_argument("--record", action="store_true", help="write new figures for --gate --stored")
     mode.add_argument("--compare", metavar="REV", help="measure the working tree against a commit")
     mode.add_argument("--smoke", action="store_true", help="check allocation and run everything once")
     mode.add_argument("--build", action="store_true", help="only build")
+    baseline = parser.add_mutually_exclusive_group()
+    baseline.add_argument("--baseline", metavar="REV", help="for --gate; by default the commit before your changes")
+    baseline.add_argument("--stored", action="store_true", help="for --gate: use the figures in jmh/gate.json")
     parser.add_argument(
         "--only",
         action="append",
@@ -40,6 +45,8 @@ def parse():
     options = parser.parse_args()
     if options.rounds is not None and options.rounds < 1:
         parser.error("--rounds must be at least 1")
+    if (options.baseline or options.stored) and not options.gate:
+        parser.error("--baseline and --stored go with --gate")
     return options
 
 
@@ -69,6 +76,7 @@ def smoke(options, facts):
     print(report[report.index("Allocation") :], end="")
     # The table's row `twins` runs the fills.
     results = jmh.measure(".", "-e", "FillBenchmark", *jmh.ONCE)
+    turns.measure([ROOT, ROOT], jmh.hot_path(["Phase"]))
     print(f"Ran {len(results)} benchmarks once; now the table, at sizes that make its ratios meaningless", flush=True)
     options.tiny = True
     return table(options, facts)
@@ -79,10 +87,12 @@ def main():
     if options.build:
         return True
     facts = machine()
-    if options.gate:
-        passed, results = gate.check(options.only, facts)
+    if options.stored:
+        passed, results = stored.check(options.only, facts)
+    elif options.gate:
+        passed, results = gate.check(options.baseline, options.only)
     elif options.record:
-        passed, results = True, gate.record(options.only, options.rounds or 3, facts)
+        passed, results = True, stored.record(options.only, options.rounds or 3, facts)
     elif options.compare:
         passed, results = True, compare.compare(options.compare, options.only, options.rounds or 4)
     else:

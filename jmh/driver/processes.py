@@ -26,6 +26,11 @@ class Finished:
         return [line.split(" ", 1)[1] for line in self.output.splitlines() if line.startswith(key + " ")]
 
 
+def held_to(cores):
+    """The words that confine a command to so many of our cores."""
+    return ["taskset", "-c", ",".join(map(str, sorted(os.sched_getaffinity(0))[-cores:]))]
+
+
 def run(*command, threads=None):
     """Runs a command to its end, with so many OpenMP and OpenBLAS threads."""
     words = [str(word) for word in command]
@@ -49,20 +54,23 @@ def run(*command, threads=None):
     return Finished(seconds, usage.ru_utime + usage.ru_stime, peak_bytes, output)
 
 
-def java(main_class, *arguments, root=ROOT):
-    """Runs a class of the benchmarks of a built checkout."""
-    return run(
+def java_command(main_class, class_path, *options):
+    return [
         Path(os.environ["JAVA_HOME"], "bin", "java"),
         "--add-modules=jdk.incubator.vector",
         "--enable-native-access=ALL-UNNAMED",
         "--sun-misc-unsafe-memory-access=allow",
-        "-XX:+UseSerialGC",
+        *options,
         *os.environ.get("ECHOWIDTH_JAVA_OPTS", "").split(),
         "-cp",
-        root / "jmh/target/jars/*",
+        class_path,
         main_class,
-        *arguments,
-    )
+    ]
+
+
+def java(main_class, *arguments, root=ROOT):
+    """Runs a class of the benchmarks of a built checkout."""
+    return run(*java_command(main_class, root / "jmh/target/jars/*", "-XX:+UseSerialGC"), *arguments)
 
 
 def probe(*arguments):
@@ -75,5 +83,8 @@ def machine():
     facts = {key: report.values(key)[0] for key in ("class", "java", "kernels", "lapack", "lapack_file")}
     cpuinfo = Path("/proc/cpuinfo")
     lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
-    names = [line.split(":", 1)[1].strip() for line in lines if line.startswith("model name")]
-    return {"processor": names[0] if names else os.uname().machine, "cores": os.cpu_count(), **facts}
+    cpu = {key.strip(): value.strip() for key, _, value in (line.partition(":") for line in lines)}
+    # A virtual machine may give only the brand as its name.
+    numbers = [f"{key} {cpu[key]}" for key in ("cpu family", "model", "CPU part") if key in cpu]
+    name = ", ".join([cpu.get("model name", os.uname().machine), *numbers])
+    return {"processor": name, "cores": os.cpu_count(), **facts}
