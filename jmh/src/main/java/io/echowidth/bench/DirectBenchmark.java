@@ -24,8 +24,8 @@ public class DirectBenchmark extends Microbenchmark {
 
   /** A strip through proxy sources, and the same through sampled entries. */
   public enum Strip {
-    HIGH_ORDER(400, "auto"),
-    CLASSIC(150, "classic");
+    HIGH_ORDER(200, "auto"),
+    CLASSIC(60, "classic");
 
     private final int wavelengths;
     private final String method;
