@@ -12,14 +12,14 @@ from typing import IO
 from jmh import Result
 from processes import ROOT, Failure, java_command
 
-SERVER = "io.echowidth.bench.Turns"
+SERVER = "io.echowidth.bench.TakingTurns"
 # Both sides then compile alike, neither during the other's turn, and seldom collect garbage.
 STEADY = "-Xbatch", "-Xms1500m", "-Xmn1g", "-XX:+AlwaysPreTouch"
 # Iterations, and the milliseconds of each.
 WARM_UP = 8, 12
 MEASURED = 10, 4
-# Work of under so many nanoseconds depends on where its arrays lie, so it is set up several times.
-BRIEF, PLACINGS = 1e5, 3
+# Work of under so many nanoseconds is easily disturbed, and depends on where its arrays lie, so it is set up again.
+BRIEF, PLACINGS = 1e7, 3
 
 
 class Build:
@@ -88,7 +88,8 @@ def measure(roots: list[Path], names: list[str]) -> dict[str, list[Result]]:
     # Benchmarks share code, so a short list needs longer to compile it.
     warm_up = WARM_UP[0] * (2 if len(names) < 8 else 1), WARM_UP[1]
     with started(roots) as builds:
-        for name in names:
+        # The whole solves come first, since they compile the most code.
+        for name in sorted(names, reverse=True):
             trial(builds, name, warm_up, results[name])
             for _ in range(PLACINGS - 1 if results[name][0].best < BRIEF else 0):
                 trial(builds, name, (1, MEASURED[1]), results[name])

@@ -30,7 +30,7 @@ public class MultipoleBenchmark extends Microbenchmark {
   private static final double RADIUS = 16;
   private static final int SIDE = 128;
 
-  /** A conducting circle of 300 wavelengths, ready to iterate on. */
+  /** A conducting circle of 150 wavelengths, ready to iterate on. */
   @State(Scope.Thread)
   public static class Circle {
     private Formulation formulation;
@@ -44,7 +44,7 @@ public class MultipoleBenchmark extends Microbenchmark {
           Echowidth.parse(
               """
               wavelength: 1
-              objects: [{circle: {radius: 48}}]
+              objects: [{circle: {radius: 24}}]
               excitation: {plane_wave: {phi: 0, polarization: TE}}
               """);
       formulation =

@@ -20,8 +20,8 @@ public class WholeSolveBenchmark extends Microbenchmark {
   /** A body that suits each solver. */
   public enum Solver {
     DENSE("{rectangle: {size: [6, 2]}, material: {epsilon: 3-0.1j}}"),
-    DIRECT("{polyline: [[0, 0], [200, 0]]}"),
-    ITERATIVE("{circle: {radius: 14}}");
+    DIRECT("{polyline: [[0, 0], [130, 0]]}"),
+    ITERATIVE("{circle: {radius: 8}}");
 
     private final String object;
 

@@ -31,7 +31,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * <p>A request is a line: the warm-up iterations and their milliseconds, the same for the measured
  * ones, the method, and its parameters as key=value.
  */
-public final class Turns implements InternalProfiler {
+public final class TakingTurns implements InternalProfiler {
   private static final BufferedReader DRIVER =
       new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
@@ -60,7 +60,7 @@ public final class Turns implements InternalProfiler {
             .syncIterations(false)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
-            .addProfiler(Turns.class)
+            .addProfiler(TakingTurns.class)
             .addProfiler(GCProfiler.class);
     for (int i = 5; i < words.length; i++) {
       String[] pair = words[i].split("=", 2);
