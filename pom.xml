@@ -6,7 +6,7 @@
 
   <groupId>io.echowidth</groupId>
   <artifactId>echowidth-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Echowidth parent</name>
   <description>Electromagnetic scattering by infinite cylinders, by the method of moments.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.echowidth</groupId>
     <artifactId>echowidth-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>echowidth-native-bindings</artifactId>

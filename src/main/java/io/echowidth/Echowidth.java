@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  * io.echowidth.problem.UnsolvableException}.
  */
 public final class Echowidth {
-  private static final String VERSION = "0.1.0";
+  private static final String VERSION = "0.2.0";
 
   private Echowidth() {}
 
