@@ -30,13 +30,14 @@ class Pairs:
             whole.times += part.times
             whole.allocations += part.allocations
 
-    def facts(self) -> dict[str, object]:
+    def facts(self, verdict: str) -> dict[str, object]:
         return {
             "benchmark": self.name,
             "before_ns": self.before.median,
             "after_ns": self.after.median,
             "change": math.expm1(statistics.fmean(self.logs)),
             "interval_95": self.interval(),
+            "verdict": verdict,
             "rounds": [math.expm1(log) for log in self.logs],
             "before_bytes": min(self.before.allocations),
             "after_bytes": min(self.after.allocations),
@@ -98,7 +99,7 @@ def report(baseline: Path, benchmarks: list[Pairs], verdicts: list[str]) -> dict
             f"  {math.expm1(statistics.fmean(pairs.logs)):+7.1%}  {low:+7.1%} to {high:+6.1%}  {len(pairs.logs):6}"
             f"  {min(pairs.before.allocations):9.3g} {min(pairs.after.allocations):9.3g}  {verdict}"
         )
-    rows = [{**pairs.facts(), "verdict": verdict} for pairs, verdict in zip(benchmarks, verdicts)]
+    rows = [pairs.facts(verdict) for pairs, verdict in zip(benchmarks, verdicts)]
     return {"before": baseline.name, "after": "working tree", "benchmarks": rows}
 
 

@@ -216,6 +216,6 @@ def growth(bench):
 
 
 USUAL = {row.__name__: row for row in (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy)}
-USUAL |= {row.__name__: row for row in (studies.interpolate, studies.files)}
+USUAL |= {row.__name__: row for row in (studies.interpolate, studies.files, studies.multistatic)}
 NAMED = {row.__name__: row for row in (growth, meshing, direct, million, product, huge, accuracy)}
 ALL = {**USUAL, **NAMED, "round": round_bodies, "map": field_map}

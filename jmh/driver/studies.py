@@ -1,6 +1,7 @@
-"""The rows `interpolate` and `files`: wideband sweeps, and design studies of many small problems."""
+"""The rows `interpolate`, `files` and `multistatic`: wideband sweeps, many small problems, and many sources."""
 
 import json
+import math
 
 from bench import THREADS, Bench
 from problems import error, far_field
@@ -53,3 +54,26 @@ def files(bench: Bench) -> None:
         for name in studies
     )
     bench.accuracy("largest difference between the two", max(differences), 1e-9)
+
+
+def multistatic(bench: Bench) -> None:
+    radius, count = bench.size((5, 64), (0.3, 4))
+
+    def ring(points: int, shift: float) -> list[list[float]]:
+        angles = (2 * math.pi * (i + shift) / count for i in range(points))
+        return [[2 * radius * math.cos(angle), 2 * radius * math.sin(angle)] for angle in angles]
+
+    def seconds(sources: int) -> float:
+        problem = {
+            "wavelength": 1,
+            "objects": [{"ellipse": {"radii": [radius, 0.7 * radius]}, "material": {"epsilon": "4-0.2j"}}],
+            "excitation": {"line_source": {"polarization": "TM", "positions": ring(sources, 0)}},
+            "observe": {"near_field": {"points": ring(count, 0.5)}, "bistatic": {"from": 0, "to": 360, "step": 1}},
+        }
+        return bench.solve(f"sources{sources}", problem).seconds
+
+    times = bench.in_turn({f"{count} sources": lambda: seconds(count), "one": lambda: seconds(1)})
+    many, one = times.items()
+    bench.ratio(f"{count} line sources and receivers", many, one, at_most=3)
+    first, alone = (far_field(bench.folder / f"sources{sources}/far_field.csv")[:361] for sources in (count, 1))
+    bench.accuracy("difference for the first source", error(first, alone), TOLERANCE)

@@ -24,6 +24,24 @@ from support import ORDERS, PACKAGE, SPEED, circle, coated, conductor, pattern, 
 
 
 class Series(unittest.TestCase):
+    def test_a_lone_dipole_in_glass(self) -> None:
+        theta = np.array([30, 90])
+        result = echowidth.solve({
+            "wavelength": 1,
+            "background": {"index": 1.5},
+            "excitation": {"dipole": {"position": [0, 0], "moment": [0, 0, 2j]}},
+            "observe": {"pattern_3d": {"theta": theta, "phi": 0}},
+        })
+        assert_allclose(result["pattern_3d"]["e_theta"], -376.730313412 * np.sin(np.radians(theta)))
+
+    def test_sources_in_turn_on_kept_factors(self) -> None:
+        with echowidth.Scatterer(circle()) as body:
+            sources = {"line_source": {"polarization": "TM", "positions": [[3, 0], [0, 3]]}}
+            far = body.solve(excitation=sources, observe={"bistatic": [0, 90]})["far_field"]
+        assert_array_equal(far["source"], [1, 1, 2, 2])
+        assert_allclose(abs(far["total_tm"] - far["f_tm"]), np.pi * 376.730313412 / 2)
+        assert_allclose(far["total_tm"][:2], far["total_tm"][:1:-1], rtol=1e-3)
+
     def test_a_sweep_written_with_numpy_values(self) -> None:
         angles = np.linspace(0, 180, 7)
         result = echowidth.solve(circle(

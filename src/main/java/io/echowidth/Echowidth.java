@@ -1,8 +1,10 @@
 package io.echowidth;
 
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.problem.Problem;
 import io.echowidth.result.Analysis;
+import io.echowidth.result.FarField;
 import io.echowidth.result.Size;
 import io.echowidth.result.Solution;
 import io.echowidth.solver.Sweep;
@@ -69,5 +71,14 @@ public final class Echowidth {
   /** Hands over each frequency's analysis in order, on this thread, and keeps none of them. */
   public static void analyze(Problem problem, Options options, Consumer<Analysis> sink) {
     new Sweep(problem).solve(options.resources(), false, sink);
+  }
+
+  /**
+   * For line sources and arrays: the far field of a response, given by its place in a solution of
+   * this problem, plus the pattern that its sources have with no body there.
+   */
+  public static List<FarField> totalFarField(Problem problem, Solution solution, int response) {
+    return new OwnPatterns(problem)
+        .total(solution.frequency(), response, solution.responses().get(response).farField());
   }
 }

@@ -5,6 +5,7 @@ import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Source;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
@@ -35,17 +36,17 @@ public final class Scatterer implements AutoCloseable {
 
   /** Solves for the problem's own excitation and observation. */
   public Solution solve() {
-    return solve(problem.excitation(), problem.observation());
+    return solve(problem.source(), problem.observation());
   }
 
   /** Solves for another excitation, with the factorisation already made where there is one. */
-  public Solution solve(Excitation excitation, Observation observation) {
-    return analyze(excitation, observation).solution();
+  public Solution solve(Source source, Observation observation) {
+    return analyze(source, observation).solution();
   }
 
   /** As {@link #solve(Excitation, Observation)}, with the error estimates of either method. */
-  public synchronized Analysis analyze(Excitation excitation, Observation observation) {
-    return solver.solve(posed(excitation, observation), options.resources());
+  public synchronized Analysis analyze(Source source, Observation observation) {
+    return solver.solve(posed(source, observation), options.resources());
   }
 
   /**
@@ -53,8 +54,8 @@ public final class Scatterer implements AutoCloseable {
    * Plane waves of one theta and most line sources share a matrix, until a {@link #solve} changes
    * the mesh.
    */
-  public synchronized int unknowns(Excitation excitation) {
-    return solver.unknowns(posed(excitation, Observation.NONE), options.resources());
+  public synchronized int unknowns(Source source) {
+    return solver.unknowns(posed(source, Observation.NONE), options.resources());
   }
 
   /**
@@ -63,9 +64,8 @@ public final class Scatterer implements AutoCloseable {
    *
    * @param leadingDimension the distance between columns, in entries
    */
-  public synchronized void fillMatrix(
-      Excitation excitation, MemorySegment into, long leadingDimension) {
-    OpenSystem system = solver.lend(posed(excitation, Observation.NONE), options.resources());
+  public synchronized void fillMatrix(Source source, MemorySegment into, long leadingDimension) {
+    OpenSystem system = solver.lend(posed(source, Observation.NONE), options.resources());
     if (system.unknowns() > 0) {
       system.fill(ComplexMatrix.wrap(into, system.unknowns(), system.unknowns(), leadingDimension));
     }
@@ -77,8 +77,8 @@ public final class Scatterer implements AutoCloseable {
    * @throws io.echowidth.problem.InvalidProblemException if the excitation does not meet the matrix
    *     last filled for its polarization and theta; fill the matrix again for it
    */
-  public synchronized void fillRightHandSide(Excitation excitation, MemorySegment into) {
-    OpenSystem system = lent(excitation, Observation.NONE);
+  public synchronized void fillRightHandSide(Source source, MemorySegment into) {
+    OpenSystem system = lent(source, Observation.NONE);
     system.test(column(system, into));
   }
 
@@ -87,24 +87,49 @@ public final class Scatterer implements AutoCloseable {
    * what {@link #fillRightHandSide} does.
    */
   public synchronized Response radiate(
-      Excitation excitation, Observation observation, MemorySegment solution) {
-    OpenSystem system = lent(excitation, observation);
+      Source source, Observation observation, MemorySegment solution) {
+    OpenSystem system = lent(source, observation);
     return system.radiate(column(system, solution));
+  }
+
+  /** The same as for any {@link Source}. */
+  public Solution solve(Excitation excitation, Observation observation) {
+    return solve((Source) excitation, observation);
+  }
+
+  /** The same as for any {@link Source}. */
+  public int unknowns(Excitation excitation) {
+    return unknowns((Source) excitation);
+  }
+
+  /** The same as for any {@link Source}. */
+  public void fillMatrix(Excitation excitation, MemorySegment into, long leadingDimension) {
+    fillMatrix((Source) excitation, into, leadingDimension);
+  }
+
+  /** The same as for any {@link Source}. */
+  public void fillRightHandSide(Excitation excitation, MemorySegment into) {
+    fillRightHandSide((Source) excitation, into);
+  }
+
+  /** The same as for any {@link Source}. */
+  public Response radiate(Excitation excitation, Observation observation, MemorySegment solution) {
+    return radiate((Source) excitation, observation, solution);
   }
 
   private static ComplexMatrix column(OpenSystem system, MemorySegment memory) {
     return ComplexMatrix.wrap(memory, system.unknowns(), 1, system.unknowns());
   }
 
-  private OpenSystem lent(Excitation excitation, Observation observation) {
-    return solver.lent(posed(excitation, observation), options.resources());
+  private OpenSystem lent(Source source, Observation observation) {
+    return solver.lent(posed(source, observation), options.resources());
   }
 
-  private Problem posed(Excitation excitation, Observation observation) {
+  private Problem posed(Source source, Observation observation) {
     if (closed) {
       throw new IllegalStateException("the scatterer is closed");
     }
-    return problem.toBuilder().excitation(excitation).observe(observation).build();
+    return problem.toBuilder().source(source).observe(observation).build();
   }
 
   /** Frees the matrices. */

@@ -182,11 +182,11 @@ class ArchitectureTest {
   }
 
   private static boolean mayImport(String from, String to) {
-    // The numerical core knows nothing of files, and the readers and writers nothing of physics.
+    // The numerical core knows nothing of files, and the readers and writers nothing of fields.
     boolean files = to.startsWith("io.") && !from.startsWith("io.") && tier(from) < tier(ENTRY);
     boolean physics =
         from.startsWith("io.")
-            && !to.matches("io\\..*|problem|result|store|parallel|linalg|geometry.*");
+            && !to.matches("io\\..*|problem|result|store|parallel|linalg|material|geometry.*");
     // The two methods meet only in the pipeline, and only it and the front ends choose the kernels.
     boolean methods =
         (from.startsWith("boundary") && to.startsWith("classic"))

@@ -14,12 +14,14 @@ import io.echowidth.field.radiation.Clearance;
 import io.echowidth.field.radiation.FarFieldSum;
 import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.field.radiation.SurfaceField;
+import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.Station;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,13 +38,15 @@ final class BoundaryCurrents implements Induced {
   private final FunctionSpace space;
   private final BoundaryMatrix matrix;
   private final List<Incident> sources;
+  private final Optional<GapField> gap;
   private final Map<Integer, SurfaceField> radiated = new ConcurrentHashMap<>();
   private final Map<Piece, PanelCurrent> reported = new ConcurrentHashMap<>();
 
-  /** Its {@link #fields} include those of the given parts of a source. */
-  BoundaryCurrents(BoundaryMatrix matrix, List<Incident> sources, ComplexVector solution) {
+  /** Its {@link #fields} include the incident one. Error currents have none. */
+  BoundaryCurrents(BoundaryMatrix matrix, Optional<Incident> incident, ComplexVector solution) {
     this.matrix = matrix;
-    this.sources = sources;
+    sources = incident.map(matrix.criteria().regions()::parts).orElse(List.of());
+    gap = incident.flatMap(Incident::gap);
     this.solution = solution;
     regions = matrix.criteria().regions();
     space = matrix.space();
@@ -128,5 +132,10 @@ final class BoundaryCurrents implements Induced {
     return new Absorption(matrix.criteria(), space, tolerance)
         .of(List.of(solution), new Workers(1))
         .getFirst();
+  }
+
+  @Override
+  public Optional<Complex> admittance() {
+    return gap.map(fed -> GapAdmittance.of(fed, matrix, solution));
   }
 }

@@ -128,8 +128,7 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public BoundaryCurrents induce(Incident incident, ComplexMatrix solutions, int column) {
-    return new BoundaryCurrents(
-        matrix, regions.parts(incident), ComplexVector.of(solutions, column));
+    return new BoundaryCurrents(matrix, Optional.of(incident), ComplexVector.of(solutions, column));
   }
 
   @Override
@@ -182,7 +181,7 @@ final class BoundaryFormulation implements Formulation {
             .mapToObj(
                 i ->
                     new BoundaryCurrents(
-                        matrix, regions.parts(incidents.get(i)), findings.solutions().get(i)))
+                        matrix, Optional.of(incidents.get(i)), findings.solutions().get(i)))
             .toList());
     ErrorControl.Verdict verdict = new ErrorControl(pass, findings).judge();
     return Optional.of(
@@ -225,7 +224,7 @@ final class BoundaryFormulation implements Formulation {
       return List.of();
     }
     return ErrorCurrents.of(matrix, system, coefficients(solutions)).stream()
-        .<Induced>map(error -> new BoundaryCurrents(matrix, List.of(), error))
+        .<Induced>map(error -> new BoundaryCurrents(matrix, Optional.empty(), error))
         .toList();
   }
 

@@ -48,8 +48,8 @@ public final class BoundaryScheme implements Scheme {
   static MediumRegions regions(Context context) {
     if (context.illumination().hasFeed()) {
       throw new InvalidProblemException(
-          "a voltage_source needs solver: {method: classic}, because its feed is one segment wide and"
-              + " its admittance does not converge as the mesh is refined");
+          "a voltage_source needs the width of its gap, or solver: {method: classic}, which takes one"
+              + " segment: the admittance of a gap of no width does not converge");
     }
     return new MediumRegions(context);
   }

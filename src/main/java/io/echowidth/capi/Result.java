@@ -1,6 +1,7 @@
 package io.echowidth.capi;
 
 import io.echowidth.Echowidth;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.io.problem.Document;
 import io.echowidth.io.results.ColumnTable;
 import io.echowidth.io.results.HeldResults;
@@ -65,7 +66,13 @@ final class Result {
   /** Made at the first call, so that those who read only structs do not pay for it. */
   synchronized HeldResults held() {
     if (held == null) {
-      held = HeldResults.of(Echowidth.version(), document.title(), document.problem(), analyses);
+      held =
+          HeldResults.of(
+              Echowidth.version(),
+              document.title(),
+              document.problem(),
+              new OwnPatterns(document.problem()),
+              analyses);
     }
     return held;
   }

@@ -5,15 +5,16 @@ import io.echowidth.Scatterer;
 import io.echowidth.io.problem.Document;
 import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Source;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import io.echowidth.solver.FrequencyAnalysis;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
@@ -22,7 +23,7 @@ final class Solver {
   private final Scatterer scatterer;
   private final double frequency;
   private final Document document;
-  private Excitation excitation;
+  private Source excitation;
   private Observation observation;
   private volatile Options.Progress progress = (_, _) -> true;
   private boolean closed;
@@ -31,7 +32,7 @@ final class Solver {
     Problem problem = document.problem();
     this.frequency = frequency;
     this.document = document;
-    excitation = problem.excitation();
+    excitation = problem.source();
     observation = problem.observation();
     scatterer =
         new Scatterer(
@@ -40,7 +41,7 @@ final class Solver {
             options.withProgress((stage, done) -> progress.proceed(stage, done)));
   }
 
-  synchronized void excite(Excitation value) {
+  synchronized void excite(Source value) {
     excitation = value;
   }
 
@@ -64,12 +65,12 @@ final class Solver {
 
   private Result solve(Document posed) {
     Problem problem = posed.problem();
-    return new Result(posed, List.of(open().analyze(problem.excitation(), problem.observation())));
+    return new Result(posed, List.of(open().analyze(problem.source(), problem.observation())));
   }
 
   private Document posed() {
     Problem.Builder problem = document.problem().toBuilder().frequency(frequency);
-    return document.with(problem.excitation(excitation).observe(observation).build());
+    return document.with(problem.source(excitation).observe(observation).build());
   }
 
   synchronized int unknowns() {
@@ -103,7 +104,9 @@ final class Solver {
             List.of(),
             List.of(),
             List.of(),
-            List.of(OptionalDouble.empty()));
+            List.of(OptionalDouble.empty()),
+            Map.of(),
+            List.of());
     return new Result(posed(), List.of(analysis));
   }
 

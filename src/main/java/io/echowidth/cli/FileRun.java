@@ -1,6 +1,7 @@
 package io.echowidth.cli;
 
 import io.echowidth.Echowidth;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.io.problem.ProblemFile;
 import io.echowidth.io.results.Job;
 import io.echowidth.io.results.OutputSize;
@@ -146,7 +147,7 @@ final class FileRun {
       Problem problem, Sweep sweep, Job job, Resources resources, ResultWriter writer)
       throws IOException {
     Sketcher sketcher = new Sketcher(job.title(), problem, sweep.layout());
-    writer.begin(problem, sketcher::writeHeading, resources.threads());
+    writer.begin(problem, new OwnPatterns(problem), sketcher::writeHeading, resources.threads());
     List<Double> remaining = new ArrayList<>();
     for (int i = writer.done(); i < job.size(); i++) {
       remaining.add(problem.frequencies().get(job.shard().position(i)));

@@ -46,7 +46,7 @@ final class Startup {
 
   private static double kernelValues(Problem problem, double unknowns) {
     Observation observation = problem.observation();
-    double incidences = Illumination.of(problem.excitation()).sources().size();
+    double incidences = Illumination.of(problem.source()).sources().size();
     double phases =
         incidences * observation.bistatic().size() + 2.0 * observation.monostatic().size();
     double fields = NEAR_FIELD_COST * incidences * observation.nearField().size();
@@ -60,7 +60,7 @@ final class Startup {
     return points
         * unknowns
         * perUnknown
-        * problem.excitation().polarizations().size()
+        * problem.source().polarizations().size()
         * problem.frequencies().size();
   }
 

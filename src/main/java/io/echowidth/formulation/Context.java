@@ -3,6 +3,7 @@ package io.echowidth.formulation;
 import io.echowidth.field.source.Illumination;
 import io.echowidth.geometry.Layout;
 import io.echowidth.green.Wave;
+import io.echowidth.material.Medium;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 
@@ -20,6 +21,14 @@ public record Context(Problem problem, Layout layout, double frequency, Wave wav
   }
 
   public Illumination illumination() {
-    return Illumination.of(problem.excitation());
+    return Illumination.of(problem.source());
+  }
+
+  /** The medium round the bodies: vacuum, unless it is lossy. See {@link Ambient}. */
+  public Medium outside() {
+    return problem
+        .background()
+        .map(medium -> Medium.of(medium, frequency, 0))
+        .orElse(Medium.VACUUM);
   }
 }

@@ -1,6 +1,8 @@
 package io.echowidth.geometry;
 
+import io.echowidth.problem.Dispersion;
 import io.echowidth.problem.Material;
+import io.echowidth.problem.Substance;
 
 /**
  * What fills one side of an edge: the part of a solid body that no later solid covers, connected or
@@ -9,7 +11,7 @@ import io.echowidth.problem.Material;
  * @param body the body's place in the problem, or −1 outside
  * @param material the body's material, or vacuum outside
  */
-public record Face(int body, Material material) {
+public record Face(int body, Substance material) {
   /** The space outside every solid. */
   public static final Face OUTSIDE = new Face(-1, Material.VACUUM);
 
@@ -18,6 +20,8 @@ public record Face(int body, Material material) {
 
   /** Whether fields enter it. */
   public boolean isPenetrable() {
-    return material instanceof Material.Dielectric || material instanceof Material.Tabulated;
+    return material instanceof Material.Dielectric
+        || material instanceof Material.Tabulated
+        || material instanceof Dispersion;
   }
 }

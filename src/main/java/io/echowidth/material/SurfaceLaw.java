@@ -34,16 +34,7 @@ public record SurfaceLaw(Complex zz, Complex zt, Complex tz, Complex tt) {
       return rotated(bounded(eta.along()), bounded(eta.across()), eta.angle());
     }
     if (material instanceof Material.Corrugated grooves) {
-      // Across the grooves η = j·tan(k·n·depth)/n, with n² = ε; along them it is zero.
-      Complex index = grooves.epsilon().sqrt();
-      if (index.im() > 0) {
-        index = index.negate();
-      }
-      double phase = 2 * FreeSpace.wavenumber(frequency) * grooves.depth();
-      Complex echo = index.times(new Complex(0, -phase)).exp();
-      Complex open = index.times(Complex.ONE.plus(echo));
-      Complex across = open.times(inverse(open.plus(Complex.ONE).minus(echo)));
-      return rotated(Complex.ONE, across, grooves.angle());
+      return rotated(Complex.ONE, acrossGrooves(grooves, frequency), grooves.angle());
     }
     throw new IllegalArgumentException("not an opaque surface: " + material);
   }
@@ -95,5 +86,18 @@ public record SurfaceLaw(Complex zz, Complex zt, Complex tz, Complex tt) {
         mixed,
         mixed,
         across.times(sin * sin).plus(along.times(cos * cos)));
+  }
+
+  /** The law 1/(1 + η) across some grooves. */
+  static Complex acrossGrooves(Material.Corrugated grooves, double frequency) {
+    // Across the grooves η = j·tan(k·n·depth)/n, with n² = ε; along them it is zero.
+    Complex index = grooves.epsilon().sqrt();
+    if (index.im() > 0) {
+      index = index.negate();
+    }
+    double phase = 2 * FreeSpace.wavenumber(frequency) * grooves.depth();
+    Complex echo = index.times(new Complex(0, -phase)).exp();
+    Complex open = index.times(Complex.ONE.plus(echo));
+    return open.times(inverse(open.plus(Complex.ONE).minus(echo)));
   }
 }

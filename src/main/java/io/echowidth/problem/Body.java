@@ -6,7 +6,7 @@ import java.util.Objects;
 /** One object of a problem. Immutable; each {@code with} method returns a changed copy. */
 public final class Body {
   private final Shape shape;
-  private final Material material;
+  private final Substance material;
   private final List<Material> sides;
   private final Placement placement;
   private final String name;
@@ -14,7 +14,7 @@ public final class Body {
 
   private Body(
       Shape shape,
-      Material material,
+      Substance material,
       List<Material> sides,
       Placement placement,
       String name,
@@ -33,6 +33,11 @@ public final class Body {
   }
 
   public Body withMaterial(Material value) {
+    return withSubstance(value);
+  }
+
+  /** The same for any substance, such as a {@link Dispersion}. */
+  public Body withSubstance(Substance value) {
     return new Body(shape, value, sides, placement, name, origin);
   }
 
@@ -66,7 +71,15 @@ public final class Body {
     return shape;
   }
 
+  /** Throws IllegalStateException if its {@link #substance} is of another kind. */
   public Material material() {
+    if (material instanceof Material plain) {
+      return plain;
+    }
+    throw new IllegalStateException("this body is dispersive; use substance()");
+  }
+
+  public Substance substance() {
     return material;
   }
 

@@ -3,7 +3,8 @@ package io.echowidth.problem;
 import java.util.List;
 
 /** What illuminates the body. Each polarization, and each direction, is solved on its own. */
-public sealed interface Excitation {
+public sealed interface Excitation extends Source {
+  @Override
   List<Polarization> polarizations();
 
   /** A plane wave from one direction at normal incidence. */
@@ -33,7 +34,7 @@ public sealed interface Excitation {
   record LineSource(List<Polarization> polarizations, Point position, Complex strength)
       implements Excitation {
     public LineSource {
-      polarizations = pure(polarizations, strength);
+      polarizations = Require.pure(polarizations, strength.abs());
     }
   }
 
@@ -44,16 +45,7 @@ public sealed interface Excitation {
   record VoltageSource(List<Polarization> polarizations, Point position, Complex voltage)
       implements Excitation {
     public VoltageSource {
-      polarizations = pure(polarizations, voltage);
+      polarizations = Require.pure(polarizations, voltage.abs());
     }
-  }
-
-  private static List<Polarization> pure(List<Polarization> polarizations, Complex strength) {
-    Require.positive("the magnitude of a source", strength.abs());
-    Require.that(
-        !polarizations.isEmpty()
-            && polarizations.stream().allMatch(p -> p.angle() == 0 || p.angle() == 90),
-        "a source's polarization must be TM or TE");
-    return List.copyOf(polarizations);
   }
 }

@@ -3,7 +3,7 @@ package io.echowidth.problem;
 import java.util.List;
 
 /** What a body is made of. Values that mean gain are refused unless {@code allowGain} is set. */
-public sealed interface Material {
+public sealed interface Material extends Substance {
   /** A perfect electric conductor. */
   Material PEC = Perfect.ELECTRIC;
 

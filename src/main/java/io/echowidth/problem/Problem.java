@@ -3,6 +3,7 @@ package io.echowidth.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A complete scattering problem. Immutable; made by {@link #builder()} or read from a file. */
@@ -10,17 +11,19 @@ public final class Problem {
   private final List<Double> frequencies;
   private final List<Body> bodies;
   private final boolean groundPlane;
-  private final Excitation excitation;
+  private final @Nullable Substance background;
+  private final Source source;
   private final Observation observation;
   private final List<Taper> tapers;
   private final Settings settings;
   private final List<String> notices;
 
-  private Problem(Builder builder, Excitation excitation) {
+  private Problem(Builder builder, Source source) {
     frequencies = builder.frequencies;
     bodies = List.copyOf(builder.bodies);
     groundPlane = builder.groundPlane;
-    this.excitation = excitation;
+    background = builder.background;
+    this.source = source;
     observation = builder.observation;
     tapers = List.copyOf(builder.tapers);
     settings = builder.settings;
@@ -37,7 +40,8 @@ public final class Problem {
     builder.bodies.addAll(bodies);
     builder.tapers.addAll(tapers);
     builder.notices.addAll(notices);
-    return builder.excitation(excitation).observe(observation).settings(settings);
+    builder.background = background;
+    return builder.source(source).observe(observation).settings(settings);
   }
 
   /** In Hz. */
@@ -55,8 +59,21 @@ public final class Problem {
     return groundPlane;
   }
 
+  /** The medium round everything, unless that is free space. */
+  public Optional<Substance> background() {
+    return Optional.ofNullable(background);
+  }
+
+  /** Throws IllegalStateException if its {@link #source} is of another kind. */
   public Excitation excitation() {
-    return excitation;
+    if (source instanceof Excitation excitation) {
+      return excitation;
+    }
+    throw new IllegalStateException("this problem has another kind of source; use source()");
+  }
+
+  public Source source() {
+    return source;
   }
 
   public Observation observation() {
@@ -94,7 +111,8 @@ public final class Problem {
   @Override
   public String toString() {
     return "Problem"
-        + List.of(frequencies, bodies, groundPlane, excitation, observation, tapers, settings);
+        + List.of(frequencies, bodies, groundPlane, source, observation, tapers, settings)
+        + (background == null ? "" : " in " + background);
   }
 
   /** Collects the parts of a problem. A frequency and an excitation are required. */
@@ -102,7 +120,8 @@ public final class Problem {
     private List<Double> frequencies = List.of();
     private final List<Body> bodies = new ArrayList<>();
     private boolean groundPlane;
-    private @Nullable Excitation excitation;
+    private @Nullable Substance background;
+    private @Nullable Source source;
     private Observation observation = Observation.everyDegree();
     private final List<Taper> tapers = new ArrayList<>();
     private Settings settings = Settings.DEFAULT;
@@ -136,7 +155,35 @@ public final class Problem {
     }
 
     public Builder excitation(Excitation value) {
-      excitation = value;
+      return source(value);
+    }
+
+    /** The same for any kind of source. */
+    public Builder source(Source value) {
+      source = value;
+      return this;
+    }
+
+    /**
+     * Fills the space round the bodies with a uniform medium. Then k and η0 in the conventions are
+     * its own. A lossy one has near fields only.
+     */
+    public Builder background(Substance medium) {
+      Require.that(
+          medium instanceof Dispersion
+              || medium instanceof Material.Tabulated
+              || (medium instanceof Material.Dielectric plain
+                  && plain.epsilon().isUniform()
+                  && plain.mu().isUniform()),
+          "the background must be a uniform dielectric or magnetic medium");
+      background = Material.VACUUM.equals(medium) ? null : medium;
+      return this;
+    }
+
+    /** Replaces all that were added. */
+    public Builder bodies(List<Body> all) {
+      bodies.clear();
+      bodies.addAll(all);
       return this;
     }
 
@@ -167,23 +214,46 @@ public final class Problem {
      */
     public Problem build() {
       Require.that(!frequencies.isEmpty(), "a problem needs a frequency or a wavelength");
-      if (excitation == null) {
+      if (source == null) {
         throw new InvalidProblemException("a problem needs an excitation");
       }
       // Without objects all that is left to compute is the source's own field.
       Require.that(
-          !bodies.isEmpty()
-              || excitation instanceof Excitation.LineSource
-              || (excitation instanceof Excitation.PlaneWave && !observation.nearField().isEmpty()),
+          !bodies.isEmpty() || hasOwnResult(source),
           "a problem needs at least one object, unless it has a line_source or observes the"
               + " near_field of a plane_wave");
-      if (excitation instanceof Excitation.PlaneWave wave) {
+      requireSpatialPattern(source instanceof Source.Dipole);
+      if (source instanceof Source.GaussianBeam beam) {
+        requireAboveGround(List.of(beam.phi()));
+      }
+      if (source instanceof Excitation.PlaneWave wave) {
         requireSound(wave);
       } else {
         Require.that(observation.monostatic().isEmpty(), "monostatic needs a plane_wave");
         Require.that(observation.length().isEmpty(), "observe.length needs a plane_wave");
       }
-      return new Problem(this, excitation);
+      return new Problem(this, source);
+    }
+
+    private boolean hasOwnResult(Source alone) {
+      return switch (alone) {
+        case Excitation.PlaneWave _, Source.GaussianBeam _ -> !observation.nearField().isEmpty();
+        case Excitation.VoltageSource _, Source.Gap _ -> false;
+        default -> true;
+      };
+    }
+
+    private void requireSpatialPattern(boolean dipole) {
+      boolean spatial = !observation.pattern3dTheta().isEmpty();
+      Require.that(dipole || !spatial, "observe.pattern_3d needs a dipole");
+      Require.that(spatial || !dipole, "a dipole needs observe.pattern_3d, with theta and phi");
+      Require.that(
+          !dipole
+              || (observation.bistatic().isEmpty()
+                  && observation.nearField().isEmpty()
+                  && tapers.isEmpty()),
+          "a dipole has only a pattern_3d: that comes by reciprocity, which gives no currents to"
+              + " taper, no near_field and no bistatic pattern");
     }
 
     private void requireSound(Excitation.PlaneWave wave) {
@@ -198,14 +268,15 @@ public final class Problem {
       Require.that(
           observation.length().isEmpty() || wave.theta() == 90,
           "observe.length holds at normal incidence only (theta: 90)");
-      if (groundPlane) {
-        for (List<Double> angles : List.of(wave.phi(), observation.monostatic())) {
-          for (double phi : angles) {
-            Require.that(
-                Math.sin(Math.toRadians(phi)) > -1e-12,
-                "a wave from phi = " + phi + " would come through the ground plane; use 0 to 180");
-          }
-        }
+      requireAboveGround(wave.phi());
+      requireAboveGround(observation.monostatic());
+    }
+
+    private void requireAboveGround(List<Double> angles) {
+      for (double phi : groundPlane ? angles : List.<Double>of()) {
+        Require.that(
+            Math.sin(Math.toRadians(phi)) > -1e-12,
+            "a wave from phi = " + phi + " would come through the ground plane; use 0 to 180");
       }
     }
   }

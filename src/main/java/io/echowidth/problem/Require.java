@@ -46,4 +46,14 @@ final class Require {
             + remedy
             + ". If gain is meant, say allow_gain: true");
   }
+
+  /** The polarizations of a source of some magnitude that is either electric or magnetic. */
+  static List<Polarization> pure(List<Polarization> polarizations, double magnitude) {
+    positive("the magnitude of a source", magnitude);
+    that(
+        !polarizations.isEmpty()
+            && polarizations.stream().allMatch(p -> p.angle() == 0 || p.angle() == 90),
+        "a source's polarization must be TM or TE");
+    return List.copyOf(polarizations);
+  }
 }

@@ -1,6 +1,7 @@
 package io.echowidth.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The pattern and the currents of one trace at one frequency. */
 final class CurveSketch {
@@ -24,7 +26,8 @@ final class CurveSketch {
   private CurveSketch() {}
 
   /** Splits the level into the parts along and across the incident polarization. */
-  static void writePattern(JsonGenerator json, Trace trace, StoredAnalysis results, int most)
+  static void writePattern(
+      JsonGenerator json, Trace trace, StoredAnalysis results, int most, Optional<OwnPatterns> own)
       throws IOException {
     double frequency = results.outline().solution().frequency();
     List<FarField> kept =
@@ -48,6 +51,13 @@ final class CurveSketch {
     }
     Packed.PLACES.write(json, "phi", phi);
     Packed.VALUES.write(json, "co", co);
+    if (own.isPresent() && trace.kind() == Trace.Kind.SINGLE) {
+      List<FarField> total = own.get().total(frequency, trace.first(), kept);
+      Packed.VALUES.write(
+          json,
+          "whole",
+          total.stream().mapToDouble(field -> Trace.level(field, frequency)).toArray());
+    }
     if (crossed) {
       Packed.VALUES.write(json, "cross", cross);
     }

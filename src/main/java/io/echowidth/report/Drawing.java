@@ -13,6 +13,7 @@ import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Source;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -154,7 +155,7 @@ final class Drawing {
     drawing.write(json);
     new Grading(problem, layout, drawing.pen).write(json);
     json.writeBooleanField("ground", problem.groundPlane());
-    switch (problem.excitation()) {
+    switch (problem.source()) {
       case Excitation.PlaneWave wave -> {
         json.writeNumberField("theta", wave.theta());
         Packed.PLACES.write(json, "incidences", Thinning.sorted(Thinning.spread(wave.phi(), 8)));
@@ -163,13 +164,25 @@ final class Drawing {
           Packed.PLACES.write(json, "swept", new double[] {swept[0], swept[swept.length - 1]});
         }
       }
-      case Excitation.LineSource source -> writeSource(json, "line source", source.position());
-      case Excitation.VoltageSource source -> writeSource(json, "feed", source.position());
+      case Source.GaussianBeam beam -> {
+        writeSource(json, "Gaussian beam", List.of(beam.focus()));
+        Packed.PLACES.write(json, "incidences", new double[] {beam.phi()});
+      }
+      case Excitation.LineSource line -> writeSource(json, "line source", List.of(line.position()));
+      case Source.LineSources lines -> writeSource(json, "line source", lines.positions());
+      case Source.LineArray array -> writeSource(json, "line array", array.positions());
+      case Excitation.VoltageSource feed -> writeSource(json, "feed", List.of(feed.position()));
+      case Source.Gap gap -> writeSource(json, "feed", List.of(gap.position()));
+      case Source.Dipole dipole -> writeSource(json, "dipole", List.of(dipole.position()));
+    }
+    if (problem.background().isPresent()) {
+      json.writeStringField("background", MaterialNames.of(problem.background().get()));
     }
   }
 
-  private static void writeSource(JsonGenerator json, String kind, Point at) throws IOException {
+  private static void writeSource(JsonGenerator json, String kind, List<Point> at)
+      throws IOException {
     json.writeStringField("source", kind);
-    json.writeStringField("sourceAt", Packed.points(List.of(at)));
+    json.writeStringField("sourceAt", Packed.points(at));
   }
 }

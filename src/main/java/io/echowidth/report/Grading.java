@@ -12,6 +12,7 @@ import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Profile;
 import io.echowidth.problem.Shape;
+import io.echowidth.problem.Substance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +37,10 @@ final class Grading {
   private final List<Band> sheets = new ArrayList<>();
 
   Grading(Problem problem, Layout layout, Pen pen) {
-    long graded = problem.bodies().stream().filter(body -> isGraded(body.material())).count();
+    long graded = problem.bodies().stream().filter(body -> isGraded(body.substance())).count();
     bands = Math.clamp(ALL_BANDS / Math.max(1, graded), 2, MOST_BANDS);
     for (Body body : problem.bodies()) {
-      if (body.material() instanceof Material.Dielectric medium && isGraded(medium)) {
+      if (body.substance() instanceof Material.Dielectric medium && isGraded(medium)) {
         addLayer(body, medium);
       }
     }
@@ -52,7 +53,7 @@ final class Grading {
     }
   }
 
-  private static boolean isGraded(Material material) {
+  private static boolean isGraded(Substance material) {
     return material instanceof Material.Dielectric medium
         ? !(medium.epsilon().isUniform() && medium.mu().isUniform())
         : material instanceof Material.Resistive sheet && !sheet.resistance().isUniform();

@@ -2,19 +2,28 @@ package io.echowidth.report;
 
 import io.echowidth.io.results.Figures;
 import io.echowidth.problem.Complex;
+import io.echowidth.problem.Dispersion;
 import io.echowidth.problem.Material;
+import io.echowidth.problem.Pole;
 import io.echowidth.problem.Profile;
+import io.echowidth.problem.Substance;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** What a legend calls a material. */
 final class MaterialNames {
   private MaterialNames() {}
 
-  static String of(Material material) {
+  static String of(Substance material) {
     return switch (material) {
       case Material.Perfect perfect -> perfect == Material.Perfect.ELECTRIC ? "PEC" : "PMC";
       case Material.Dielectric medium -> dielectric(medium);
       case Material.Tabulated table ->
           "tabulated ε from " + text(table.samples().getFirst().epsilon());
+      case Dispersion.Poles law -> dielectric(law.base()) + " with " + poles(law.poles());
+      case Dispersion.WavelengthTable table -> of(table.rows());
+      case Dispersion.IndexFormula formula ->
+          "n by formula " + formula.type() + ", from " + Figures.metres(formula.shortest());
       case Material.Resistive sheet -> "R = " + text(sheet.resistance()) + " Ω/sq";
       case Material.Impedance z ->
           z.zz().equals(z.tt()) && z.zt().abs() + z.tz().abs() == 0
@@ -34,6 +43,19 @@ final class MaterialNames {
         + (magnetic ? ", μ = " + text(medium.mu()) : "")
         + (medium.conductivity() != 0 ? ", σ = " + text(medium.conductivity()) + " S/m" : "")
         + (medium.lossTangent() != 0 ? ", tan δ = " + text(medium.lossTangent()) : "");
+  }
+
+  private static String poles(List<Pole> poles) {
+    return poles.stream()
+        .map(
+            pole ->
+                switch (pole) {
+                  case Pole.Debye debye -> "Debye Δ = " + text(debye.delta());
+                  case Pole.Drude drude -> "Drude " + Figures.hertz(drude.plasma());
+                  case Pole.Lorentz lorentz -> "Lorentz " + Figures.hertz(lorentz.resonance());
+                })
+        .limit(3)
+        .collect(Collectors.joining(", ", "", poles.size() > 3 ? " and more" : ""));
   }
 
   private static String pair(Complex first, Complex second) {

@@ -26,6 +26,7 @@ final class Page {
           "field",
           "sweep",
           "radar",
+          "spatial",
           "page");
 
   /** Writes the members of a JSON object. */

@@ -48,7 +48,12 @@ record RadarPlan(
     if (swept.length == 0 || hertz.length < FEWEST_FREQUENCIES || !isEven(hertz)) {
       return Optional.empty();
     }
-    double sinTheta = Math.sin(Math.toRadians(Illumination.of(problem.excitation()).theta()));
+    if (problem.background().isPresent()) {
+      notes.add(
+          "There are no radar pictures in a background medium, whose dispersion would blur them.");
+      return Optional.empty();
+    }
+    double sinTheta = Math.sin(Math.toRadians(Illumination.of(problem.source()).theta()));
     // Echoes by way of a ground plane seem to come from the bodies' images.
     double bottom = problem.groundPlane() ? -box.maxY() : box.minY();
     double size = Math.max(box.maxX() - box.minX(), box.maxY() - bottom);

@@ -1,6 +1,7 @@
 package io.echowidth.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.geometry.Layout;
 import io.echowidth.io.results.Json;
 import io.echowidth.io.results.RunRecords;
@@ -11,12 +12,14 @@ import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Solution;
 import io.echowidth.store.StoredAnalysis;
+import io.echowidth.store.TotalPatterns;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,8 @@ public final class Sketcher {
   private final @Nullable FieldSketch field;
   private final @Nullable SweepSketch sweep;
   private final @Nullable RadarPlan radar;
+  private final @Nullable SpatialSketch spatial;
+  private final Optional<OwnPatterns> own;
 
   public Sketcher(String title, Problem problem, Layout layout) {
     this.title = title;
@@ -60,7 +65,7 @@ public final class Sketcher {
     this.layout = layout;
     traces = Trace.choose(problem, notes);
     int frequencies = problem.frequencies().size();
-    int mostFrames = Math.min(MOST_FRAMES, MOST_DETAILED_TRACES / traces.size());
+    int mostFrames = Math.min(MOST_FRAMES, MOST_DETAILED_TRACES / Math.max(1, traces.size()));
     frames = new HashSet<>(Thinning.spread(frequencies, mostFrames));
     if (frames.size() < frequencies) {
       notes.add(
@@ -68,14 +73,22 @@ public final class Sketcher {
               + frames.size()
               + " of the "
               + frequencies
-              + " frequencies; the plots over frequency draw on all of them.");
+              + (traces.isEmpty()
+                  ? " frequencies."
+                  : " frequencies; the plots over frequency draw on all of them."));
     }
-    int shares = frames.size() * traces.size();
+    int shares = frames.size() * Math.max(1, traces.size());
     patternPoints = Math.min(MOST_CURVE_POINTS, PATTERN_POINTS / shares);
     currentPoints = Math.min(MOST_CURVE_POINTS, CURRENT_POINTS / shares);
     List<Point> points = problem.observation().nearField();
     field = points.isEmpty() ? null : new FieldSketch(points, FIELD_POINTS / shares, notes);
-    sweep = frequencies > 1 ? new SweepSketch(problem, traces, notes) : null;
+    sweep = frequencies > 1 && !traces.isEmpty() ? new SweepSketch(problem, traces, notes) : null;
+    spatial =
+        traces.isEmpty()
+            ? new SpatialSketch(problem.observation(), PATTERN_POINTS / shares, notes)
+            : null;
+    own =
+        TotalPatterns.existFor(problem) ? Optional.of(new OwnPatterns(problem)) : Optional.empty();
     radar = RadarPlan.of(problem, layout.bounds(), traces, notes).orElse(null);
   }
 
@@ -91,7 +104,17 @@ public final class Sketcher {
   private void writeSetting(JsonGenerator json) throws IOException {
     json.writeStringField("title", title);
     Drawing.writeScene(json, problem, layout);
-    Json.number(json, "length", problem.observation().length().orElse(Double.NaN));
+    // The page's formula for dBsm knows only the wavelength of free space.
+    Json.number(
+        json,
+        "length",
+        problem.background().isPresent()
+            ? Double.NaN
+            : problem.observation().length().orElse(Double.NaN));
+    json.writeBooleanField("scattered", problem.observation().scatteredNearField());
+    if (spatial != null) {
+      spatial.writeHeading(json);
+    }
     boolean automatic = problem.settings().method() == Settings.Method.AUTO;
     Json.number(json, "tolerance", automatic ? problem.settings().tolerance() : Double.NaN);
     Json.strings(json, "notes", notes);
@@ -142,6 +165,9 @@ public final class Sketcher {
     json.writeNumberField("nodes", solution.meshNodes().size());
     json.writeStringField(
         "mesh", Packed.points(Thinning.spread(solution.meshNodes(), MESH_NODES / frames.size())));
+    if (spatial != null) {
+      spatial.write(json, analysis.pattern3d());
+    }
     json.writeArrayFieldStart("runs");
     for (int run = 0; run < solution.runs().size(); run++) {
       json.writeStartObject();
@@ -152,7 +178,7 @@ public final class Sketcher {
     json.writeArrayFieldStart("traces");
     for (Trace trace : traces) {
       json.writeStartObject();
-      CurveSketch.writePattern(json, trace, results, patternPoints);
+      CurveSketch.writePattern(json, trace, results, patternPoints, own);
       if (trace.kind() == Trace.Kind.ENVELOPE) {
         CurveSketch.writeCurrents(json, List.of(), currentPoints);
       } else {

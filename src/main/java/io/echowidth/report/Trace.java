@@ -35,11 +35,10 @@ record Trace(String label, Kind kind, int first, int count, int angles) {
 
   /** Picks as many as a plot can tell apart, and adds a note if that is not all. */
   static List<Trace> choose(Problem problem, List<String> notes) {
-    List<Polarization> polarizations = problem.excitation().polarizations();
+    List<Polarization> polarizations = problem.source().polarizations();
+    Illumination illumination = Illumination.of(problem.source());
     List<Double> phis =
-        Illumination.of(problem.excitation()).sources().stream()
-            .map(source -> source.direction().orElse(0))
-            .toList();
+        illumination.sources().stream().map(source -> source.direction().orElse(0)).toList();
     int swept = problem.observation().monostatic().size();
     int bistatic = problem.observation().bistatic().size();
     int sweeps = swept > 0 ? 1 : 0;
@@ -50,8 +49,12 @@ record Trace(String label, Kind kind, int first, int count, int angles) {
       String name = name(polarizations.get(p));
       int first = p * (phis.size() + swept);
       for (int i : incidences) {
-        String from = phis.size() > 1 ? " from " + Figures.round(phis.get(i), 6) + "°" : "";
-        traces.add(new Trace(name + from, Kind.SINGLE, first + i, 1, bistatic));
+        String from =
+            illumination.numbered()
+                ? ", source " + (i + 1)
+                : " from " + Figures.round(phis.get(i), 6) + "°";
+        traces.add(
+            new Trace(name + (phis.size() > 1 ? from : ""), Kind.SINGLE, first + i, 1, bistatic));
       }
       if (incidences.size() < phis.size() && bistatic > 0) {
         String label = name + ", largest of " + phis.size();

@@ -1,6 +1,9 @@
 package io.echowidth.result;
 
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.Settings;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -47,5 +50,18 @@ public interface Analysis {
    */
   default OptionalDouble interpolationError() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * For a response that has widths: −2F/kρ of the forward co-polarized F, in metres. Its real part
+   * is the width of an opaque screen that casts the same shadow.
+   */
+  default Optional<Complex> blockageWidth(int response) {
+    return Optional.empty();
+  }
+
+  /** A dipole's pattern, with φ varying fastest. Its solution has runs but no responses. */
+  default List<SpatialField> pattern3d() {
+    return List.of();
   }
 }

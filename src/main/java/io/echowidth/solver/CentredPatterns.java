@@ -5,6 +5,7 @@ import io.echowidth.geometry.Layout;
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.green.Background;
 import io.echowidth.green.Image;
+import io.echowidth.material.Ambient;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Point;
@@ -23,6 +24,7 @@ import java.util.OptionalDouble;
  * bodies and their images. They then vary with frequency as slowly wherever the origin lies.
  */
 final class CentredPatterns {
+  private final Problem problem;
   private final int polarizations;
   private final Point centre;
   private final double sinTheta;
@@ -31,7 +33,8 @@ final class CentredPatterns {
   private final double sourceDistance;
 
   CentredPatterns(Problem problem, Layout layout) {
-    polarizations = problem.excitation().polarizations().size();
+    this.problem = problem;
+    polarizations = problem.source().polarizations().size();
     Bounds box = layout.bounds();
     Point middle = new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
     for (Image image : Background.of(problem).images()) {
@@ -39,7 +42,7 @@ final class CentredPatterns {
       middle = new Point((middle.x() + mirrored.x()) / 2, (middle.y() + mirrored.y()) / 2);
     }
     centre = middle;
-    Illumination illumination = Illumination.of(problem.excitation());
+    Illumination illumination = Illumination.of(problem.source());
     sinTheta = Math.sin(Math.toRadians(illumination.theta()));
     sourceDistance =
         illumination.singularPoints().stream()
@@ -107,7 +110,12 @@ final class CentredPatterns {
   }
 
   private double transverse(double frequency) {
-    return 2 * Math.PI * frequency / FreeSpace.SPEED * sinTheta;
+    return 2
+        * Math.PI
+        * frequency
+        / FreeSpace.SPEED
+        * sinTheta
+        * Ambient.of(problem, frequency).index();
   }
 
   /** How much shorter the path by way of the centre is than that to which F is referred. */

@@ -1,10 +1,14 @@
 package io.echowidth.solver;
 
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
+import io.echowidth.result.SpatialField;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -14,13 +18,17 @@ public record FrequencyAnalysis(
     List<Settings.Linear> linears,
     List<Integer> steps,
     List<OptionalDouble> farFieldErrors,
-    List<OptionalDouble> nearFieldErrors)
+    List<OptionalDouble> nearFieldErrors,
+    Map<Integer, Complex> blockageWidths,
+    List<SpatialField> pattern3d)
     implements Analysis {
   public FrequencyAnalysis {
     linears = List.copyOf(linears);
     steps = List.copyOf(steps);
     farFieldErrors = List.copyOf(farFieldErrors);
     nearFieldErrors = List.copyOf(nearFieldErrors);
+    blockageWidths = Map.copyOf(blockageWidths);
+    pattern3d = List.copyOf(pattern3d);
   }
 
   /** The same, with these in place of the solution's responses. */
@@ -41,7 +49,9 @@ public record FrequencyAnalysis(
         linears,
         steps,
         farFieldErrors,
-        nearFieldErrors);
+        nearFieldErrors,
+        blockageWidths,
+        pattern3d);
   }
 
   @Override
@@ -62,5 +72,10 @@ public record FrequencyAnalysis(
   @Override
   public int iterations(int run) {
     return steps.get(run);
+  }
+
+  @Override
+  public Optional<Complex> blockageWidth(int response) {
+    return Optional.ofNullable(blockageWidths.get(response));
   }
 }

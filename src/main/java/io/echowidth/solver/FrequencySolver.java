@@ -3,6 +3,7 @@ package io.echowidth.solver;
 import io.echowidth.field.source.Illumination;
 import io.echowidth.field.source.Incident;
 import io.echowidth.field.source.PlaneWave;
+import io.echowidth.field.source.Reciprocal;
 import io.echowidth.formulation.Formulation;
 import io.echowidth.formulation.LinearSystem;
 import io.echowidth.formulation.Station;
@@ -10,6 +11,7 @@ import io.echowidth.geometry.Layout;
 import io.echowidth.linalg.Iterations;
 import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.SingularMatrixException;
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Observation;
@@ -23,12 +25,17 @@ import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import io.echowidth.result.Widths;
+import io.echowidth.solver.ResponseBuilder.Scope;
 import io.echowidth.store.Shelf;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Solves a body at one frequency, and may keep its factored systems for further excitations. */
 public final class FrequencySolver implements AutoCloseable {
@@ -60,16 +67,31 @@ public final class FrequencySolver implements AutoCloseable {
 
   /** The same, leaving the rows on a shelf. */
   Responses solve(Problem problem, Resources resources, ResultMemory memory, Shelf shelf) {
+    Optional<Reciprocal> dipole = Reciprocal.of(problem);
+    if (dipole.isPresent()) {
+      return new DipolePattern(dipole.get(), layout, frequency)
+          .solve(resources, this::solveAtPoints);
+    }
+    return solve(problem, Scope.WHOLE, resources, memory, shelf);
+  }
+
+  private Analysis solveAtPoints(Problem problem, Resources resources) {
+    ResultMemory memory = new ResultMemory(problem, resources.threads(), 1);
+    return solve(problem, Scope.POINTS, resources, memory, Shelf.onHeap()).whole();
+  }
+
+  private Responses solve(
+      Problem problem, Scope scope, Resources resources, ResultMemory memory, Shelf shelf) {
     return Lapack.withThreads(
-        resources.threads(), () -> solvePlans(problem, resources, memory, shelf));
+        resources.threads(), () -> solvePlans(problem, scope, resources, memory, shelf));
   }
 
   private Responses solvePlans(
-      Problem problem, Resources resources, ResultMemory memory, Shelf shelf) {
+      Problem problem, Scope scope, Resources resources, ResultMemory memory, Shelf shelf) {
     List<SystemPlan> plans = plans(problem, resources);
     long limit = resources.maxMemory();
     memory.require(0, 0, limit);
-    List<ResponseBuilder> builders = builders(problem, shelf);
+    List<ResponseBuilder> builders = builders(plans.getFirst(), scope, shelf);
     List<Run> runs = new ArrayList<>();
     List<Settings.Linear> linears = new ArrayList<>();
     List<Integer> steps = new ArrayList<>();
@@ -126,22 +148,28 @@ public final class FrequencySolver implements AutoCloseable {
         }
       }
     }
-    double theta = plans.getFirst().context().illumination().theta();
-    List<Response> responses = builders.stream().map(builder -> builder.outline(theta)).toList();
+    List<Response> responses = builders.stream().map(ResponseBuilder::outline).toList();
     // Like incidences fail alike, so the first stands for the rest.
     builders.stream()
         .filter(builder -> builder.widths().filter(this::isUnbalanced).isPresent())
         .findFirst()
         .ifPresent(builder -> warnings.add(ofImbalance(plans.getFirst(), builder)));
-    warnings.addAll(NearFieldWarnings.of(plans, builders));
+    if (scope == Scope.WHOLE) {
+      warnings.addAll(NearFieldWarnings.of(plans, builders));
+    }
+    Map<Integer, Complex> blockages = new HashMap<>();
+    IntStream.range(0, builders.size())
+        .forEach(i -> builders.get(i).blockageWidth().ifPresent(width -> blockages.put(i, width)));
     FrequencyAnalysis outline =
         new FrequencyAnalysis(
             new Solution(frequency, runs, responses, nodes, List.copyOf(warnings)),
             linears,
             steps,
             farFieldErrors,
-            builders.stream().map(builder -> builder.nearFieldError().largest()).toList());
-    return new Responses(outline, builders, plans.getFirst().wave(), theta, stations);
+            builders.stream().map(builder -> builder.nearFieldError().largest()).toList(),
+            blockages,
+            List.of());
+    return new Responses(outline, builders, stations);
   }
 
   private static Refiner.Outcome converge(
@@ -199,15 +227,24 @@ public final class FrequencySolver implements AutoCloseable {
     return plans.getFirst();
   }
 
-  private static List<ResponseBuilder> builders(Problem problem, Shelf shelf) {
+  private static List<ResponseBuilder> builders(SystemPlan plan, Scope scope, Shelf shelf) {
+    Problem problem = plan.context().problem();
+    Illumination illumination = plan.context().illumination();
     List<ResponseBuilder> builders = new ArrayList<>();
-    for (Polarization polarization : problem.excitation().polarizations()) {
-      for (Incident source : Illumination.of(problem.excitation()).sources()) {
-        builders.add(new ResponseBuilder(problem, polarization, source, false, shelf));
+    for (Polarization polarization : problem.source().polarizations()) {
+      for (Incident source : illumination.sources()) {
+        builders.add(
+            new ResponseBuilder(plan, illumination.theta(), polarization, source, scope, shelf));
       }
       for (double phi : problem.observation().monostatic()) {
         builders.add(
-            new ResponseBuilder(problem, polarization, new PlaneWave(phi, 1, 1), true, shelf));
+            new ResponseBuilder(
+                plan,
+                illumination.theta(),
+                polarization,
+                new PlaneWave(phi, 1, 1),
+                Scope.ECHO,
+                shelf));
       }
     }
     return builders;

@@ -6,9 +6,8 @@ import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.Station;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.parallel.Workers;
-import io.echowidth.problem.Excitation;
 import io.echowidth.problem.InvalidProblemException;
-import io.echowidth.problem.Problem;
+import io.echowidth.problem.Source;
 import io.echowidth.result.Response;
 import io.echowidth.store.Shelf;
 import java.util.List;
@@ -52,18 +51,22 @@ public final class OpenSystem {
     double absorption =
         builder.hasWidths() ? formulation.absorptions(List.of(induced), workers).getFirst() : 0;
     builder.add(plan, plan.restore(induced), absorption, stations, workers);
-    return builder.response(plan.wave(), plan.context().illumination().theta(), stations);
+    return builder.response(stations);
   }
 
   private ResponseBuilder builder() {
-    Problem problem = plan.context().problem();
-    Excitation excitation = problem.excitation();
+    Source excitation = plan.context().problem().source();
     List<Incident> sources = plan.context().illumination().sources();
     if (excitation.polarizations().size() != 1 || sources.size() != 1) {
       throw new InvalidProblemException(
-          "a right-hand side needs one polarization and one direction");
+          "a right-hand side needs one polarization and one direction or position");
     }
     return new ResponseBuilder(
-        problem, excitation.polarizations().getFirst(), sources.getFirst(), false, Shelf.onHeap());
+        plan,
+        plan.context().illumination().theta(),
+        excitation.polarizations().getFirst(),
+        sources.getFirst(),
+        ResponseBuilder.Scope.WHOLE,
+        Shelf.onHeap());
   }
 }

@@ -68,7 +68,8 @@ final class References implements AutoCloseable {
   private Optional<Reference> highOrder(SystemPlan classic, int budget, Resources resources) {
     Context context = classic.context().with(Settings.DEFAULT.withTolerance(TOLERANCE));
     SystemPlan plan =
-        new SystemPlan(new BoundaryScheme(), context, classic.wave(), classic.frequency());
+        new SystemPlan(
+            new BoundaryScheme(), context, classic.wave(), classic.frequency(), classic.ambient());
     // Every edge takes two unknowns or more, which is known before any corner is analysed.
     if (context.illumination().hasFeed()
         || LayerScheme.isNeeded(context.problem(), context.layout())

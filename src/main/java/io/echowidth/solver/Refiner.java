@@ -22,6 +22,8 @@ import java.util.function.Supplier;
 
 /** Solves one plan on ever better meshes until its error estimate meets the tolerance. */
 final class Refiner implements AutoCloseable {
+  static final String MISSES = "which misses the tolerance";
+
   private static final int MOST_PASSES = 10;
   private static final int MOST_PROBES = 12;
 
@@ -110,7 +112,7 @@ final class Refiner implements AutoCloseable {
         warnings.add(
             String.format(
                 Locale.ROOT,
-                "%s: the estimated error is %.1e, which misses the tolerance of %.1e: %s",
+                "%s: the estimated error is %.1e, " + MISSES + " of %.1e: %s",
                 plan.fields().label(),
                 error.orElse(0),
                 tolerance,
@@ -179,8 +181,7 @@ final class Refiner implements AutoCloseable {
   /** A few of the bistatic incidences, and up to {@code mostEchoes} of the monostatic ones. */
   static ErrorTargets targets(SystemPlan plan, int mostEchoes) {
     Problem problem = plan.context().problem();
-    List<Polarization> seen =
-        problem.excitation().polarizations().stream().filter(plan::sees).toList();
+    List<Polarization> seen = problem.source().polarizations().stream().filter(plan::sees).toList();
     int each = Math.max(1, MOST_PROBES / seen.size());
     List<Incident> bistatic = new ArrayList<>();
     List<PlaneWave> monostatic = new ArrayList<>();
@@ -189,7 +190,7 @@ final class Refiner implements AutoCloseable {
       for (double phi :
           ErrorTargets.thin(
               problem.observation().monostatic(), Math.max(1, mostEchoes / seen.size()))) {
-        monostatic.add(plan.partOf(new PlaneWave(phi, 1, 1), polarization));
+        monostatic.add(plan.waveOf(new PlaneWave(phi, 1, 1), polarization));
       }
     }
     return new ErrorTargets(bistatic, problem.observation().bistatic(), monostatic);

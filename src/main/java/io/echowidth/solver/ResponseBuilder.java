@@ -10,6 +10,7 @@ import io.echowidth.field.source.PlaneWave;
 import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.Station;
 import io.echowidth.green.Wave;
+import io.echowidth.material.Ambient;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
@@ -23,6 +24,7 @@ import io.echowidth.result.NearField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Widths;
 import io.echowidth.store.Shelf;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,13 +47,26 @@ final class ResponseBuilder {
   private static final int PATTERN = 4;
   private static final int CURRENT = 8;
 
-  private static final double PER_OHM = 1 / FreeSpace.IMPEDANCE;
+  /** What is found for an incidence. */
+  enum Scope {
+    /** Its pattern, currents, widths and near fields. */
+    WHOLE,
+    /** Its backscatter. */
+    ECHO,
+    /** Its near fields alone. */
+    POINTS
+  }
 
   private final Problem problem;
   private final Polarization polarization;
   private final Incident source;
   private final OptionalDouble phi;
+  private final Scope scope;
   private final boolean monostatic;
+  private final Ambient ambient;
+  private final Wave wave;
+  private final double theta;
+  private final double perOhm;
   private final List<Double> directions;
   private final List<Point> points;
   private final PagedRows patterns;
@@ -59,19 +74,26 @@ final class ResponseBuilder {
   private final PagedRows fields;
   private final NearFieldError nearFieldError;
   private Optional<Widths> widths = Optional.empty();
+  private Optional<Complex> blockage = Optional.empty();
   private Optional<Complex> admittance = Optional.empty();
 
   ResponseBuilder(
-      Problem problem,
+      SystemPlan any,
+      double theta,
       Polarization polarization,
       Incident source,
-      boolean monostatic,
+      Scope scope,
       Shelf shelf) {
-    this.problem = problem;
+    problem = any.context().problem();
+    ambient = any.ambient();
+    wave = any.wave();
+    this.theta = theta;
+    perOhm = 1 / (FreeSpace.IMPEDANCE * ambient.impedance());
+    this.scope = scope;
     this.polarization = polarization;
     this.source = source;
     phi = source.direction();
-    this.monostatic = monostatic;
+    monostatic = scope == Scope.ECHO;
     directions = monostatic ? List.of(phi.orElseThrow()) : problem.observation().bistatic();
     points = monostatic ? List.of() : problem.observation().nearField();
     patterns = new PagedRows(shelf, PATTERN, PagedRows.USUAL_PAGE);
@@ -91,11 +113,18 @@ final class ResponseBuilder {
   }
 
   boolean hasWidths() {
-    return !monostatic && phi.isPresent() && problem.tapers().isEmpty();
+    return scope == Scope.WHOLE
+        && phi.isPresent()
+        && problem.tapers().isEmpty()
+        && !ambient.isLossy();
   }
 
   Optional<Widths> widths() {
     return widths;
+  }
+
+  Optional<Complex> blockageWidth() {
+    return blockage;
   }
 
   boolean hasNearField() {
@@ -124,7 +153,7 @@ final class ResponseBuilder {
   }
 
   PlaneWave planeWave(SystemPlan plan) {
-    return plan.partOf(new PlaneWave(phi.orElseThrow(), 1, 1), polarization);
+    return plan.waveOf(new PlaneWave(phi.orElseThrow(), 1, 1), polarization);
   }
 
   void addEcho(Pattern echo) {
@@ -133,7 +162,7 @@ final class ResponseBuilder {
 
   /** One system's part of the incident field. */
   Incident incident(SystemPlan plan) {
-    return source.polarized(plan.tm(polarization), plan.te(polarization));
+    return plan.partOf(source, polarization);
   }
 
   /** Adds one system; its absorption counts only if this {@link #hasWidths}. */
@@ -147,16 +176,16 @@ final class ResponseBuilder {
     FarFieldSum radiators = induced.radiators().tapered(window);
     addPatterns(radiators.patterns(directions, workers));
     if (hasNearField()) {
-      addFields(induced, workers);
+      addFields(plan, induced, workers);
       nearFieldError.choose(induced, fieldSizes(), plan);
     }
-    if (!monostatic || problem.observation().monostaticCurrents()) {
+    if (scope == Scope.WHOLE || problem.observation().monostaticCurrents()) {
       addCurrents(induced, stations, workers);
     }
     if (hasWidths()) {
-      addWidths(plan.wave(), radiators, absorption, workers);
+      addWidths(radiators, absorption, workers);
     }
-    admittance = induced.admittance();
+    admittance = induced.admittance().map(siemens -> siemens.times(1 / ambient.impedance()));
   }
 
   private void addPatterns(List<Pattern> own) {
@@ -177,7 +206,7 @@ final class ResponseBuilder {
     return Math.clamp(points.size() / LEAST_TASKS, LEAST_POINTS, MOST_POINTS);
   }
 
-  private void addFields(Induced induced, Workers workers) {
+  private void addFields(SystemPlan plan, Induced induced, Workers workers) {
     int each = pointsPerTask();
     fields.add(
         points.size(),
@@ -188,12 +217,27 @@ final class ResponseBuilder {
                     task -> {
                       int first = task * each;
                       List<Field> own =
-                          induced.fields(
+                          fields(
+                              plan,
+                              induced,
                               points.subList(from + first, Math.min(to, from + first + each)));
                       for (int i = 0; i < own.size(); i++) {
                         Packing.add(sums, Packing.FIELD * (first + i), own.get(i));
                       }
                     }));
+  }
+
+  private List<Field> fields(SystemPlan plan, Induced induced, List<Point> some) {
+    List<Field> fields = new ArrayList<>(induced.fields(some));
+    if (problem.observation().scatteredNearField()) {
+      List<Field> bare = incident(plan).fieldsAt(plan.wave(), plan.context().outside(), some);
+      for (int i = 0; i < some.size(); i++) {
+        if (plan.wave().background().clearance(some.get(i)) >= 0) {
+          fields.set(i, fields.get(i).plus(bare.get(i).times(Complex.ONE.negate())));
+        }
+      }
+    }
+    return fields;
   }
 
   private void addCurrents(Induced induced, List<Station> stations, Workers workers) {
@@ -214,28 +258,28 @@ final class ResponseBuilder {
         });
   }
 
-  private void addWidths(Wave wave, FarFieldSum radiators, double absorption, Workers workers) {
+  private void addWidths(FarFieldSum radiators, double absorption, Workers workers) {
     // The optical theorem, for the wave that leaves the bare background.
     Pattern leaving =
         wave.background()
             .outgoing(new Pattern(Complex.of(polarization.tm()), Complex.of(polarization.te())));
     Pattern forward = radiators.pattern(wave.background().outgoingDirection(phi.orElseThrow()));
-    double along =
+    Complex along =
         forward
             .tm()
             .times(leaving.tm().conjugate())
-            .plus(forward.te().times(leaving.te().conjugate()))
-            .re();
+            .plus(forward.te().times(leaving.te().conjugate()));
+    blockage = Optional.of(blockage.orElse(Complex.ZERO).plus(along.times(-2 / wave.transverse())));
     Widths before = widths.orElse(new Widths(0, 0, 0));
     widths =
         Optional.of(
             new Widths(
                 before.scattering() + radiators.power(wave, workers),
                 before.absorption() + absorption,
-                before.extinction() - 4 / wave.wavenumber() * along));
+                before.extinction() - 4 / wave.wavenumber() * along.re()));
   }
 
-  List<FarField> farField(Wave wave) {
+  List<FarField> farField() {
     return patterns.read(
         (i, page, at) -> {
           Pattern pattern = new Pattern(Packing.complex(page, at), Packing.complex(page, at + 2));
@@ -255,8 +299,8 @@ final class ResponseBuilder {
               station.body(),
               station.distance(),
               station.position(),
-              Packing.complex(page, at).times(PER_OHM),
-              Packing.complex(page, at + 2).times(PER_OHM),
+              Packing.complex(page, at).times(perOhm),
+              Packing.complex(page, at + 2).times(perOhm),
               Packing.complex(page, at + 4),
               Packing.complex(page, at + 6));
         });
@@ -271,23 +315,22 @@ final class ResponseBuilder {
               field.ex(),
               field.ey(),
               field.ez(),
-              field.hx().times(PER_OHM),
-              field.hy().times(PER_OHM),
-              field.hz().times(PER_OHM));
+              field.hx().times(perOhm),
+              field.hy().times(perOhm),
+              field.hz().times(perOhm));
         });
   }
 
   /** The response without its rows. */
-  Response outline(double theta) {
-    return response(theta, List.of(), List.of(), List.of());
+  Response outline() {
+    return response(List.of(), List.of(), List.of());
   }
 
-  Response response(Wave wave, double theta, List<Station> stations) {
-    return response(theta, farField(wave), currents(stations), nearField());
+  Response response(List<Station> stations) {
+    return response(farField(), currents(stations), nearField());
   }
 
-  private Response response(
-      double theta, List<FarField> far, List<Current> surface, List<NearField> near) {
+  private Response response(List<FarField> far, List<Current> surface, List<NearField> near) {
     return new Response(
         polarization, theta, phi, monostatic, far, surface, near, widths, admittance);
   }

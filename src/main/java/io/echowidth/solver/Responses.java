@@ -1,7 +1,6 @@
 package io.echowidth.solver;
 
 import io.echowidth.formulation.Station;
-import io.echowidth.green.Wave;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Current;
 import io.echowidth.result.FarField;
@@ -10,16 +9,11 @@ import io.echowidth.store.StoredAnalysis;
 import java.util.List;
 
 /** A solved frequency, whose rows are still on their shelf. */
-record Responses(
-    FrequencyAnalysis outline,
-    List<ResponseBuilder> builders,
-    Wave wave,
-    double theta,
-    List<Station> stations)
+record Responses(FrequencyAnalysis outline, List<ResponseBuilder> builders, List<Station> stations)
     implements StoredAnalysis {
   @Override
   public List<FarField> farField(int response) {
-    return builders.get(response).farField(wave);
+    return builders.get(response).farField();
   }
 
   @Override
@@ -39,12 +33,11 @@ record Responses(
 
   /** The same with one more warning. */
   Responses warning(String text) {
-    return new Responses(outline.warning(text), builders, wave, theta, stations);
+    return new Responses(outline.warning(text), builders, stations);
   }
 
   /** With every row on the heap. */
   Analysis whole() {
-    return outline.with(
-        builders.stream().map(builder -> builder.response(wave, theta, stations)).toList());
+    return outline.with(builders.stream().map(builder -> builder.response(stations)).toList());
   }
 }

@@ -81,7 +81,7 @@ record ResultMemory(Problem problem, int threads, int solutions) {
   }
 
   private int polarizations() {
-    return problem.excitation().polarizations().size();
+    return problem.source().polarizations().size();
   }
 
   /** What to take from a limit before a mesh is solved; refuses if that leaves nothing. */

@@ -3,8 +3,10 @@ package io.echowidth.solver;
 import io.echowidth.boundary.BoundaryScheme;
 import io.echowidth.classic.cell.LayerScheme;
 import io.echowidth.classic.segment.ClassicScheme;
+import io.echowidth.field.source.Illumination;
 import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Layout;
+import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 
@@ -13,10 +15,17 @@ final class Schemes {
   private Schemes() {}
 
   static Scheme choose(Problem problem, Layout layout) {
-    if (LayerScheme.isNeeded(problem, layout)) {
+    boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
+    boolean cells = LayerScheme.isNeeded(problem, layout);
+    if ((classic || cells) && Illumination.of(problem.source()).hasGap()) {
+      throw new InvalidProblemException(
+          "a voltage_source with a width needs method: auto and no graded layer; with method: classic"
+              + " leave the width out, since the gap is one segment wide");
+    }
+    if (cells) {
       return new LayerScheme();
     }
-    if (problem.settings().method() == Settings.Method.CLASSIC) {
+    if (classic) {
       return new ClassicScheme();
     }
     return new BoundaryScheme();

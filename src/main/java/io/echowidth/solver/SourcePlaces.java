@@ -78,7 +78,7 @@ final class SourcePlaces {
   private static boolean bendsField(Context context, Edge edge) {
     Medium left = Medium.of(edge.left().material(), context.frequency(), 0);
     Medium right = Medium.of(edge.right().material(), context.frequency(), 0);
-    for (Polarization each : context.problem().excitation().polarizations()) {
+    for (Polarization each : context.problem().source().polarizations()) {
       if ((each.tm() != 0 && !left.mu().equals(right.mu()))
           || (each.te() != 0 && !left.epsilon().equals(right.epsilon()))) {
         return true;

@@ -194,7 +194,7 @@ final class SweepFit {
     Band band = band(frequency).orElseThrow();
     Solution model = solved.values().iterator().next().solution();
     List<Response> responses = new ArrayList<>();
-    for (int i = 0; i < problem.excitation().polarizations().size(); i++) {
+    for (int i = 0; i < problem.source().polarizations().size(); i++) {
       responses.addAll(patterns.restore(model, i, frequency, band.at(i, frequency)));
     }
     return new Interpolated(

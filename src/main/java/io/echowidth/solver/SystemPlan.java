@@ -3,6 +3,7 @@ package io.echowidth.solver;
 import io.echowidth.field.source.Illumination;
 import io.echowidth.field.source.Incident;
 import io.echowidth.field.source.PlaneWave;
+import io.echowidth.field.source.Reciprocal;
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.Formulation;
@@ -12,6 +13,7 @@ import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Layout;
 import io.echowidth.green.Background;
 import io.echowidth.green.Wave;
+import io.echowidth.material.Ambient;
 import io.echowidth.material.SurfaceLaw;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Polarization;
@@ -26,14 +28,26 @@ import org.jspecify.annotations.Nullable;
  * One linear system of a problem at one frequency: which fields it holds and what discretises them.
  *
  * @param context what the scheme sees
+ * @param frequency the true one; the waves have it times the ambient index
  * @param wave the true wave, which differs from the context's where an oblique one is reduced
  */
-record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
+record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, Ambient ambient) {
   /** The systems that the problem's excitation needs. */
-  static List<SystemPlan> all(Problem problem, Layout layout, double frequency, Kernels kernels) {
+  static List<SystemPlan> all(Problem posed, Layout layout, double frequency, Kernels kernels) {
+    Problem problem = Reciprocal.of(posed).map(Reciprocal::largest).orElse(posed);
+    Ambient ambient = Ambient.of(problem, frequency);
+    if (problem.background().isEmpty()) {
+      return within(ambient, problem, layout, frequency, kernels);
+    }
+    Immersion immersed = new Immersion(problem, layout, ambient, frequency);
+    return within(ambient, immersed.problem(), immersed, frequency, kernels);
+  }
+
+  private static List<SystemPlan> within(
+      Ambient ambient, Problem problem, Layout layout, double frequency, Kernels kernels) {
     Background background = Background.of(problem);
-    Wave wave =
-        Wave.of(frequency, Illumination.of(problem.excitation()).theta(), background, kernels);
+    double scaled = frequency * ambient.index();
+    Wave wave = Wave.of(scaled, Illumination.of(problem.source()).theta(), background, kernels);
     boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
     boolean perfect = true;
     boolean coupled = false;
@@ -46,25 +60,26 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
       coupled |=
           surface != null
               && !edge.left().isPenetrable()
-              && SurfaceLaw.of(surface, frequency).couples();
+              && SurfaceLaw.of(surface, scaled).couples();
     }
     Scheme scheme = Schemes.choose(problem, layout);
     if (coupled || (wave.isOblique() && !perfect)) {
       return List.of(
           new SystemPlan(
               scheme,
-              new Context(problem, layout, frequency, wave, Fields.COUPLED),
+              new Context(problem, layout, scaled, wave, Fields.COUPLED),
               wave,
-              frequency));
+              frequency,
+              ambient));
     }
-    double seen = frequency * wave.sinTheta();
+    double seen = scaled * wave.sinTheta();
     Wave normal = wave.isOblique() ? Wave.of(seen, 90, background, kernels) : wave;
     List<SystemPlan> plans = new ArrayList<>();
     for (Fields fields : List.of(Fields.TM, Fields.TE)) {
       SystemPlan plan =
           new SystemPlan(
-              scheme, new Context(problem, layout, seen, normal, fields), wave, frequency);
-      if (problem.excitation().polarizations().stream().anyMatch(plan::sees)) {
+              scheme, new Context(problem, layout, seen, normal, fields), wave, frequency, ambient);
+      if (problem.source().polarizations().stream().anyMatch(plan::sees)) {
         plans.add(plan);
       }
     }
@@ -107,15 +122,19 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
     return fields().hasTe() ? polarization.te() : 0;
   }
 
-  /** This system's part of a plane wave. */
-  PlaneWave partOf(PlaneWave wave, Polarization polarization) {
+  /** This system's part of a source. */
+  Incident partOf(Incident source, Polarization polarization) {
+    return source.inMedium(ambient.impedance()).polarized(tm(polarization), te(polarization));
+  }
+
+  PlaneWave waveOf(PlaneWave wave, Polarization polarization) {
     return wave.polarized(tm(polarization), te(polarization));
   }
 
   /** This system's part of each incidence that has a bistatic pattern. */
   List<Incident> incidents(Polarization polarization) {
     return context.illumination().sources().stream()
-        .map(source -> source.polarized(tm(polarization), te(polarization)))
+        .map(source -> partOf(source, polarization))
         .toList();
   }
 
@@ -128,7 +147,7 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency) {
   Solvers solvers(Resources.@Nullable MatrixSink exporter) {
     Problem problem = context.problem();
     int columns = problem.observation().monostatic().size();
-    for (Polarization polarization : problem.excitation().polarizations()) {
+    for (Polarization polarization : problem.source().polarizations()) {
       columns += sees(polarization) ? incidents(polarization).size() : 0;
     }
     return new Solvers(

@@ -1,4 +1,6 @@
-// The total near field: a map on a grid, a curve along a cut, and coloured dots at loose points.
+// The near field: a map on a grid, a curve along a cut, and coloured dots at loose points.
+
+const FIELD_KIND = setting.scattered ? 'scattered' : 'total';
 
 /** What can be shown of one trace's field. */
 function fieldQuantities(trace) {
@@ -44,7 +46,7 @@ function drawCut(plot, points, values, {name, unit, trace}) {
     grid: MARGINS,
     tooltip: curveTip(place => `${running} = ${figure(place, 5)} ${scene.unit.name}`, unit),
     xAxis: spanning(axis(title), ...extent(samples.map(sample => sample[0]))),
-    yAxis: upright(`total ${name} (${unit})`),
+    yAxis: upright(`${FIELD_KIND} ${name} (${unit})`),
     series: [curve(name, samples, trace.colour)],
   });
   return true;
@@ -53,7 +55,7 @@ function drawCut(plot, points, values, {name, unit, trace}) {
 function fieldCard() {
   const quantities = traces.flatMap(fieldQuantities);
   if (!quantities.length) return;
-  const plot = plotCard('Total near field');
+  const plot = plotCard(`${setting.scattered ? 'Scattered' : 'Total'} near field`);
   const draw = paint(() => {
     const {name, unit, signed, trace} = quantity();
     const values = quantity().values();
@@ -62,7 +64,7 @@ function fieldCard() {
     const colours = signed ? SIGNED_COLOURS : MAGNITUDE_COLOURS;
     const describe = (point, value) => [`${name} = ${figure(value, 3)} ${unit}`, placeText(point)];
     const from = view.frame.traces[trace.index].phi_inc_deg;
-    plot.note.textContent = `The scattered field plus that of the ${setting.source ?? `wave from φ = ${figure(from, 6)}°`}.`;
+    plot.note.textContent = `${setting.scattered ? 'The total field less' : 'The scattered field plus'} that of the ${setting.source ?? `wave from φ = ${figure(from, 6)}°`}.`;
     let axes;
     let field;
     if (setting.grid) {
@@ -85,7 +87,7 @@ function fieldCard() {
       ...axes,
       tooltip: {confine: true},
       visualMap: {show: false, min: range[0], max: range[1], inRange: {color: colours}, seriesIndex: setting.grid ? [] : [0], dimension: 2},
-      graphic: [colourBar(plot, `total ${name} (${unit})`, range, colours)],
+      graphic: [colourBar(plot, `${FIELD_KIND} ${name} (${unit})`, range, colours)],
       series: [field, ...outlineSeries(setting.grid && !signed ? '#fff' : INK)],
     });
     if (limit < peak) plot.note.append(` The colours stop short of the peak, which is ${figure(peak, 3)} ${unit}.`);

@@ -20,7 +20,7 @@ const scene = (() => {
     strokes,
     box: box.map(value => value / unit.size),
     fills: setting.fills.map(fill => ({...fill, loops: fill.loops.map(loop => unpackPairs(loop, unit.size))})),
-    source: setting.sourceAt && unpackPairs(setting.sourceAt, unit.size)[0],
+    sources: setting.sourceAt ? unpackPairs(setting.sourceAt, unit.size) : [],
   };
 })();
 
@@ -80,10 +80,10 @@ function groundSeries() {
 }
 
 function sourceSeries() {
-  if (!scene.source) return [];
+  if (!scene.sources.length) return [];
   return [{
-    type: 'scatter', name: setting.source, data: [scene.source], symbol: 'diamond', symbolSize: 12, color: WAVE_COLOUR, z: 5,
-    tooltip: {formatter: () => tip([setting.source, placeText(scene.source)])},
+    type: 'scatter', name: setting.source, data: scene.sources, symbol: 'diamond', symbolSize: scene.sources.length > 16 ? 7 : 12, color: WAVE_COLOUR, z: 5,
+    tooltip: {formatter: ({dataIndex, value}) => tip([setting.source + (scene.sources.length > 1 ? ` ${dataIndex + 1}` : ''), placeText(value)])},
   }];
 }
 
@@ -182,7 +182,7 @@ function geometryCard(className) {
     }
     series.push(...arrows.map(arrowSeries));
     const held = [scene.box.slice(0, 2), scene.box.slice(2), ...arrows.flatMap(arrow => arrow.points)];
-    if (scene.source) held.push(scene.source);
+    held.push(...scene.sources);
     if (setting.ground) held.push([scene.box[0], 0]);
     const axes = trueToScale(plot, boxRound(held), {...MARGINS, right: MARGINS.right + GRADINGS.length * BAR_WIDTH}, false);
     const hidden = nodes.length > 0 && (GRADINGS.length > 0 || dotsWouldHide(nodes, (axes.xAxis.max - axes.xAxis.min) / axes.grid.width));

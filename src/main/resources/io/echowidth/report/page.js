@@ -11,6 +11,7 @@ function pageHeader() {
   else if (frames.length) facts.push(frequencyText(range[0]), `λ = ${lengthText(LIGHT_SPEED / range[0])}`);
   if (setting.source) facts.push(setting.source);
   else if (setting.theta) facts.push(setting.theta === 90 ? 'plane wave' : `plane wave at θ = ${figure(setting.theta, 6)}°`);
+  if (setting.background) facts.push(`in a background of ${setting.background}`);
   const header = element('header', '', element('h1', '', setting.title), element('span', '', facts.join(' · ')));
   const items = frames.map(frame => ({frame, label: frequencyText(frame.frequency)}));
   const chosen = menu(header, 'patterns, currents and fields at', items, () => {
@@ -61,6 +62,8 @@ function tablesCard() {
       ['scattering width', 'scattering_width_m', lengthText],
       ['absorption width', 'absorption_width_m', lengthText],
       ['extinction width', 'extinction_width_m', lengthText],
+      ['blockage width, real', 'blockage_width_re', lengthText],
+      ['imaginary', 'blockage_width_im', lengthText],
       ['near-field error', 'near_field_error_v_per_m', value => `${figure(value, 2)} V/m`],
       ['input conductance', 'admittance_re', figure],
       ['input susceptance', 'admittance_im', figure],
@@ -101,7 +104,8 @@ if (data.totals) tiles();
 listCard('Warnings', 'wide warnings', data.warnings);
 geometryCard(data.totals ? '' : 'wide tall');
 if (data.totals) {
-  patternCards(fieldCard);
+  if (setting.spatial) spatialCards();
+  else patternCards(fieldCard);
   if (sweep) {
     sweepLineCard();
     sweepMapCard();
@@ -109,7 +113,7 @@ if (data.totals) {
   }
   // The two plots of the currents share a row.
   main.append(element('div', 'wide break'));
-  currentCards();
+  if (!setting.spatial) currentCards();
   if (sweep) sweepSolverCard();
   tablesCard();
   listCard('What the pictures leave out', 'wide', setting.notes.length ? [...setting.notes, 'The CSV tables hold every value.'] : []);

@@ -1,6 +1,6 @@
 // The echo width over angle, in polar and Cartesian form.
 
-const PATTERN_NAME = setting.source ? 'Scattered pattern' : 'Echo width';
+const PATTERN_NAME = setting.source ? 'Far-field pattern' : 'Echo width';
 const DYNAMIC_RANGE = 70;
 
 /** The ways to show a level, which is σ/λ, or |F|² for a source. */
@@ -39,7 +39,8 @@ function patternCurves(shown, scale) {
     const cross = own.cross && unpack(own.cross);
     const add = (name, levels, style) => curves.push({name, colour: trace.colour, style, phi, values: levels.map(level => scale.of(level, view.frame.frequency))});
     // The tables, the tiles and the terminal give the total, so that is the main curve.
-    add(cross ? `${trace.label} total` : trace.label, cross ? co.map((level, i) => level + cross[i]) : co, {});
+    if (own.whole) add(`${trace.label} with the source`, unpack(own.whole), {});
+    add(own.whole ? `${trace.label} scattered` : cross ? `${trace.label} total` : trace.label, cross ? co.map((level, i) => level + cross[i]) : co, {dashed: Boolean(own.whole)});
     if (cross && !trace.envelope) {
       add(`${trace.label} co-polarized`, co, {dotted: true});
       add(`${trace.label} cross-polarized`, cross, {dashed: true});

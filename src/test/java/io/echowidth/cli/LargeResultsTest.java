@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.echowidth.Echowidth;
 import io.echowidth.Options;
 import io.echowidth.Scatterer;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.io.results.Job;
 import io.echowidth.io.results.ResultWriter;
 import io.echowidth.io.results.Shard;
@@ -122,7 +123,7 @@ class LargeResultsTest {
     Path whole = directory.resolve("whole");
     try (ResultWriter writer =
         new ResultWriter(whole, Job.of("1", "", problem, Shard.WHOLE, false, false))) {
-      writer.begin(problem, _ -> {}, 1);
+      writer.begin(problem, new OwnPatterns(problem), _ -> {}, 1);
       for (Analysis analysis : Echowidth.analyze(problem, Options.DEFAULT)) {
         writer.append(new HeldAnalysis(analysis), _ -> {});
       }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.echowidth.Echowidth;
 import io.echowidth.Options;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.geometry.arrangement.Arrangement;
 import io.echowidth.io.results.Job;
 import io.echowidth.io.results.ResultWriter;
@@ -34,6 +35,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -54,7 +56,7 @@ class ReportTest {
     Job job = Job.of("1", NAME, problem, Shard.WHOLE, true, false);
     Sketcher sketcher = new Sketcher(NAME, problem, Arrangement.of(problem));
     try (ResultWriter writer = new ResultWriter(directory.resolve("out"), job)) {
-      writer.begin(problem, sketcher::writeHeading, 2);
+      writer.begin(problem, new OwnPatterns(problem), sketcher::writeHeading, 2);
       while (writer.done() < job.size()) {
         HeldAnalysis analysis = new HeldAnalysis(analyses.apply(writer.done()));
         writer.append(analysis, out -> sketcher.write(writer.done(), analysis, out));
@@ -176,7 +178,23 @@ class ReportTest {
             """);
     assertThat(browse(report))
         .contains("plots: 6")
-        .containsPattern("Scattered pattern: .*TE: .* dB");
+        .containsPattern("Far-field pattern: .*TE with the source: .* dB.*TE scattered: .* dB");
+  }
+
+  @Test
+  void aDipoleShowsItsPatternRoundAndAlongTheAxis() throws IOException, InterruptedException {
+    Path report =
+        report(
+            """
+            wavelength: [1, 2]
+            background: {index: 2}
+            excitation: {dipole: {position: [0, 0], moment: [0, 0, 1]}}
+            observe: {pattern_3d: {theta: [30, 90], phi: {from: 0, to: 360, step: 30}}}
+            """);
+    // Broadside |rE| is k·η/4π, which is η0/4 at the longer wavelength whatever the index.
+    assertThat(browse(report))
+        .containsPattern("Pattern round the axis: .*whole: 39.48 dB")
+        .contains("Pattern along the axis");
   }
 
   @Test
@@ -303,6 +321,8 @@ class ReportTest {
         List.of(Settings.Linear.DENSE),
         List.of(0),
         List.of(run.errorEstimate()),
-        List.of(OptionalDouble.empty()));
+        List.of(OptionalDouble.empty()),
+        Map.of(),
+        List.of());
   }
 }

@@ -358,4 +358,9 @@ public final class CircleSeries {
   private static int parity(int m) {
     return m < 0 && m % 2 != 0 ? -1 : 1;
   }
+
+  /** The Hankel function of the second kind. */
+  public static Complex hankel(int order, double x) {
+    return Cylinder.upTo(order, Complex.of(x))[order].logH().exp();
+  }
 }

@@ -23,6 +23,7 @@ import io.echowidth.linalg.SplitMatrix;
 import io.echowidth.linalg.SystemMatrix;
 import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
+import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -188,13 +189,13 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     List<Element> elements =
         new ArrayList<>(space.supports(unknowns.stream().mapToInt(i -> i).toArray()));
     elements.removeIf(element -> !element.regions().contains(region));
-    return new IncidentFieldTester(regions, elements, region, null);
+    return new IncidentFieldTester(regions, elements, region, List.of());
   }
 
   /** All the unknowns, as the space outside the bodies sees them. */
   public synchronized IncidentFieldTester outside() {
     if (outside == null) {
-      outside = new IncidentFieldTester(regions, space.elementsIn(0), 0, null);
+      outside = new IncidentFieldTester(regions, space.elementsIn(0), 0, List.of());
     }
     return outside;
   }
@@ -219,12 +220,11 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     ComplexVector tested = new ComplexVector(unknowns());
     for (Incident part : regions.parts(incident)) {
       int region = regions.regionOf(part);
+      List<Point> singular = part.singularPoints();
       IncidentFieldTester tester =
-          part.singularPoint()
-              .map(
-                  point ->
-                      new IncidentFieldTester(regions, space.elementsIn(region), region, point))
-              .orElseGet(this::outside);
+          singular.isEmpty()
+              ? outside()
+              : new IncidentFieldTester(regions, space.elementsIn(region), region, singular);
       Medium medium = regions.media().get(region);
       tester.test(
           (x, y, count, field) -> part.addField(regions.wave(), medium, x, y, count, field),
@@ -235,9 +235,14 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   /** The currents that give the scattered far field of a solution for some sources. */
   public FarFieldSum radiators(ComplexVector solution, List<Incident> parts) {
-    PointCurrents points = outside().currents(solution, parts.size());
+    PointCurrents points =
+        outside().currents(solution, parts.stream().mapToInt(Incident::currentPoints).sum());
     for (Incident part : parts) {
-      if (regions.regionOf(part) != 0) {
+      if (part.isImpressed()) {
+        if (regions.regionOf(part) == 0) {
+          part.addCurrents(1, points);
+        }
+      } else if (regions.regionOf(part) != 0) {
         // The surface then radiates the whole field, of which the source's own is not scattered.
         part.addCurrents(-1, points);
       }

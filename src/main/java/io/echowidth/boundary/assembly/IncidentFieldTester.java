@@ -21,9 +21,10 @@ import io.echowidth.quadrature.QuadratureOrder;
 import io.echowidth.special.PanelLoops;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Some elements of one region at the nodes of a rule. It tests incident fields there and, in free
@@ -48,8 +49,8 @@ public final class IncidentFieldTester implements PointCoupling.Part {
 
   /** For smooth fields, or else for one with a singular point, towards which the rule is graded. */
   public IncidentFieldTester(
-      MediumRegions regions, List<Element> elements, int region, @Nullable Point source) {
-    this(regions, elements, region, source, Double.POSITIVE_INFINITY);
+      MediumRegions regions, List<Element> elements, int region, List<Point> sources) {
+    this(regions, elements, region, sources, Double.POSITIVE_INFINITY);
   }
 
   /** Without such a point, the field is smooth within the ellipse of ρ = {@code clear}. */
@@ -57,7 +58,7 @@ public final class IncidentFieldTester implements PointCoupling.Part {
       MediumRegions regions,
       List<Element> elements,
       int region,
-      @Nullable Point source,
+      List<Point> sources,
       double clear) {
     wave = regions.wave();
     this.region = region;
@@ -69,10 +70,11 @@ public final class IncidentFieldTester implements PointCoupling.Part {
     for (Element element : elements) {
       Panel panel = element.panel();
       QuadratureOrder order = panel.order(element.terms(), regions.wavenumber(region), NEPERS);
-      if (source == null) {
+      if (sources.isEmpty()) {
         int points = order.points(-1, 1, clear, NEPERS);
         samples.add(PanelSamples.plain(panel, element.terms(), points, loops));
       } else {
+        Point source = Collections.min(sources, Comparator.comparingDouble(panel::distanceTo));
         double offsetX = source.x() - panel.centerX();
         double offsetY = source.y() - panel.centerY();
         double foot = panel.nearest(offsetX, offsetY);

@@ -145,7 +145,7 @@ final class LongLoop {
   }
 
   private IncidentFieldTester tester(List<Element> elements, int region) {
-    return new IncidentFieldTester(regions, elements, region, null, CLEAR);
+    return new IncidentFieldTester(regions, elements, region, List.of(), CLEAR);
   }
 
   /** With their charges, which are exactly zero, so that none are inferred from the currents. */

@@ -215,14 +215,19 @@ public final class AdjointErrorEstimator {
       NearestMode mode,
       Estimate estimate) {
 
-    if (regions.isSealed()) {
-      // The far field is then exact, and the field at the source stands in for it.
+    if (!regions.radiates() || incident.gap().isPresent()) {
+      // The field at the source stands in for a far field, and gives a gap's admittance.
       List<TruncationError.Pair> reaction = List.of(new TruncationError.Pair(x, x));
       double size = x.dot(matrix.rightHandSide(incident)).abs();
-      size = Math.max(size, DEEPEST_NULL * truncation.sensitivity(reaction));
+      // A field that has faded to nothing on its way has no error.
+      size =
+          Math.max(
+              Double.MIN_NORMAL, Math.max(size, DEEPEST_NULL * truncation.sensitivity(reaction)));
       estimate.include(truncation.measure(reaction), truncation.sensitivity(reaction), size);
       estimate.includeCoupling(mode.coupling(reaction) / size);
       estimate.includeIteration(iterationError(reaction) / size);
+    }
+    if (!regions.radiates()) {
       return;
     }
     FarFieldSum radiators =

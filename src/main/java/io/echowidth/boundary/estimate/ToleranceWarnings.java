@@ -40,7 +40,7 @@ final class ToleranceWarnings {
       return ofIteration(estimate);
     }
     if (largest == criteria.unresolved()) {
-      return "a surface wave is too short to resolve; give that surface some loss";
+      return criteria.unresolvedCause();
     }
     if (largest == contacts) {
       Vertex vertex = regions.context().layout().vertices().get(estimate.contacts().vertex());

@@ -4,6 +4,7 @@ import io.echowidth.boundary.topology.Corner;
 import io.echowidth.boundary.topology.CurrentLoops;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.field.source.GapField;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Vertex;
 import io.echowidth.geometry.curve.Curve;
@@ -88,6 +89,8 @@ public final class MeshCriteria {
   private final ThinWires wires;
 
   private double unresolved;
+  private String unresolvedCause =
+      "a surface wave is too short to resolve; give that surface some loss";
 
   public MeshCriteria(MediumRegions regions) {
     this.regions = regions;
@@ -124,6 +127,11 @@ public final class MeshCriteria {
       wavenumbers[i] = walls.get(i).isActive() ? addMedia(walls.get(i), slowWaves.get(i)) : 0;
     }
     addSurfaceWaves(perimeter);
+    regions
+        .context()
+        .illumination()
+        .sources()
+        .forEach(source -> source.gap().ifPresent(this::addGap));
     wires = new ThinWires(regions, wavenumbers);
     conductorsOnly =
         walls.stream()
@@ -146,6 +154,7 @@ public final class MeshCriteria {
     conductorsOnly = other.conductorsOnly;
     loops = other.loops();
     unresolved = other.unresolved;
+    unresolvedCause = other.unresolvedCause;
     this.quadratureError = quadratureError;
   }
 
@@ -186,6 +195,16 @@ public final class MeshCriteria {
         tolerance * share * margin * strength() * Math.min(1, LONG_BODY / wavelengths),
         LEAST_QUADRATURE_ERROR,
         MOST_QUADRATURE_ERROR);
+  }
+
+  private void addGap(GapField gap) {
+    double error = regions.stretch(gap).error();
+    if (error > unresolved) {
+      unresolvedCause =
+          "rounding limits a gap's admittance and currents to 1e-8, and to less on a solid far smaller"
+              + " than the wavelength or for a narrow gap far from the origin";
+    }
+    unresolved += error;
   }
 
   private void addSurfaceWaves(double perimeter) {
@@ -300,11 +319,13 @@ public final class MeshCriteria {
         return 1;
       }
     }
+    Medium outside = regions.media().getFirst();
     for (Medium medium : regions.media()) {
       contrast =
           Math.max(
               contrast,
-              medium.epsilon().minus(Complex.ONE).abs() + medium.mu().minus(Complex.ONE).abs());
+              medium.epsilon().minus(outside.epsilon()).abs()
+                  + medium.mu().minus(outside.mu()).abs());
     }
     return contrast == 0 ? 1 : Math.min(1, contrast);
   }
@@ -375,9 +396,16 @@ public final class MeshCriteria {
     return slowWaves.get(edge);
   }
 
-  /** About the far-field error from surface waves that the mesh leaves out. */
+  /**
+   * About the far-field error from surface waves that the mesh leaves out, and from a gap's offset.
+   */
   public double unresolved() {
     return unresolved;
+  }
+
+  /** Of its larger part. */
+  public String unresolvedCause() {
+    return unresolvedCause;
   }
 
   public List<String> warnings() {

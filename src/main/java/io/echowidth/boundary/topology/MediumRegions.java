@@ -1,5 +1,6 @@
 package io.echowidth.boundary.topology;
 
+import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.Context;
 import io.echowidth.geometry.Arm;
@@ -39,7 +40,7 @@ public final class MediumRegions {
   private final List<Point> sources;
   private final ConnectedFaces faces;
   private final int[] regionOfFace;
-  private final List<Medium> media = new ArrayList<>(List.of(Medium.VACUUM));
+  private final List<Medium> media = new ArrayList<>();
   private final Map<Integer, Medium> mediumOfBody = new HashMap<>();
   private final List<EdgeCondition> walls = new ArrayList<>();
   private @Nullable SpatialIndex wallIndex;
@@ -51,11 +52,12 @@ public final class MediumRegions {
   /** For an iteration, the walls are {@link EdgeCondition#combined}. */
   public MediumRegions(Context context, boolean iterated) {
     this.context = context;
+    media.add(context.outside());
     standIns = new SurfaceSources(context);
     sources =
         context.illumination().sources().stream()
             .flatMap(source -> standIns.parts(source).stream())
-            .flatMap(part -> part.singularPoint().stream())
+            .flatMap(part -> part.gradingPoints().stream())
             .toList();
     this.iterated = iterated;
     List<Edge> edges = context.layout().edges();
@@ -175,6 +177,16 @@ public final class MediumRegions {
     return standIns.parts(incident);
   }
 
+  /** The conductor under a gap. */
+  public FedStretch stretch(GapField gap) {
+    return standIns.stretch(gap);
+  }
+
+  /** Whether any far field is left, which loss outside or a closed conductor prevents. */
+  public boolean radiates() {
+    return !isSealed() && media.getFirst().equals(Medium.VACUUM);
+  }
+
   /** Whether conductors keep the source's field from the outside. */
   public boolean isSealed() {
     return regionOfFace[ConnectedFaces.UNBOUNDED] == NONE;
@@ -191,7 +203,7 @@ public final class MediumRegions {
 
   /** The region that an incident field fills; the others see it only through their walls. */
   public int regionOf(Incident incident) {
-    return incident.singularPoint().map(this::regionAt).orElse(0);
+    return incident.anchor().map(this::regionAt).orElse(0);
   }
 
   /** A vertex's arms that carry currents, counter-clockwise. */

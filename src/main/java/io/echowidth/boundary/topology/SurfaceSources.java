@@ -1,5 +1,6 @@
 package io.echowidth.boundary.topology;
 
+import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Places;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /**
@@ -35,6 +37,9 @@ public final class SurfaceSources {
 
   private final Context context;
   private final Map<Point, Point> steps = new HashMap<>();
+  private final Map<Key, FedStretch> stretches = new ConcurrentHashMap<>();
+
+  private record Key(Point position, double width) {}
 
   SurfaceSources(Context context) {
     this.context = context;
@@ -64,6 +69,9 @@ public final class SurfaceSources {
 
   /** The parts of a source, none of which lies on an edge. */
   List<Incident> parts(Incident incident) {
+    if (incident.gap().isPresent()) {
+      return stretch(incident.gap().get()).ribbons(incident.gap().get());
+    }
     List<Incident> parts = new ArrayList<>();
     for (Incident part : incident.parts()) {
       Point step = part.singularPoint().map(steps::get).orElse(null);
@@ -75,6 +83,11 @@ public final class SurfaceSources {
       }
     }
     return parts;
+  }
+
+  FedStretch stretch(GapField gap) {
+    return stretches.computeIfAbsent(
+        new Key(gap.position(), gap.width()), _ -> new FedStretch(context, gap));
   }
 
   /** In the direction that leads furthest from the edges, which keeps a source on its own side. */

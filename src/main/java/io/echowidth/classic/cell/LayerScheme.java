@@ -11,6 +11,7 @@ import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
+import io.echowidth.problem.Substance;
 import java.util.stream.Stream;
 
 /**
@@ -26,10 +27,10 @@ public final class LayerScheme implements Scheme {
 
   /** The same, without finding out whether other bodies hide the dielectric. */
   public static boolean mayBeNeeded(Problem problem) {
-    return problem.bodies().stream().anyMatch(body -> needsCells(body.material(), problem));
+    return problem.bodies().stream().anyMatch(body -> needsCells(body.substance(), problem));
   }
 
-  private static boolean needsCells(Material material, Problem problem) {
+  private static boolean needsCells(Substance material, Problem problem) {
     return problem.settings().method() == Settings.Method.CLASSIC
         ? Slabs.isFilled(new Face(-1, material))
         : Slabs.isGraded(material);

@@ -2,8 +2,8 @@ package io.echowidth.classic.cell;
 
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.material.Medium;
-import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
+import io.echowidth.problem.Substance;
 
 /**
  * A visible part of a body that is a rectangle in the coordinates of a frame.
@@ -13,7 +13,7 @@ import io.echowidth.problem.Point;
  */
 record Slab(
     int body,
-    Material material,
+    Substance material,
     LayerFrame frame,
     double length,
     double start,

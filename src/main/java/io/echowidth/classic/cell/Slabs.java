@@ -9,6 +9,7 @@ import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Substance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,7 @@ final class Slabs {
   private final Layout layout;
   private final double tolerance;
   private final List<Edge> edges;
-  private final Material material;
+  private final Substance material;
   private final LayerFrame frame;
   private final double length;
   private final List<Double> cuts = new ArrayList<>();
@@ -45,13 +46,13 @@ final class Slabs {
     this.body = body;
     this.edges = edges;
     this.tolerance = tolerance;
-    material = problem.bodies().get(body).material();
+    material = problem.bodies().get(body).substance();
     Axis axis = Axis.of(problem.bodies().get(body), edges);
     frame = axis.frame();
     length = axis.length();
   }
 
-  static boolean isGraded(Material material) {
+  static boolean isGraded(Substance material) {
     return material instanceof Material.Dielectric dielectric
         && !(dielectric.epsilon().isUniform() && dielectric.mu().isUniform());
   }

@@ -1,33 +1,57 @@
 package io.echowidth.field.source;
 
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Point;
+import io.echowidth.problem.Source;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A problem's excitation as sources that are solved in turn, each with TM and TE parts of 1.
  *
  * @param theta the angle from +z, in degrees, that all of them share
+ * @param numbered whether results tell them apart by their number
  */
-public record Illumination(double theta, List<Incident> sources) {
-  /** The one place where the kinds of excitation are told apart. */
-  public static Illumination of(Excitation excitation) {
-    return switch (excitation) {
+public record Illumination(double theta, List<Incident> sources, boolean numbered) {
+  /** The one place where the kinds of source are told apart. A dipole is {@link Reciprocal}. */
+  public static Illumination of(Source source) {
+    return switch (source) {
       case Excitation.PlaneWave wave ->
           new Illumination(
               wave.theta(),
-              wave.phi().stream().<Incident>map(phi -> new PlaneWave(phi, 1, 1)).toList());
-      case Excitation.LineSource line ->
+              wave.phi().stream().<Incident>map(phi -> new PlaneWave(phi, 1, 1)).toList(),
+              false);
+      case Source.GaussianBeam beam ->
+          across(new Beam(beam.phi(), beam.waist(), beam.focus(), 1, 1));
+      case Excitation.LineSource line -> across(line(line.position(), line.strength()));
+      case Source.LineSources lines ->
+          new Illumination(
+              90, lines.positions().stream().map(at -> line(at, lines.strength())).toList(), true);
+      case Source.LineArray array ->
           across(
-              new LineSource(
-                  line.position(), line.strength().times(FreeSpace.IMPEDANCE), line.strength()));
+              new SourceArray(
+                  IntStream.range(0, array.positions().size())
+                      .mapToObj(i -> line(array.positions().get(i), array.strengths().get(i)))
+                      .toList()));
       case Excitation.VoltageSource feed -> across(new Feed(feed.position(), feed.voltage()));
+      case Source.Gap gap ->
+          across(new GapField(gap.position(), gap.width(), gap.voltage(), gap.voltage()));
+      case Source.Dipole _ -> new Illumination(90, List.of(), false);
     };
   }
 
+  private static Incident line(Point position, Complex strength) {
+    return new LineSource(position, strength.times(FreeSpace.IMPEDANCE), strength);
+  }
+
   private static Illumination across(Incident source) {
-    return new Illumination(90, List.of(source));
+    return new Illumination(90, List.of(source), false);
+  }
+
+  public boolean hasGap() {
+    return sources.stream().anyMatch(source -> source.gap().isPresent());
   }
 
   public List<Point> singularPoints() {

@@ -45,6 +45,26 @@ public interface Incident {
     return parts().stream().flatMap(part -> part.singularPoint().stream()).toList();
   }
 
+  /** A point in the region in which it radiates, unless that is the outside. */
+  default Optional<Point> anchor() {
+    return singularPoint();
+  }
+
+  /** The points towards which a mesh is graded for it. */
+  default List<Point> gradingPoints() {
+    return singularPoints();
+  }
+
+  /** Whether its own field is part of the result, as a feed's is, and no incident one. */
+  default boolean isImpressed() {
+    return false;
+  }
+
+  /** The same in a medium whose impedance, over that of free space, stands for η0. */
+  default Incident inMedium(double impedance) {
+    return this;
+  }
+
   /** The same with its singular point, if it has one, displaced. */
   default Incident moved(double dx, double dy) {
     return this;
@@ -52,6 +72,16 @@ public interface Incident {
 
   /** Appends a multiple of the currents at its singular point. */
   default void addCurrents(double factor, PointCurrents into) {}
+
+  /** How many points {@link #addCurrents} appends, at most. */
+  default int currentPoints() {
+    return parts().size();
+  }
+
+  /** The field that it impresses over a stretch of a conductor, in place of an incident one. */
+  default Optional<GapField> gap() {
+    return Optional.empty();
+  }
 
   /** The voltage that it impresses on a conductor, in place of a field. */
   default Optional<Feed> feed() {

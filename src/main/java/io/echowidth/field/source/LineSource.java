@@ -40,6 +40,11 @@ public record LineSource(Point position, Complex electric, Complex magnetic) imp
   }
 
   @Override
+  public LineSource inMedium(double impedance) {
+    return new LineSource(position, electric.times(impedance), magnetic);
+  }
+
+  @Override
   public LineSource moved(double dx, double dy) {
     return new LineSource(new Point(position.x() + dx, position.y() + dy), electric, magnetic);
   }

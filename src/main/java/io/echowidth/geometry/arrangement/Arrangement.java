@@ -39,7 +39,10 @@ public record Arrangement(
     Filling filling = new Filling(problem.bodies(), labels.outlines, repeated);
 
     Skeleton skeleton =
-        new Skeleton(labels, Visibility.visibleLinks(labels, filling, notes), ground);
+        new Skeleton(
+            labels,
+            Visibility.visibleLinks(labels, filling, notes, problem.background().isPresent()),
+            ground);
     List<Edge> edges = skeleton.edges();
     return new Arrangement(
         ground,

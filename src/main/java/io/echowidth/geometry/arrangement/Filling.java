@@ -22,7 +22,8 @@ final class Filling {
     for (int i = 0; i < faces.length; i++) {
       if (outlines.get(i).kind() == Outline.Kind.SOLID && !repeated.get(i)) {
         int body = outlines.get(i).body();
-        faces[i] = body < bodies.size() ? new Face(body, bodies.get(body).material()) : Face.GROUND;
+        faces[i] =
+            body < bodies.size() ? new Face(body, bodies.get(body).substance()) : Face.GROUND;
       }
     }
   }

@@ -6,6 +6,7 @@ import io.echowidth.problem.Body;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Profile;
 import io.echowidth.problem.Shape;
+import io.echowidth.problem.Substance;
 import java.util.List;
 
 /** Which materials a shape can have. */
@@ -13,7 +14,7 @@ final class MaterialRules {
   private MaterialRules() {}
 
   static void check(int index, Body body, List<Outline> outlines) {
-    Material material = body.material();
+    Substance material = body.substance();
     for (int i = 0; i < body.sides().size(); i++) {
       if (!isOpaque(body.sides().get(i))) {
         throw new ShapeFault(
@@ -54,7 +55,7 @@ final class MaterialRules {
   }
 
   /** Whether a material is empty space, however it was written. */
-  static boolean isVacuum(Material material) {
+  static boolean isVacuum(Substance material) {
     return material instanceof Material.Dielectric medium
         && isOne(medium.epsilon())
         && isOne(medium.mu())
@@ -69,11 +70,11 @@ final class MaterialRules {
         && profile.to().im() == 0;
   }
 
-  private static boolean isOpaque(Material material) {
+  private static boolean isOpaque(Substance material) {
     return !(material instanceof Material.Resistive) && !new Face(-1, material).isPenetrable();
   }
 
-  private static String kind(Material material) {
+  private static String kind(Substance material) {
     if (Material.PMC.equals(material)) {
       return "pmc";
     } else if (material instanceof Material.Resistive) {
@@ -82,5 +83,10 @@ final class MaterialRules {
       return "an impedance surface";
     }
     return isVacuum(material) ? "vacuum" : "a dielectric";
+  }
+
+  /** What lies on a body's outline. A medium puts nothing there. */
+  static Material surface(Substance substance) {
+    return substance instanceof Material material ? material : Material.VACUUM;
   }
 }

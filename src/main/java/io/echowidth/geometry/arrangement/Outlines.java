@@ -60,7 +60,8 @@ final class Outlines {
     List<Boolean> closed = new ArrayList<>();
     if (shape instanceof Shape.Formula formula) {
       FormulaCurves fitted = new FormulaCurves(formula);
-      chains.add(Outline.strokes(fitted.placed(placement), body.material()));
+      chains.add(
+          Outline.strokes(fitted.placed(placement), MaterialRules.surface(body.substance())));
       closed.add(fitted.isClosed());
     } else {
       for (Contour contour : contours(shape)) {
@@ -71,7 +72,7 @@ final class Outlines {
     Bounds box = extent(chains);
     double widestGap = WIDEST_GAP * box.diagonal() + Tolerance.rounding(box);
     Outline.Kind loop =
-        body.material() instanceof Material.Resistive ? Outline.Kind.SHELL : Outline.Kind.SOLID;
+        body.substance() instanceof Material.Resistive ? Outline.Kind.SHELL : Outline.Kind.SOLID;
     List<Outline> outlines = new ArrayList<>();
     for (int i = 0; i < chains.size(); i++) {
       Outline.Kind kind = closed.get(i) ? loop : Outline.Kind.SHEET;
@@ -108,7 +109,8 @@ final class Outlines {
   private List<Outline.Stroke> strokes(Contour contour) {
     List<Outline.Stroke> strokes = new ArrayList<>();
     for (int i = 0; i < contour.pieces().size(); i++) {
-      Material material = i < body.sides().size() ? body.sides().get(i) : body.material();
+      Material material =
+          i < body.sides().size() ? body.sides().get(i) : MaterialRules.surface(body.substance());
       Contour.Piece placed = Contours.transformed(contour.pieces().get(i), placement);
       strokes.addAll(Outline.strokes(Contours.curves(placed), material));
     }

@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class Visibility {
   private final WindingLabels labels;
   private final GeometryWarnings warnings;
+  private final boolean immersed;
   private final List<Face> faces = new ArrayList<>();
 
-  private Visibility(WindingLabels labels, Filling filling, GeometryWarnings warnings) {
+  private Visibility(
+      WindingLabels labels, Filling filling, GeometryWarnings warnings, boolean immersed) {
+    this.immersed = immersed;
     this.labels = labels;
     this.warnings = warnings;
     for (int half : labels.walks) {
@@ -22,10 +25,12 @@ final class Visibility {
     }
   }
 
-  /** The links that fields can reach. */
+  /**
+   * The links that fields can reach. If the bodies are immersed, a vacuum differs from the outside.
+   */
   static List<VisibleLink> visibleLinks(
-      WindingLabels labels, Filling filling, GeometryWarnings warnings) {
-    Visibility visibility = new Visibility(labels, filling, warnings);
+      WindingLabels labels, Filling filling, GeometryWarnings warnings, boolean immersed) {
+    Visibility visibility = new Visibility(labels, filling, warnings, immersed);
     List<VisibleLink> visibleLinks = new ArrayList<>();
     for (int i = 0; i < labels.graph.links.size(); i++) {
       VisibleLink visible = visibility.judge(i);
@@ -35,6 +40,10 @@ final class Visibility {
       }
     }
     return visibleLinks;
+  }
+
+  private boolean isVacuum(Face face) {
+    return MaterialRules.isVacuum(face.material()) && !(immersed && face.body() < 0);
   }
 
   private Face leftOf(int half) {
@@ -66,8 +75,7 @@ final class Visibility {
       return visible(
           sheet.forward() ? half : half + 1, sheet, sheet.strand().material, sheet.strand().body);
     }
-    if (left.body() == right.body()
-        || (MaterialRules.isVacuum(left.material()) && MaterialRules.isVacuum(right.material()))) {
+    if (left.body() == right.body() || (isVacuum(left) && isVacuum(right))) {
       return null;
     }
     int later = Math.max(left.body(), right.body());
@@ -82,7 +90,10 @@ final class Visibility {
       return visible(half, sheet, Material.PEC, sheet.strand().body);
     }
     Link.Use use = outlineOf(link, solid.body(), leftOf(half ^ 1).body());
-    Material surface = use.strand().body == solid.body() ? use.strand().material : solid.material();
+    Material surface =
+        use.strand().body == solid.body()
+            ? use.strand().material
+            : MaterialRules.surface(solid.material());
     if (sheet != null && !Material.PEC.equals(surface)) {
       throw new ShapeFault(
           sheet.strand().body,

@@ -71,7 +71,7 @@ final class BodyReader {
       body = value.checked(() -> placed(shape(value), keys, unit.metres()));
     }
     if (keys.has("material")) {
-      body = body.withMaterial(materials.read(keys.get("material")));
+      body = body.withSubstance(materials.read(keys.get("material")));
     }
     if (keys.has("sides")) {
       body = withSides(body, keys.get("sides"));
@@ -89,7 +89,10 @@ final class BodyReader {
   private Body withSides(Body body, Value sides) {
     List<Material> surfaces = new ArrayList<>();
     for (Value side : sides.named("each of sides").items(Limits.POINTS)) {
-      surfaces.add(materials.read(side));
+      if (!(materials.read(side) instanceof Material surface)) {
+        throw side.invalid("a side must be pec, pmc, an impedance or corrugated, not a medium");
+      }
+      surfaces.add(surface);
     }
     return sides.checked(() -> body.withSides(surfaces));
   }

@@ -3,11 +3,14 @@ package io.echowidth.io.problem;
 import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Limits;
 import io.echowidth.io.text.Place;
+import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;
+import io.echowidth.problem.Dispersion;
 import io.echowidth.problem.Material;
+import io.echowidth.problem.Pole;
 import io.echowidth.problem.Profile;
+import io.echowidth.problem.Substance;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,17 +22,18 @@ import java.util.stream.Collectors;
 /** Reads materials, by name or in place. */
 final class MaterialReader {
   private static final List<String> DIELECTRIC_KEYS =
-      List.of("epsilon", "mu", "conductivity", "loss_tangent");
+      List.of("epsilon", "mu", "conductivity", "loss_tangent", "poles");
   private static final int MOST_LISTED = 20;
 
-  private final Map<String, Material> named = new LinkedHashMap<>();
-  private final IdentityHashMap<Material, Value> tables = new IdentityHashMap<>();
+  private final Map<String, Substance> named = new LinkedHashMap<>();
+
+  /** Where each table and law was given, until it is known to cover the frequencies. */
+  private final IdentityHashMap<Substance, Value> unchecked = new IdentityHashMap<>();
+
   private final LengthUnit unit;
   private final Path directory;
   private final List<Double> frequencies;
   private final Consumer<String> notices;
-  private final double lowest;
-  private final double highest;
 
   MaterialReader(
       LengthUnit unit, Path directory, List<Double> frequencies, Consumer<String> notices) {
@@ -37,8 +41,6 @@ final class MaterialReader {
     this.notices = notices;
     this.unit = unit;
     this.directory = directory;
-    lowest = Collections.min(frequencies);
-    highest = Collections.max(frequencies);
     named.put("pec", Material.PEC);
     named.put("pmc", Material.PMC);
     named.put("vacuum", Material.VACUUM);
@@ -56,20 +58,21 @@ final class MaterialReader {
   }
 
   /** A material that an object uses. */
-  Material read(Value value) {
-    Material material = lookUp(value);
-    if (material instanceof Material.Tabulated table) {
-      requireCovered(tables.getOrDefault(material, value), table.samples());
+  Substance read(Value value) {
+    Substance material = lookUp(value);
+    Value origin = unchecked.remove(material);
+    if (origin != null) {
+      frequencies.forEach(frequency -> origin.checked(() -> Medium.of(material, frequency, 0)));
     }
     return material;
   }
 
-  private Material lookUp(Value value) {
+  private Substance lookUp(Value value) {
     if (value.isMapping()) {
       return value.checked(() -> inPlace(value));
     }
     String name = value.name("a name such as pec, or a mapping such as {epsilon: 4}");
-    Material material = named.get(name.toLowerCase(Locale.ROOT));
+    Substance material = named.get(name.toLowerCase(Locale.ROOT));
     if (material == null) {
       throw value.invalid(
           "unknown material "
@@ -83,27 +86,44 @@ final class MaterialReader {
     return material;
   }
 
-  private Material inPlace(Value value) {
+  private Substance inPlace(Value value) {
     KeyReader keys = value.keys(Section.MATERIAL);
     boolean gain = keys.flag("allow_gain");
     for (String key : DIELECTRIC_KEYS) {
       if (keys.has(key)) {
-        keys.oneOf(key, "resistance", "impedance", "corrugated", "table");
-        return new Material.Dielectric(
-            profile(keys, "epsilon"),
-            profile(keys, "mu"),
-            keys.real("conductivity", 0),
-            keys.real("loss_tangent", 0),
-            gain);
+        keys.oneOf(key, "index", "resistance", "impedance", "corrugated", "table");
+        Material.Dielectric base =
+            new Material.Dielectric(
+                profile(keys, "epsilon"),
+                profile(keys, "mu"),
+                keys.real("conductivity", 0),
+                keys.real("loss_tangent", 0),
+                gain);
+        return keys.has("poles") ? withPoles(base, keys.get("poles")) : base;
       }
     }
-    Value form = keys.get(keys.oneOf("epsilon", "resistance", "impedance", "corrugated", "table"));
+    Value form =
+        keys.get(keys.oneOf("epsilon", "index", "resistance", "impedance", "corrugated", "table"));
     return switch (form.key()) {
       case "resistance" -> new Material.Resistive(profile(keys, "resistance"), gain);
       case "impedance" -> impedance(form, gain);
       case "corrugated" -> corrugated(form.keys(Section.CORRUGATED), gain);
-      default -> table(form, gain);
+      case "index" -> ofIndex(form, gain);
+      default -> toCheck(table(form, gain), form);
     };
+  }
+
+  private Substance withPoles(Material.Dielectric base, Value list) {
+    List<Pole> poles =
+        list.named("each of poles").items(Limits.OBJECTS).stream()
+            .map(MaterialReader::pole)
+            .toList();
+    return toCheck(list.checked(() -> new Dispersion.Poles(base, poles)), list);
+  }
+
+  private Substance toCheck(Substance substance, Value origin) {
+    unchecked.put(substance, origin);
+    return substance;
   }
 
   private static Profile profile(KeyReader material, String key) {
@@ -147,32 +167,52 @@ final class MaterialReader {
         gain);
   }
 
-  private Material table(Value value, boolean gain) {
+  private Substance table(Value value, boolean gain) {
     MaterialTable table = new MaterialTable(gain, notices);
-    if (value.isList()) {
-      for (Value row : value.named("each row of table").items(Limits.FREQUENCIES)) {
-        table.add(row.place(), row.keys(Section.SAMPLE));
-      }
-    } else {
-      table.addFile(value.path(directory));
+    if (!value.isList()) {
+      return MaterialFile.read(value.path(directory), table, frequencies);
     }
-    Material material = table.material(frequencies);
-    tables.put(material, value);
-    return material;
+    for (Value row : value.named("each row of table").items(Limits.FREQUENCIES)) {
+      table.add(row.place(), row.keys(Section.SAMPLE));
+    }
+    return table.substance(frequencies);
   }
 
-  private void requireCovered(Value table, List<Material.Tabulated.Sample> samples) {
-    double first = samples.getFirst().frequency();
-    double last = samples.getLast().frequency();
-    boolean below = lowest < first * (1 - MaterialTable.ROUNDING);
-    if (below || highest > last * (1 + MaterialTable.ROUNDING)) {
-      throw table.invalid(
-          String.format(
-              Locale.ROOT,
-              "the frequency %.9g Hz lies outside the table, which runs from %.9g to %.9g Hz",
-              below ? lowest : highest,
-              first,
-              last));
+  private static Material ofIndex(Value value, boolean gain) {
+    Complex index = value.complex();
+    if (index.re() < 0 || (index.im() > 0 && !gain)) {
+      throw value.invalid(
+          index.re() < 0
+              ? "a negative index needs its epsilon and mu"
+              : "index = "
+                  + index
+                  + " has gain under the sign convention exp(+jwt): loss is written "
+                  + index.conjugate()
+                  + ". If gain is meant, say allow_gain: true");
     }
+    return new Material.Dielectric(
+        Profile.uniform(index.times(index)), Profile.uniform(Complex.ONE), 0, 0, gain);
+  }
+
+  private static Pole pole(Value item) {
+    KeyReader kinds = item.keys(Section.POLE);
+    Value value = kinds.get(kinds.oneOf("debye", "drude", "lorentz"));
+    return switch (value.key()) {
+      case "debye" -> {
+        KeyReader keys = value.keys(Section.DEBYE);
+        yield new Pole.Debye(keys.get("delta").real(), Ranges.seconds(keys.get("time")));
+      }
+      case "drude" -> {
+        KeyReader keys = value.keys(Section.DRUDE);
+        yield new Pole.Drude(Ranges.hertz(keys.get("plasma")), Ranges.damping(keys.get("damping")));
+      }
+      default -> {
+        KeyReader keys = value.keys(Section.LORENTZ);
+        yield new Pole.Lorentz(
+            keys.get("delta").real(),
+            Ranges.hertz(keys.get("resonance")),
+            Ranges.damping(keys.get("damping")));
+      }
+    };
   }
 }

@@ -1,51 +1,67 @@
 package io.echowidth.io.problem;
 
-import io.echowidth.io.text.Limits;
+import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Place;
-import io.echowidth.io.text.Row;
-import io.echowidth.io.text.Table;
-import io.echowidth.io.text.TextFile;
 import io.echowidth.problem.Complex;
+import io.echowidth.problem.Dispersion;
+import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import io.echowidth.problem.Material.Tabulated.Sample;
+import io.echowidth.problem.Substance;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the rows of a material over frequency, from the problem file or from a CSV file.
+ * Collects the rows of a material over frequency, from the problem file or from a file of its own.
  * Measurements are noisy, so a row's values are an error only if some frequency needs them.
  */
 final class MaterialTable {
   /** A frequency that came from a wavelength may miss a row by this share. */
-  static final double ROUNDING = 1e-12;
+  private static final double ROUNDING = 1e-12;
 
   private final boolean allowGain;
   private final Consumer<String> notices;
-  private final NavigableMap<Double, Material.Tabulated.Sample> samples = new TreeMap<>();
+  private final NavigableMap<Double, Sample> samples = new TreeMap<>();
   private final NavigableMap<Double, InvalidProblemException> faults = new TreeMap<>();
+  private boolean overWavelength;
+  private boolean ofIndex;
 
   MaterialTable(boolean allowGain, Consumer<String> notices) {
     this.allowGain = allowGain;
     this.notices = notices;
   }
 
+  boolean allowsGain() {
+    return allowGain;
+  }
+
+  Consumer<String> notices() {
+    return notices;
+  }
+
+  /** Adds a row with the keys of {@link TableColumns}. */
   void add(Place place, KeyReader cells) {
-    double frequency = Ranges.hertz(cells.get("frequency"));
+    boolean byLength = cells.has("wavelength");
+    double frequency =
+        byLength
+            ? FreeSpace.SPEED / Ranges.metres(cells.get("wavelength"), LengthUnit.M)
+            : Ranges.hertz(cells.get("frequency"));
+    overWavelength |= byLength;
+    add(place, frequency, () -> new Sample(frequency, epsilon(cells, frequency), mu(cells)));
+  }
+
+  private void add(Place place, double frequency, Supplier<Sample> reader) {
     try {
-      Complex epsilon = part(cells, "epsilon");
-      epsilon = epsilon.minus(new Complex(0, epsilon.re() * cells.real("loss_tangent", 0)));
-      Material.Tabulated.Sample row =
-          new Material.Tabulated.Sample(frequency, epsilon, part(cells, "mu"));
       // A table of this row alone finds a fault while its line is still known.
-      row = new Material.Tabulated(List.of(row), allowGain).samples().getFirst();
-      Material.Tabulated.Sample earlier = samples.put(frequency, row);
+      Sample row = new Material.Tabulated(List.of(reader.get()), allowGain).samples().getFirst();
+      Sample earlier = samples.put(frequency, row);
       if (earlier != null && !earlier.equals(row)) {
         throw place.invalid("this frequency is already in the table, with other values");
       }
@@ -54,49 +70,48 @@ final class MaterialTable {
     }
   }
 
-  void addFile(Path file) {
-    String name = file.toString();
-    TableHeader header = null;
-    List<Row> rows = new ArrayList<>();
-    for (Row row : Table.rows(TextFile.read(file, Limits.TEXT_BYTES), name, Limits.FREQUENCIES)) {
-      TableHeader titles = rows.isEmpty() ? new TableHeader(row, name) : null;
-      if (titles != null && titles.isComplete()) {
-        header = titles;
-      } else if (header != null && header.isComplete()) {
-        if (!row.comment() && !(rows.isEmpty() && header.takeUnits(row))) {
-          rows.add(row);
-        }
-      } else if (titles != null && isLikelier(titles, row, header)) {
-        header = titles;
-      }
-    }
-    if (header != null && !header.isComplete()) {
-      throw header.incomplete();
-    }
-    if (header == null || rows.isEmpty()) {
-      throw new Place(name, 0)
-          .invalid(
-              "a material table needs a header such as frequency_hz,epsilon_re,epsilon_im and"
-                  + " rows below it");
-    }
-    header.checkOthers(rows, notices);
-    for (Row row : rows) {
-      add(new Place(name, row.line()), header.cells(row));
-    }
+  /** Adds the index n − jk at a wavelength in metres. */
+  void addIndex(Place place, double wavelength, double n, double k) {
+    double frequency = FreeSpace.SPEED / wavelength;
+    add(place, frequency, () -> new Sample(frequency, square(n, k), Complex.ONE));
   }
 
-  /**
-   * Of rows that are no usable header, the last with most known titles was probably meant as one.
-   */
-  private static boolean isLikelier(TableHeader titles, Row row, @Nullable TableHeader best) {
-    return row.cells().size() > 1
-        && Double.isNaN(row.number(0))
-        && Double.isNaN(row.number(1))
-        && (best == null || titles.known() >= best.known());
+  private Complex epsilon(KeyReader cells, double frequency) {
+    if (cells.has("n") || cells.has("k")) {
+      cells.forbid(
+          "cannot be given with n and k, which describe the whole of a non-magnetic medium",
+          TableColumns.NAMES.subList(2, TableColumns.NAMES.indexOf("n")));
+      return square(cells.get("n").real(), cells.real("k", 0));
+    }
+    Complex epsilon = part(cells, "epsilon");
+    double conduction =
+        cells.real("conductivity", 0) * FreeSpace.IMPEDANCE / FreeSpace.wavenumber(frequency);
+    return epsilon.minus(new Complex(0, epsilon.re() * cells.real("loss_tangent", 0) + conduction));
+  }
+
+  private Complex mu(KeyReader cells) {
+    Complex mu = part(cells, "mu");
+    return mu.minus(new Complex(0, mu.re() * cells.real("mu_tangent", 0)));
+  }
+
+  private Complex square(double n, double k) {
+    ofIndex = true;
+    if (Double.isNaN(n + k)) {
+      throw new InvalidProblemException("a wavelength here is listed twice, with other values");
+    }
+    if (n < 0 || (k < 0 && !allowGain)) {
+      throw new InvalidProblemException(
+          n < 0
+              ? "a negative n needs columns of epsilon and mu"
+              : "k = "
+                  + k
+                  + " is gain, since a positive k is loss. If gain is meant, say allow_gain: true");
+    }
+    return new Complex(n * n - k * k, -2 * n * k);
   }
 
   /** The rows that are sound, of which those on either side of each frequency must be. */
-  Material material(List<Double> frequencies) {
+  Substance substance(List<Double> frequencies) {
     if (!faults.isEmpty()) {
       requireNeeded(frequencies);
       notices.accept(
@@ -104,7 +119,8 @@ final class MaterialTable {
               + ". No frequency here needs this row, so it is left out"
               + (faults.size() > 1 ? ", as are " + (faults.size() - 1) + " more with faults" : ""));
     }
-    return new Material.Tabulated(List.copyOf(samples.values()), allowGain);
+    Material.Tabulated rows = new Material.Tabulated(List.copyOf(samples.values()), allowGain);
+    return overWavelength || ofIndex ? new Dispersion.WavelengthTable(rows, ofIndex) : rows;
   }
 
   private void requireNeeded(List<Double> frequencies) {
@@ -127,11 +143,27 @@ final class MaterialTable {
     }
   }
 
-  private static Complex part(KeyReader cells, String name) {
-    if (cells.has(name + "_re") || cells.has(name + "_im")) {
-      cells.forbid("cannot be given both whole and in parts", List.of(name));
-      return new Complex(cells.get(name + "_re").real(), cells.real(name + "_im", 0));
+  private Complex part(KeyReader cells, String name) {
+    if (!cells.has(name + "_re") && !cells.has(name + "_im") && !cells.has(name + "_loss")) {
+      return cells.complex(name, Complex.ONE);
     }
-    return cells.complex(name, Complex.ONE);
+    cells.forbid("cannot be given both whole and in parts", List.of(name));
+    Complex value =
+        new Complex(
+            cells.get(name + "_re").real(),
+            cells.real(name + "_im", 0) - cells.real(name + "_loss", 0));
+    if (value.im() > 0 && !allowGain) {
+      throw new InvalidProblemException(
+          name
+              + " = "
+              + value
+              + " has gain under the sign convention exp(+jwt): loss is negative in a column "
+              + name
+              + "_im, and positive in a column "
+              + name
+              + "''. If the whole file has the other sign, change the title. If gain is meant, say"
+              + " allow_gain: true");
+    }
+    return value;
   }
 }

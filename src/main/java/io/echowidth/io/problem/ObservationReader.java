@@ -15,7 +15,10 @@ final class ObservationReader {
   static Observation read(Value observe, LengthUnit unit, Problem.Builder problem) {
     KeyReader keys = observe.keys(Section.OBSERVE);
     Observation result =
-        keys.has("bistatic") || keys.has("monostatic") || keys.has("near_field")
+        keys.has("bistatic")
+                || keys.has("monostatic")
+                || keys.has("near_field")
+                || keys.has("pattern_3d")
             ? Observation.NONE
             : Observation.everyDegree();
     if (keys.has("bistatic")) {
@@ -25,7 +28,14 @@ final class ObservationReader {
       result = result.withMonostatic(Ranges.angles(keys.get("monostatic")));
     }
     if (keys.has("near_field")) {
-      result = result.withNearField(nearField(keys.get("near_field"), unit.metres()));
+      Value near = keys.get("near_field");
+      result =
+          result
+              .withNearField(nearField(near, unit.metres()))
+              .withScatteredNearField(near.keys(Section.NEAR_FIELD).flag("scattered"));
+    }
+    if (keys.has("pattern_3d")) {
+      result = withPattern(result, keys.get("pattern_3d"));
     }
     if (keys.has("length")) {
       result = result.withLength(keys.get("length").positive() * unit.metres());
@@ -34,6 +44,14 @@ final class ObservationReader {
       problem.notice(keys.get("currents").place() + ": currents has no effect without monostatic");
     }
     return result.withMonostaticCurrents(keys.flag("currents"));
+  }
+
+  private static Observation withPattern(Observation rest, Value value) {
+    KeyReader keys = value.keys(Section.PATTERN_3D);
+    List<Double> theta = Ranges.angles(keys.get("theta"));
+    List<Double> phi = Ranges.angles(keys.get("phi"));
+    value.requireAtMost((double) theta.size() * phi.size(), Limits.POINTS);
+    return keys.get("theta").checked(() -> rest.withPattern3d(theta, phi));
   }
 
   private static List<Point> nearField(Value value, double metres) {

@@ -8,6 +8,7 @@ import io.echowidth.io.text.TextFile;
 import io.echowidth.problem.Body;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Substance;
 import io.echowidth.problem.Taper;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ public final class ProblemFile {
     KeyReader keys = new KeyReader(root, List.of("excitation", "observe"));
     Problem.Builder problem = document.problem().toBuilder();
     if (keys.has("excitation")) {
-      problem.excitation(ExcitationReader.read(keys.get("excitation"), document.unit()));
+      problem.source(ExcitationReader.read(keys.get("excitation"), document.unit()));
     }
     if (keys.has("observe")) {
       problem.observe(ObservationReader.read(keys.get("observe"), document.unit(), problem));
@@ -116,6 +117,11 @@ public final class ProblemFile {
     if (keys.has("materials")) {
       materials.define(keys.get("materials"));
     }
+    if (keys.has("background")) {
+      Value background = keys.get("background");
+      Substance medium = materials.read(background);
+      background.checked(() -> problem.background(medium));
+    }
     BodyReader reader = new BodyReader(unit, directory, materials, problem, notes);
     List<Body> bodies = new ArrayList<>();
     boolean bare = !keys.has("objects") || keys.get("objects").isEmpty();
@@ -126,7 +132,7 @@ public final class ProblemFile {
 
     Value excitation = keys.get("excitation");
     problem.groundPlane(keys.flag("ground_plane"));
-    problem.excitation(ExcitationReader.read(excitation, unit));
+    problem.source(ExcitationReader.read(excitation, unit));
     if (keys.has("observe")) {
       problem.observe(ObservationReader.read(keys.get("observe"), unit, problem));
     }

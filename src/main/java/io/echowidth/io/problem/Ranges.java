@@ -15,6 +15,9 @@ import java.util.function.ToDoubleFunction;
 
 /** Sets of numbers: one value, a range, or a list of either. Ranges are stepped in decimal. */
 final class Ranges {
+  /** The elementary charge over Planck's constant. */
+  private static final double HERTZ_PER_ELECTRONVOLT = 1.602176634e-19 / 6.62607015e-34;
+
   private enum Scale {
     LINEAR,
     LOG
@@ -42,8 +45,11 @@ final class Ranges {
   }
 
   static double hertz(Value value) {
-    String expected = "a positive number, bare or with Hz, kHz, MHz, GHz or THz";
+    String expected = "a positive number, bare or with Hz, kHz, MHz, GHz, THz or eV";
     String symbol = suffix(value.text(expected));
+    if (symbol.equalsIgnoreCase("eV")) {
+      return magnitude(value, expected) * HERTZ_PER_ELECTRONVOLT;
+    }
     Optional<FrequencyUnit> unit = FrequencyUnit.named(symbol.isEmpty() ? "Hz" : symbol);
     double number = magnitude(value, expected);
     if (unit.isEmpty() || !Double.isFinite(unit.get().toHertz(number))) {
@@ -52,7 +58,27 @@ final class Ranges {
     return unit.get().toHertz(number);
   }
 
-  private static double metres(Value value, LengthUnit otherwise) {
+  /** A frequency that may be zero. */
+  static double damping(Value value) {
+    String text = value.text("a frequency");
+    boolean zero = Numbers.real(text.substring(0, text.length() - suffix(text).length())) == 0;
+    return zero ? 0 : hertz(value);
+  }
+
+  static double seconds(Value value) {
+    String expected = "a positive number, bare or with s, ms, us, ns, ps or fs";
+    String symbol = suffix(value.text(expected)).replace('µ', 'u').replace('μ', 'u');
+    int thousands =
+        List.of("s", "ms", "us", "ns", "ps", "fs").indexOf(symbol.isEmpty() ? "s" : symbol);
+    if (thousands < 0) {
+      throw value.mustBe(expected);
+    }
+    return BigDecimal.valueOf(magnitude(value, expected))
+        .scaleByPowerOfTen(-3 * thousands)
+        .doubleValue();
+  }
+
+  static double metres(Value value, LengthUnit otherwise) {
     String expected = "a positive number, bare or with a unit such as mm";
     String symbol = suffix(value.text(expected));
     Optional<LengthUnit> unit =

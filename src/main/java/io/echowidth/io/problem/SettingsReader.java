@@ -2,9 +2,11 @@ package io.echowidth.io.problem;
 
 import io.echowidth.io.text.Limits;
 import io.echowidth.problem.Body;
+import io.echowidth.problem.Dispersion;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
+import io.echowidth.problem.Substance;
 import java.util.List;
 
 /** Reads {@code solver}, and says which of its keys can have no effect on the problem. */
@@ -50,7 +52,7 @@ final class SettingsReader {
   private static String whyIdle(String key, Settings.Method method, List<Body> bodies) {
     if (method == Settings.Method.CLASSIC) {
       if (key.equals("cells_across")
-          && bodies.stream().noneMatch(body -> isPenetrable(body.material()))) {
+          && bodies.stream().noneMatch(body -> isPenetrable(body.substance()))) {
         return "without a penetrable layer";
       }
       if (key.equals("formulation") && bodies.stream().noneMatch(SettingsReader::hasImpedance)) {
@@ -61,7 +63,7 @@ final class SettingsReader {
     return switch (key) {
       case "testing", "formulation" -> "unless method is classic";
       case "segments_per_wavelength", "cells_across" ->
-          bodies.stream().anyMatch(body -> isGraded(body.material()))
+          bodies.stream().anyMatch(body -> isGraded(body.substance()))
               ? ""
               : "with method: auto unless a layer is graded; set tolerance, or method: classic";
       default -> "";
@@ -69,18 +71,20 @@ final class SettingsReader {
   }
 
   private static boolean hasImpedance(Body body) {
-    Material material = body.material();
+    Substance material = body.substance();
     return !body.sides().isEmpty()
         || !(material.equals(Material.PEC)
             || material instanceof Material.Resistive
             || isPenetrable(material));
   }
 
-  private static boolean isPenetrable(Material material) {
-    return material instanceof Material.Dielectric || material instanceof Material.Tabulated;
+  private static boolean isPenetrable(Substance material) {
+    return material instanceof Material.Dielectric
+        || material instanceof Material.Tabulated
+        || material instanceof Dispersion;
   }
 
-  private static boolean isGraded(Material material) {
+  private static boolean isGraded(Substance material) {
     return material instanceof Material.Dielectric medium
         && !(medium.epsilon().isUniform() && medium.mu().isUniform());
   }

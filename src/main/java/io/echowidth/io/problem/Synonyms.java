@@ -1,5 +1,12 @@
 package io.echowidth.io.problem;
 
+import static io.echowidth.io.problem.TableColumns.EPSILON;
+import static io.echowidth.io.problem.TableColumns.IMAGINARY;
+import static io.echowidth.io.problem.TableColumns.LOSS;
+import static io.echowidth.io.problem.TableColumns.MU;
+import static io.echowidth.io.problem.TableColumns.REAL;
+import static io.echowidth.io.problem.TableColumns.TANGENT;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -17,32 +24,24 @@ final class Synonyms {
     }
   }
 
-  private static final String EPSILON = "(e|eps|epsilon|ε|permittivity)_?r?_?";
-  private static final String MU = "(u|mu|µ|μ|permeability)_?r?_?";
-  private static final String REAL = "(re|real|1|'|′|p|prime)";
-  private static final String IMAGINARY = "(i|im|imag|imaginary)";
-  private static final String LOSS = "(2|''|\"|″|′′|pp|double_?prime|loss)";
   private static final String REMARK = "remarks?|comments?|notes?|description";
 
   private static final List<Entry> ENTRIES =
       List.of(
-          new Entry("epsilon_re", EPSILON + REAL + "|dk"),
-          new Entry("epsilon_im", EPSILON + IMAGINARY),
-          new Entry("epsilon_im", EPSILON + LOSS, "give 'epsilon_im', which is negative for loss"),
-          new Entry("mu_re", MU + REAL),
-          new Entry("mu_im", MU + IMAGINARY),
-          new Entry("mu_im", MU + LOSS, "give 'mu_im', which is negative for loss"),
           new Entry("epsilon", EPSILON + "|relative_permittivity|dielectric_constant|dk"),
           new Entry("mu", MU + "|relative_permeability"),
           new Entry(
-              "epsilon",
-              "n|k|kappa|index|refractive_index",
-              "for a refractive index n - jk, give 'epsilon', which is its square"),
+              "index",
+              "n|k|kappa|refractive_index",
+              "give a refractive index n - jk as 'index', such as 1.5-0.01j"),
+          new Entry("poles", "debye|drude|lorentz|dispersion", "list it under 'poles'"),
+          new Entry("background", "medium|ambient|surroundings?|host"),
+          new Entry("width", "gap(_width)?"),
           new Entry(
               "epsilon",
               "(" + EPSILON + "|" + MU + ")(" + REAL + "|" + IMAGINARY + "|" + LOSS + ")",
               "write epsilon and mu as one complex number each, such as 5-0.5j"),
-          new Entry("loss_tangent", "(loss_)?(tan|tg)_?(d|delta|δ)?|df|dissipation_factor"),
+          new Entry("loss_tangent", TANGENT + "|df|dissipation_factor"),
           new Entry("conductivity", "sigma|σ"),
           new Entry(
               "conductivity", "resistivity|rho", "give its reciprocal as 'conductivity', in S/m"),

@@ -2,6 +2,7 @@ package io.echowidth.io.problem;
 
 import io.echowidth.io.text.FrequencyUnit;
 import io.echowidth.io.text.Heading;
+import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Numbers;
 import io.echowidth.io.text.Place;
 import io.echowidth.io.text.Row;
@@ -13,34 +14,32 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The columns of a material table's file, and the unit of its frequencies. */
+/** The columns of a material table's file, and the unit of its frequencies or wavelengths. */
 final class TableHeader {
-  private static final List<String> COLUMNS =
-      List.of(
-          "frequency",
-          "epsilon",
-          "epsilon_re",
-          "epsilon_im",
-          "loss_tangent",
-          "mu",
-          "mu_re",
-          "mu_im");
+  private static final List<String> COLUMNS = TableColumns.NAMES;
 
   private final List<String> titles;
   private final List<String> names = new ArrayList<>();
+  private final List<String> restated = new ArrayList<>();
   private final Place place;
+  private final String axis;
   private String unit = "";
+  private String conductivityUnit = "";
 
   TableHeader(Row row, String file) {
     titles = row.cells();
     place = new Place(file, row.line());
-    for (String cell : titles) {
-      Heading heading = Heading.of(cell);
+    List<Heading> headings = titles.stream().map(TableColumns::of).toList();
+    List<String> all = headings.stream().map(Heading::name).toList();
+    axis = all.contains("frequency") ? "frequency" : "wavelength";
+    for (Heading heading : headings) {
       String name = heading.name();
-      if (name.matches("(frequency|freq|f)(_[kmgt]?hz)?")) {
-        unit = name.contains("_") ? name.substring(name.indexOf('_') + 1) : heading.unit();
-        name = "frequency";
+      if (TableColumns.isRestated(name, all) || (name.equals(axis) && names.contains(axis))) {
+        restated.add(Place.quote(titles.get(names.size())));
+        name = "";
       }
+      unit = name.equals(axis) ? heading.unit() : unit;
+      conductivityUnit = name.equals("conductivity") ? heading.unit() : conductivityUnit;
       names.add(name);
     }
   }
@@ -50,21 +49,29 @@ final class TableHeader {
     return (int) names.stream().filter(COLUMNS::contains).count();
   }
 
-  /** Whether it names the frequency and something that depends on it. */
+  /** Whether it names the frequency or the wavelength, and something that depends on it. */
   boolean isComplete() {
-    return names.contains("frequency") && names.stream().anyMatch(n -> COLUMNS.indexOf(n) > 0);
+    return names.contains(axis) && names.stream().anyMatch(n -> COLUMNS.indexOf(n) > 1);
   }
 
-  /** Takes the unit of frequency from a row of units; false for others. */
+  /** Whether it gives one thing against wavelength. */
+  boolean hasOnly(String column) {
+    return known() == 2 && names.containsAll(List.of("wavelength", column));
+  }
+
+  /** Takes the unit of frequency or wavelength from a row of units; false for others. */
   boolean takeUnits(Row row) {
-    String symbol = row.cell(names.indexOf("frequency")).replaceAll("[()\\[\\]]", "");
-    boolean named = FrequencyUnit.named(symbol).isPresent();
+    String symbol = row.cell(names.indexOf(axis)).replaceAll("[()\\[\\]]", "");
+    boolean named =
+        FrequencyUnit.named(symbol).isPresent()
+            || LengthUnit.named(symbol).isPresent()
+            || symbol.equalsIgnoreCase("eV");
     unit = named ? symbol : unit;
     return named || row.text().chars().noneMatch(Character::isDigit);
   }
 
   /** Names the columns that are skipped. Numbers under a misspelt title must not be lost so. */
-  void checkOthers(List<Row> rows, Consumer<String> notices) {
+  void check(List<Row> rows, Consumer<String> notices) {
     IntPredicate numeric = i -> rows.stream().anyMatch(row -> isNumber(row.cell(i)));
     if (others().anyMatch(numeric)) {
       throw notUnderstood(others().filter(numeric));
@@ -76,6 +83,26 @@ final class TableHeader {
               + others()
                   .mapToObj(i -> Place.quote(titles.get(i)))
                   .collect(Collectors.joining(", ")));
+    }
+    if (!restated.isEmpty()) {
+      notices.accept(
+          place + ": columns that restate others are skipped: " + String.join(", ", restated));
+    }
+    requireUnits(rows.getFirst());
+  }
+
+  private void requireUnits(Row first) {
+    if (!conductivityUnit.matches("(?i)(S/m)?")) {
+      throw place.invalid("conductivity must be in S/m, not " + Place.quote(conductivityUnit));
+    }
+    int column = names.indexOf(axis);
+    if (axis.equals("wavelength") && unit.isEmpty() && !Double.isNaN(first.number(column))) {
+      // That is the title of refractiveindex.info's own exports.
+      if (!titles.get(column).equalsIgnoreCase("wl")) {
+        throw place.invalid(
+            "the wavelengths have no unit; title the column as in wavelength_nm or 'wavelength (um)'");
+      }
+      unit = "um";
     }
   }
 
@@ -96,8 +123,8 @@ final class TableHeader {
                             + " ")
                 .collect(Collectors.joining())
                 .replaceAll("(?<=[.?] )the column", "The column")
-            + "A table needs a header with frequency and some of "
-            + String.join(", ", COLUMNS.subList(1, COLUMNS.size()))
+            + "A table needs a header with frequency or wavelength and some of epsilon, epsilon_re,"
+            + " epsilon_im, epsilon', epsilon'', loss_tangent, conductivity, the like for mu, n and k"
             + "; a column titled note may hold anything");
   }
 
@@ -127,7 +154,7 @@ final class TableHeader {
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       if (COLUMNS.contains(name)) {
-        boolean bare = name.equals("frequency") && !Double.isNaN(row.number(i));
+        boolean bare = name.equals(axis) && !Double.isNaN(row.number(i));
         entries.add(
             new YamlNode.Entry(
                 new YamlNode.Scalar(row.line(), name),

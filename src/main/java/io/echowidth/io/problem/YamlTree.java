@@ -30,10 +30,12 @@ final class YamlTree {
   private final String name;
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final int longestValue;
   private int values;
   private int line = 1;
 
-  private YamlTree(String text, String name) {
+  private YamlTree(String text, String name, int longestValue) {
+    this.longestValue = longestValue;
     this.name = name;
     LoadSettings settings =
         LoadSettings.builder()
@@ -46,8 +48,13 @@ final class YamlTree {
   }
 
   static YamlNode parse(String text, String name) {
+    return parse(text, name, Limits.VALUE_LENGTH);
+  }
+
+  /** The same for a file whose values may be whole tables. */
+  static YamlNode parse(String text, String name, int longestValue) {
     requirePrintable(text, name);
-    YamlTree tree = new YamlTree(text, name);
+    YamlTree tree = new YamlTree(text, name, longestValue);
     try {
       return tree.document();
     } catch (MarkedYamlEngineException e) {
@@ -125,9 +132,8 @@ final class YamlTree {
 
   private YamlNode scalar(ScalarEvent event) {
     String text = event.getValue().strip();
-    if (text.length() > Limits.VALUE_LENGTH) {
-      throw place()
-          .invalid("a value is longer than the limit of " + Limits.VALUE_LENGTH + " characters");
+    if (text.length() > longestValue) {
+      throw place().invalid("a value is longer than the limit of " + longestValue + " characters");
     }
     boolean absent = event.isPlain() && (text.equals("~") || text.equalsIgnoreCase("null"));
     return new YamlNode.Scalar(line, absent ? "" : text);

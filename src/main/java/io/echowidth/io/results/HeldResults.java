@@ -5,6 +5,7 @@ import io.echowidth.problem.Problem;
 import io.echowidth.result.Analysis;
 import io.echowidth.store.HeldAnalysis;
 import io.echowidth.store.StoredAnalysis;
+import io.echowidth.store.TotalPatterns;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,15 +30,21 @@ import java.util.Map;
 public record HeldResults(Map<String, ColumnTable> tables, String summary) {
   /** Takes one analysis for each of the problem's frequencies. */
   public static HeldResults of(
-      String version, String title, Problem problem, List<Analysis> analyses) {
+      String version,
+      String title,
+      Problem problem,
+      TotalPatterns patterns,
+      List<Analysis> analyses) {
     try {
-      return write(Job.of(version, title, problem, Shard.WHOLE, false, false), problem, analyses);
+      return write(
+          Job.of(version, title, problem, Shard.WHOLE, false, false), problem, patterns, analyses);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
   }
 
-  private static HeldResults write(Job job, Problem problem, List<Analysis> analyses)
+  private static HeldResults write(
+      Job job, Problem problem, TotalPatterns patterns, List<Analysis> analyses)
       throws IOException {
     Map<String, ColumnTable> named = new LinkedHashMap<>();
     Map<Part, OutputStream> parts = new EnumMap<>(Part.class);
@@ -51,6 +58,7 @@ public record HeldResults(Map<String, ColumnTable> tables, String summary) {
     Tables tables =
         new Tables(
             problem,
+            patterns,
             part -> parts.getOrDefault(part, OutputStream.nullOutputStream()),
             new Workers(1));
     ByteArrayOutputStream runs = new ByteArrayOutputStream();

@@ -22,6 +22,7 @@ import java.util.Optional;
  * @param version the release that computes them
  * @param title the name of the problem file
  * @param fingerprint a hash of the problem, or empty for a run that has nothing to resume or merge
+ * @param spatial whether it has a dipole's pattern in place of far fields
  * @param frequencies the number in the whole sweep
  */
 public record Job(
@@ -32,8 +33,13 @@ public record Job(
     Shard shard,
     boolean currents,
     boolean nearField,
+    boolean spatial,
     boolean report,
     boolean matrices) {
+  /** The bits of a byte that the first release used for the near field alone. */
+  private static final int NEAR_FIELD = 1;
+
+  private static final int SPATIAL = 2;
 
   public static Job of(
       String version,
@@ -43,16 +49,18 @@ public record Job(
       boolean report,
       boolean matrices) {
     int frequencies = problem.frequencies().size();
+    boolean spatial = !problem.observation().pattern3dTheta().isEmpty();
     boolean sweepOnly =
-        problem.excitation() instanceof Excitation.PlaneWave wave && wave.phi().isEmpty();
+        problem.source() instanceof Excitation.PlaneWave wave && wave.phi().isEmpty();
     return new Job(
         version,
         title,
         frequencies > 1 || !shard.isWhole() ? fingerprint(problem) : "",
         frequencies,
         shard,
-        !sweepOnly || problem.observation().monostaticCurrents(),
+        !spatial && (!sweepOnly || problem.observation().monostaticCurrents()),
         !problem.observation().nearField().isEmpty(),
+        spatial,
         report,
         matrices);
   }
@@ -80,7 +88,9 @@ public record Job(
   }
 
   List<Part> parts() {
-    List<Part> parts = new ArrayList<>(List.of(Part.FAR_FIELD, Part.RUNS, Part.DIGESTS));
+    List<Part> parts =
+        new ArrayList<>(
+            List.of(spatial ? Part.PATTERN_3D : Part.FAR_FIELD, Part.RUNS, Part.DIGESTS));
     if (currents) {
       parts.add(Part.CURRENTS);
     }
@@ -137,6 +147,7 @@ public record Job(
         Shard.WHOLE,
         currents,
         nearField,
+        spatial,
         report,
         matrices);
   }
@@ -149,20 +160,28 @@ public record Job(
     out.writeInt(shard.index());
     out.writeInt(shard.count());
     out.writeBoolean(currents);
-    out.writeBoolean(nearField);
+    out.writeByte((nearField ? NEAR_FIELD : 0) | (spatial ? SPATIAL : 0));
     out.writeBoolean(report);
     out.writeBoolean(matrices);
   }
 
   static Job read(DataInput in) throws IOException {
+    String version = in.readUTF();
+    String title = in.readUTF();
+    String fingerprint = in.readUTF();
+    int frequencies = in.readInt();
+    Shard shard = new Shard(in.readInt(), in.readInt());
+    boolean currents = in.readBoolean();
+    int tables = in.readByte();
     return new Job(
-        in.readUTF(),
-        in.readUTF(),
-        in.readUTF(),
-        in.readInt(),
-        new Shard(in.readInt(), in.readInt()),
-        in.readBoolean(),
-        in.readBoolean(),
+        version,
+        title,
+        fingerprint,
+        frequencies,
+        shard,
+        currents,
+        (tables & NEAR_FIELD) != 0,
+        (tables & SPATIAL) != 0,
         in.readBoolean(),
         in.readBoolean());
   }

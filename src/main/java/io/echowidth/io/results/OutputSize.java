@@ -5,8 +5,10 @@ import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Source;
 import io.echowidth.store.Forecast;
 import io.echowidth.store.RowCounts;
+import io.echowidth.store.TotalPatterns;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -23,7 +25,7 @@ public record OutputSize(
   private static final double NUMBER = 20.5;
 
   private static final double ZERO = 4;
-  private static final double INCIDENCE = 290;
+  private static final double INCIDENCE = 390;
   private static final double RUN = 800;
   private static final double REPORT = 1.3e6;
   private static final int MOST_SAMPLES = 100;
@@ -34,12 +36,14 @@ public record OutputSize(
     List<Point> points = problem.observation().nearField();
     double start = width(problem.frequencies(), f -> f) + 1;
     double levels = 2;
-    if (problem.excitation() instanceof Excitation.PlaneWave wave) {
+    if (problem.source() instanceof Excitation.PlaneWave wave) {
       start += width(List.of(wave.theta()), theta -> theta);
       start += width(wave.phi().isEmpty() ? echoes : wave.phi(), phi -> phi);
       levels = NUMBER * (problem.observation().length().isPresent() ? 3 : 2);
     } else {
       start += "90.0,,".length();
+      levels += TotalPatterns.existFor(problem) ? complexes(forecast.coupled() ? 2 : 1, 2) : 0;
+      levels += problem.source() instanceof Source.Dipole ? 8 * NUMBER : 0;
     }
     double angle =
         width(counts.incidences() > 0 ? problem.observation().bistatic() : echoes, a -> a);
@@ -47,7 +51,7 @@ public record OutputSize(
     double object = problem.bodies().isEmpty() ? 0 : problem.label(0).length() + 1;
     double tables = 0;
     double summary = 0;
-    for (Polarization polarization : problem.excitation().polarizations()) {
+    for (Polarization polarization : problem.source().polarizations()) {
       boolean mixed = polarization.tm() != 0 && polarization.te() != 0;
       int both = mixed || forecast.coupled() ? 2 : 1;
       double each = start + polarization.label().length();
@@ -57,7 +61,7 @@ public record OutputSize(
       tables += counts.nearField() * (each + place + complexes(3 * both, 6));
       summary += (mixed && !forecast.coupled() ? 2 : 1) * (RUN + INCIDENCE * counts.incidences());
     }
-    int polarizations = problem.excitation().polarizations().size();
+    int polarizations = problem.source().polarizations().size();
     return new OutputSize(
         polarizations * (counts.farField() + counts.currents() + counts.nearField()),
         tables,

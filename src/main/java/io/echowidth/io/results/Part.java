@@ -5,6 +5,7 @@ enum Part {
   FAR_FIELD("far_field.csv"),
   CURRENTS("currents.csv"),
   NEAR_FIELD("near_field.csv"),
+  PATTERN_3D("pattern_3d.csv"),
   RUNS("shard.runs"),
   DIGESTS("shard.digests"),
   SKETCHES("shard.sketches");

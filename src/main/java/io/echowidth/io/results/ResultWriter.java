@@ -8,6 +8,7 @@ import io.echowidth.problem.UnsolvableException;
 import io.echowidth.store.Samples;
 import io.echowidth.store.Shelf;
 import io.echowidth.store.StoredAnalysis;
+import io.echowidth.store.TotalPatterns;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
@@ -49,6 +50,7 @@ public final class ResultWriter implements Closeable {
   private @Nullable Journal journal;
   private @Nullable Tables tables;
   private @Nullable Problem problem;
+  private @Nullable TotalPatterns totals;
   private Sketch heading = _ -> {};
   private Workers workers = new Workers(1);
   private int done;
@@ -193,7 +195,8 @@ public final class ResultWriter implements Closeable {
    * Says what is being solved. Nothing is written yet, so a problem that is refused does not cost
    * an interrupted run its work.
    */
-  public void begin(Problem problem, Sketch heading, int threads) {
+  public void begin(Problem problem, TotalPatterns totals, Sketch heading, int threads) {
+    this.totals = totals;
     workers = new Workers(threads);
     this.problem = problem;
     this.heading = heading;
@@ -203,7 +206,7 @@ public final class ResultWriter implements Closeable {
   private void start() throws IOException {
     if (tables == null && problem != null) {
       boolean fresh = journal == null;
-      tables = new Tables(problem, journal()::out, workers);
+      tables = new Tables(problem, Objects.requireNonNull(totals), journal()::out, workers);
       if (fresh) {
         tables.writeHeadings();
         Totals.writeHeading(problem.notices(), journal().out(Part.DIGESTS));

@@ -94,9 +94,16 @@ public final class RunRecords {
     if (!served.isEmpty()) {
       writeIncidence(json, results, served.getFirst());
     }
+    long each =
+        responses.stream()
+            .filter(one -> one.polarization().equals(responses.getFirst().polarization()))
+            .count();
     json.writeArrayFieldStart("incidences");
     for (int index : served) {
       json.writeStartObject();
+      if (each > 1 && responses.get(index).phi().isEmpty()) {
+        json.writeNumberField("source", index % each + 1);
+      }
       writeIncidence(json, results, index);
       json.writeEndObject();
     }
@@ -116,6 +123,10 @@ public final class RunRecords {
       Json.number(json, "scattering_width_m", widths.scattering());
       Json.number(json, "absorption_width_m", widths.absorption());
       Json.number(json, "extinction_width_m", widths.extinction());
+    }
+    if (analysis.blockageWidth(index).isPresent()) {
+      Json.number(json, "blockage_width_re", analysis.blockageWidth(index).get().re());
+      Json.number(json, "blockage_width_im", analysis.blockageWidth(index).get().im());
     }
     if (results.hasNearField(index)) {
       Json.number(

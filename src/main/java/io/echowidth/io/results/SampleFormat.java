@@ -23,8 +23,17 @@ import java.util.OptionalDouble;
 final class SampleFormat {
   private SampleFormat() {}
 
-  private record Restored(Solution solution, List<Settings.Linear> linears, List<Integer> steps)
+  private record Restored(
+      Solution solution,
+      List<Settings.Linear> linears,
+      List<Integer> steps,
+      List<Optional<Complex>> blockages)
       implements Analysis {
+    @Override
+    public Optional<Complex> blockageWidth(int response) {
+      return blockages.get(response);
+    }
+
     @Override
     public OptionalDouble farFieldError(int run) {
       return solution.runs().get(run).errorEstimate();
@@ -65,6 +74,10 @@ final class SampleFormat {
       out.writeUTF(analysis.linear(run).name());
       out.writeInt(analysis.iterations(run));
     }
+    for (int response = 0; response < solution.responses().size(); response++) {
+      writeList(
+          out, analysis.blockageWidth(response).stream().toList(), SampleFormat::writeComplexes);
+    }
   }
 
   static Analysis read(DataInputStream in) throws IOException {
@@ -81,7 +94,11 @@ final class SampleFormat {
       linears.add(Settings.Linear.valueOf(in.readUTF()));
       steps.add(in.readInt());
     }
-    return new Restored(solution, linears, steps);
+    List<Optional<Complex>> blockages = new ArrayList<>();
+    while (blockages.size() < solution.responses().size()) {
+      blockages.add(readIfAny(in, SampleFormat::readComplex));
+    }
+    return new Restored(solution, linears, steps, blockages);
   }
 
   private static void writeRun(DataOutput out, Run run) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.echowidth.io.text.Mutations;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Material;
+import io.echowidth.problem.Substance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -28,18 +29,17 @@ class MaterialTableTest {
     file = directory.resolve("m.csv");
   }
 
-  private Material read(byte[] bytes) {
+  private Substance read(byte[] bytes) {
     try {
       Files.write(file, bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     MaterialTable table = new MaterialTable(false, notices::add);
-    table.addFile(file);
-    return table.material(frequencies);
+    return MaterialFile.read(file, table, frequencies);
   }
 
-  private Material read(String text) {
+  private Substance read(String text) {
     return read(text.getBytes(StandardCharsets.UTF_8));
   }
 
@@ -79,9 +79,9 @@ class MaterialTableTest {
         "f,epsilon/1,2,5 | :2: this row has more cells",
         "f,epsilon/1,2/1,3 | :3: this frequency is already",
         "f,epsilom,mu/1,4-1j,2 | :1: the column 'epsilom' is not understood",
-        "Foam, dry/f,n,k/1,2,0 | :2: the column 'n' is not understood; for a refractive index",
-        "f,eps_real,eps2/1,2,1 | did you mean 'epsilon_re'? The column 'eps2' is not understood",
-        "lambda,epsilon/1,2 | :1: the column 'lambda' is not understood.",
+        "Foam, dry/f,a,b/1,2,0 | :2: the column 'a' is not understood",
+        "f,epsilon_rr,q/1,2,1 | did you mean 'epsilon_re'? The column 'q' is not understood",
+        "lambda,epsilon/1,2 | :1: the wavelengths have no unit",
         "f,epsilon,note/1,2,5,dry | :2: this row has more cells",
         "f;epsilon/1,5;4-1j | :2: frequency must be",
         "1,2,3 | needs a header"

@@ -28,7 +28,7 @@ class SpellingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "MATERIAL, n, its square",
+    "MATERIAL, n, refractive index",
     "MATERIAL, resistivity, reciprocal",
     "MATERIAL, eps_imag, complex",
     "CIRCLE, diameter, half",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.echowidth.Echowidth;
 import io.echowidth.Options;
+import io.echowidth.field.source.OwnPatterns;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -45,7 +47,7 @@ class ResultWriterTest {
     try (ResultWriter writer = new ResultWriter(results, JOB)) {
       assertThat(writer.resume()).isTrue();
       int found = writer.done();
-      writer.begin(PROBLEM, _ -> {}, 1);
+      writer.begin(PROBLEM, new OwnPatterns(PROBLEM), _ -> {}, 1);
       while (writer.done() < frequencies) {
         writer.append(new HeldAnalysis(SOLUTIONS.get(writer.done())), _ -> {});
       }
@@ -126,6 +128,8 @@ class ResultWriterTest {
                   List.of(),
                   List.of(),
                   List.of(),
+                  List.of(),
+                  Map.of(),
                   List.of())),
           digests);
     }
