@@ -34,9 +34,6 @@ public final class AdaptiveFit {
   /** The least relative height of a peak that counts as a resonance. */
   private static final double TALL_PEAK = 0.03;
 
-  /** A fit that misses by so many tolerances takes more samples at once, to keep threads busy. */
-  private static final double FAR_OFF = 30;
-
   private static final int FEWEST_FREQUENCIES = 16;
   private static final int FEWEST_PREDICTIONS = 4;
 
@@ -83,14 +80,13 @@ public final class AdaptiveFit {
     double[] doubts = new double[count];
     int predicted = 0;
     double error = 0;
-    double miss = 1;
     while (known.size() <= MOST_SHARE * count) {
       if (known.size() > MOST_SAMPLES) {
         int middle = new ArrayList<>(known.keySet()).get(known.size() / 2);
         return Stream.concat(between(first, middle).stream(), between(middle, last).stream())
             .toList();
       }
-      List<Integer> places = nextPlaces(known, doubts, first, miss > FAR_OFF * tolerance);
+      List<Integer> places = nextPlaces(known, doubts, first);
       double doubt = Arrays.stream(doubts).max().orElseThrow();
       if (predicted >= Math.max(FEWEST_PREDICTIONS, known.size() / 12)
           && doubt <= PREDICTION * tolerance) {
@@ -105,7 +101,7 @@ public final class AdaptiveFit {
       if (!take(places)) {
         break;
       }
-      miss = miss(fits, places);
+      double miss = miss(fits, places);
       boolean right = miss <= PREDICTION * tolerance;
       predicted = right ? predicted + places.size() : 0;
       error = right ? Math.max(error, miss) : 0;
@@ -203,8 +199,8 @@ public final class AdaptiveFit {
 
   /** Half go where the last two fits differ most, and half into the widest other gaps. */
   private static List<Integer> nextPlaces(
-      NavigableMap<Integer, List<FitPoint>> known, double[] doubts, int first, boolean farOff) {
-    int half = (farOff ? 2 : 1) + known.size() / 64;
+      NavigableMap<Integer, List<FitPoint>> known, double[] doubts, int first) {
+    int half = 1 + known.size() / 64;
     Comparator<Integer> byDoubt = Comparator.comparingDouble(place -> doubts[place - first]);
     List<Gap> gaps = gaps(known);
     TreeSet<Integer> places = new TreeSet<>();

@@ -144,9 +144,8 @@ final class SweepFit {
     List<Double> wanted = places.stream().map(place -> frequencies[place]).toList();
     wanted.forEach(frequency -> store.find(frequency).ifPresent(this::hold));
     try {
-      // The costliest go first, so that the threads end together.
       solves.solve(
-          wanted.reversed().stream().filter(frequency -> !solved.containsKey(frequency)).toList(),
+          wanted.stream().filter(frequency -> !solved.containsKey(frequency)).toList(),
           sample -> {
             store.keep(sample);
             hold(sample);
