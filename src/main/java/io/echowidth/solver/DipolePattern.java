@@ -33,7 +33,10 @@ import java.util.function.IntFunction;
  */
 final class DipolePattern {
   private static final double TIGHTEST = 1e-10;
-  private static final int MOST_TRIES = 3;
+  private static final int MOST_TRIES = 4;
+
+  /** A mesh often beats its aim, so a slightly lower one would give the same mesh again. */
+  private static final double MARGIN = 8;
 
   /** A pattern fainter than this share of the lone dipole's is measured against that depth. */
   private static final double DEEPEST_NULL = 1e-3;
@@ -131,7 +134,7 @@ final class DipolePattern {
         return cone;
       }
       // Close to a surface the field errs by the square root of what a far field does.
-      aim = Math.max(TIGHTEST, aim * Math.pow(tolerance / cone.error() / 2, 2));
+      aim = Math.max(TIGHTEST, aim * Math.pow(tolerance / cone.error() / MARGIN, 2));
     }
   }
 

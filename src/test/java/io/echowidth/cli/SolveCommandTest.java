@@ -77,7 +77,7 @@ class SolveCommandTest {
         frequency: [100 MHz, 300 MHz]
         objects: [{circle: {radius: 0.01}}]
         excitation: {plane_wave: {polarization: TM}}
-        observe: {monostatic: [0, 90]}
+        observe: {monostatic: [0, 180]}
         """;
     assertThat(solve(text).succeeds().out())
         .contains("at phi = 0, 300 MHz, in backscatter")

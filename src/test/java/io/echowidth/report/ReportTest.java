@@ -191,9 +191,9 @@ class ReportTest {
             excitation: {dipole: {position: [0, 0], moment: [0, 0, 1]}}
             observe: {pattern_3d: {theta: [30, 90], phi: {from: 0, to: 360, step: 30}}}
             """);
-    // Broadside |rE| is k·η/4π, which is η0/4 at the longer wavelength whatever the index.
+    // Broadside |rE| is k·η/4π, which is η0/2 at the shorter wavelength whatever the index.
     assertThat(browse(report))
-        .containsPattern("Pattern round the axis: .*whole: 39.48 dB")
+        .containsPattern("Pattern round the axis: .*whole: 45.5 dB")
         .contains("Pattern along the axis");
   }
 

@@ -45,6 +45,7 @@ final class LocalDegreeModel {
   /** The singular corners, and then the sources. */
   private final List<Point> origins = new ArrayList<>();
 
+  private final List<Point> sources;
   private final SpatialIndex index;
 
   /** The currents are wanted to a relative error of exp(−nepers). */
@@ -57,7 +58,8 @@ final class LocalDegreeModel {
         CORNER_SHARE * criteria.tolerance() / Math.pow(count, COHERENCE) * criteria.contrast();
     curvature = new CurvatureImages(criteria.regions());
     criteria.singularCorners().forEach(corner -> origins.add(corner.position()));
-    origins.addAll(criteria.regions().sources());
+    sources = Probes.of(criteria.regions());
+    origins.addAll(sources);
     index = new SpatialIndex(origins.stream().map(origin -> Bounds.around(origin, 0)).toList());
   }
 
@@ -155,7 +157,7 @@ final class LocalDegreeModel {
                 nepers - IMAGE_WEAKNESS + Math.log(size) / 2);
       }
     }
-    for (Point source : criteria.regions().sources()) {
+    for (Point source : sources) {
       if (faces(piece, source)) {
         worst = worse(worst, panel, source, phase, nepers);
       }
