@@ -169,4 +169,16 @@ class LongSweepTest {
       Thread.sleep(1);
     }
   }
+
+  @Test
+  void theFinishedResultsOfAnotherReleaseAreLeftAsTheyAre(@TempDir Path place) throws IOException {
+    Path file =
+        Files.writeString(place.resolve("old.yaml"), Invocation.STRIP + "wavelength: [1, 2]");
+    Path summary = place.resolve("old/summary.json");
+    Invocation.of("solve", file, "-o", place.resolve("old")).succeeds();
+    String older = Files.readString(summary).replace('"' + Echowidth.version() + '"', "\"0.0.1\"");
+    Files.writeString(summary, older);
+    Invocation.of("solve", file, "-o", place.resolve("old"), "--resume").succeeds();
+    assertThat(summary).hasContent(older).content().contains("0.0.1");
+  }
 }

@@ -128,8 +128,8 @@ public final class ResultWriter implements Closeable {
       }
     }
     String pictures = job.shard().isWhole() ? REPORT : Part.SKETCHES.file();
-    return manifest.version().equals(job.version())
-        && hasMatrices == job.matrices()
+    // Another release's finished results are as good, and solving again would replace them.
+    return hasMatrices == job.matrices()
         && manifest.checksums().containsKey(pictures) == job.report();
   }
 
