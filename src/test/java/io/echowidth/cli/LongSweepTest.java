@@ -2,6 +2,7 @@ package io.echowidth.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.echowidth.Echowidth;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
