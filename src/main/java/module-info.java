@@ -6,6 +6,7 @@ module io.echowidth {
   requires io.echowidth.bindings;
   requires jdk.incubator.vector;
   requires jdk.management;
+  requires org.locationtech.jts;
   requires org.snakeyaml.engine;
   requires static transitive org.jspecify;
 

@@ -1,4 +1,11 @@
 package io.echowidth.boundary;
+import io.echowidth.volume.VolumeTails;
+import java.util.Objects;
+import io.echowidth.volume.VolumeField;
+import io.echowidth.volume.GradedRegion;
+import java.util.stream.IntStream;
+import io.echowidth.boundary.assembly.GradedRegions;
+import java.util.HashMap;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -40,10 +47,28 @@ final class BoundaryCurrents implements Induced {
   private final List<Incident> sources;
   private final Optional<GapField> gap;
   private final Map<Integer, SurfaceField> radiated = new ConcurrentHashMap<>();
+  private final Map<Integer, VolumeField> inside = new ConcurrentHashMap<>();
+
+  /** For error currents: by graded region, the terms of the solution whose error they are. */
+  private final Map<Integer, VolumeTails> leftOut;
+
   private final Map<Piece, PanelCurrent> reported = new ConcurrentHashMap<>();
 
-  /** Its {@link #fields} include the incident one. Error currents have none. */
-  BoundaryCurrents(BoundaryMatrix matrix, Optional<Incident> incident, ComplexVector solution) {
+  /** Its {@link #fields} include the incident one. */
+  BoundaryCurrents(BoundaryMatrix matrix, Incident incident, ComplexVector solution) {
+    this(matrix, Optional.of(incident), solution, Map.of());
+  }
+
+  /** Currents that stand for the error of a solution. */
+  static BoundaryCurrents errorOf(BoundaryCurrents solved, ComplexVector error) {
+    Map<Integer, VolumeTails> tails = new HashMap<>();
+    GradedRegions volumes = solved.matrix.volumes();
+    volumes.byRegion().forEach((region, volume) -> tails.put(region, volume.tails(List.of(volumes.drive(region, solved.solution, solved.sources))).getFirst()));
+    return new BoundaryCurrents(solved.matrix, Optional.empty(), error, tails);
+  }
+
+  private BoundaryCurrents(BoundaryMatrix matrix, Optional<Incident> incident, ComplexVector solution, Map<Integer, VolumeTails> leftOut) {
+    this.leftOut = leftOut;
     this.matrix = matrix;
     sources = incident.map(matrix.criteria().regions()::parts).orElse(List.of());
     gap = incident.flatMap(Incident::gap);
@@ -93,7 +118,8 @@ final class BoundaryCurrents implements Induced {
     List<Field> fields = new ArrayList<>(Collections.nCopies(points.size(), Field.ZERO));
     byRegion.forEach(
         (region, indices) -> {
-          List<Field> own = fieldsIn(region, indices.stream().map(cleared::get).toList());
+          List<Point> some = indices.stream().map(cleared::get).toList();
+List<Field> own = regions.isGraded(region) ? fieldsInVolume(region, some) : fieldsIn(region, some);
           for (int i = 0; i < indices.size(); i++) {
             fields.set(indices.get(i), own.get(i));
           }
@@ -103,6 +129,14 @@ final class BoundaryCurrents implements Induced {
 
   private static int side(EdgeCondition wall, boolean right) {
     return right ? wall.right() : wall.left();
+  }
+
+  private List<Field> fieldsInVolume(int region, List<Point> points) {
+    GradedRegions volumes = matrix.volumes();
+    GradedRegion volume = Objects.requireNonNull(volumes.byRegion().get(region));
+    List<Field> fields = inside.computeIfAbsent(region, _ -> volume.solve(volumes.drive(region, solution, sources))).at(points);
+    VolumeTails tails = leftOut.get(region);
+    return tails == null ? fields : IntStream.range(0, points.size()).mapToObj(i -> tails.enlarged(fields.get(i), points.get(i))).toList();
   }
 
   private List<Field> fieldsIn(int region, List<Point> points) {
@@ -129,7 +163,7 @@ final class BoundaryCurrents implements Induced {
   @Override
   public double absorption() {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(matrix.criteria(), space, tolerance)
+    return new Absorption(matrix, tolerance)
         .of(List.of(solution), new Workers(1))
         .getFirst();
   }

@@ -1,4 +1,7 @@
 package io.echowidth.boundary;
+import java.util.Map;
+import io.echowidth.volume.GradedRegion;
+import java.util.Collection;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -52,13 +55,13 @@ final class BoundaryFormulation implements Formulation {
     regions = criteria.regions();
     pieces = pass.pieces();
     this.pass = pass;
-    matrix = new BoundaryMatrix(criteria, pieces);
+    matrix = new BoundaryMatrix(criteria, pieces, pass.resolutions());
   }
 
   /** On the mesh that the model of the error gives. */
   static BoundaryFormulation first(MeshCriteria criteria) {
     return new BoundaryFormulation(
-        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), List.of()));
+        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), Map.of(), List.of()));
   }
 
   @Override
@@ -67,7 +70,21 @@ final class BoundaryFormulation implements Formulation {
     for (Piece piece : pieces) {
       degree = Math.max(degree, piece.degree());
     }
-    return "Galerkin boundary elements: " + pieces.size() + " panels of degree up to " + degree;
+    return "Galerkin boundary elements: " + pieces.size() + " panels of degree up to " + degree + ofVolumes();
+  }
+
+  private String ofVolumes() {
+    Collection<GradedRegion> volumes = matrix.volumes().byRegion().values();
+    return volumes.isEmpty()
+        ? ""
+        : ", round " + volumes.stream().mapToInt(each -> each.triangles().size()).sum()
+            + " triangles of degree up to " + volumes.stream().mapToInt(each -> each.resolution().degree()).max().orElseThrow()
+            + " with " + volumes.stream().mapToInt(GradedRegion::interiorUnknowns).sum() + " unknowns inside";
+  }
+
+  @Override
+  public double ownBytes() {
+    return matrix.ownBytes();
   }
 
   @Override
@@ -110,6 +127,9 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public Optional<Formulation> forIteration() {
+    if (!regions.graded().isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
         regions.isIterated()
             ? this
@@ -118,7 +138,7 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public Optional<PointCoupling> points() {
-    return Optional.of(matrix);
+    return regions.graded().isEmpty() ? Optional.of(matrix) : Optional.empty();
   }
 
   @Override
@@ -128,7 +148,7 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public BoundaryCurrents induce(Incident incident, ComplexMatrix solutions, int column) {
-    return new BoundaryCurrents(matrix, Optional.of(incident), ComplexVector.of(solutions, column));
+    return new BoundaryCurrents(matrix, incident, ComplexVector.of(solutions, column));
   }
 
   @Override
@@ -160,6 +180,11 @@ final class BoundaryFormulation implements Formulation {
         nodes.add(piece.panel().point(1));
       }
     }
+matrix.volumes().byRegion().values().stream()
+        .flatMap(volume -> volume.triangles().stream())
+        .flatMap(triangle -> triangle.corners().stream())
+        .distinct()
+        .forEach(nodes::add);
     return nodes;
   }
 
@@ -181,7 +206,7 @@ final class BoundaryFormulation implements Formulation {
             .mapToObj(
                 i ->
                     new BoundaryCurrents(
-                        matrix, Optional.of(incidents.get(i)), findings.solutions().get(i)))
+                        matrix, incidents.get(i), findings.solutions().get(i)))
             .toList());
     ErrorControl.Verdict verdict = new ErrorControl(pass, findings).judge();
     return Optional.of(
@@ -215,7 +240,7 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public List<Double> absorptions(List<Induced> solutions, Workers workers) {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(criteria, matrix.space(), tolerance).of(coefficients(solutions), workers);
+    return new Absorption(matrix, tolerance).of(coefficients(solutions), workers);
   }
 
   @Override
@@ -223,8 +248,9 @@ final class BoundaryFormulation implements Formulation {
     if (unknowns() == 0) {
       return List.of();
     }
-    return ErrorCurrents.of(matrix, system, coefficients(solutions)).stream()
-        .<Induced>map(error -> new BoundaryCurrents(matrix, Optional.empty(), error))
+    List<ComplexVector> errors = ErrorCurrents.of(matrix, system, coefficients(solutions));
+    return IntStream.range(0, errors.size())
+        .<Induced>mapToObj(i -> BoundaryCurrents.errorOf((BoundaryCurrents) solutions.get(i), errors.get(i)))
         .toList();
   }
 
@@ -240,5 +266,10 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public boolean resolves(Context other) {
     return Mesher.isFitStart(new MeshCriteria(BoundaryScheme.regions(other)), criteria, pieces);
+  }
+
+  @Override
+  public void close() {
+    matrix.volumes().close();
   }
 }

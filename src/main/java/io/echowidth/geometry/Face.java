@@ -1,4 +1,5 @@
 package io.echowidth.geometry;
+import io.echowidth.problem.Graded;
 
 import io.echowidth.problem.Dispersion;
 import io.echowidth.problem.Material;
@@ -22,6 +23,12 @@ public record Face(int body, Substance material) {
   public boolean isPenetrable() {
     return material instanceof Material.Dielectric
         || material instanceof Material.Tabulated
-        || material instanceof Dispersion;
+        || material instanceof Dispersion
+        || material instanceof Graded;
+  }
+
+  /** Whether its ε or μ varies from place to place. */
+  public boolean isGraded() {
+    return Graded.of(material).isPresent();
   }
 }

@@ -16,6 +16,11 @@ public interface SystemMatrix {
     return false;
   }
 
+  /** The memory that computing its entries holds, beside any solver's. */
+  default double ownBytes() {
+    return 0;
+  }
+
   /** Fills all of a zeroed matrix, or the lower triangle of a symmetric one. */
   void fill(ComplexMatrix matrix, Workers workers);
 

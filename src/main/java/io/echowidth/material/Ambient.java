@@ -1,4 +1,6 @@
 package io.echowidth.material;
+import io.echowidth.problem.Graded;
+import io.echowidth.problem.Variation;
 
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Dispersion;
@@ -61,8 +63,10 @@ public record Ambient(double epsilon, double mu, Medium outside) {
   }
 
   /** A substance at a frequency, measured against this medium. */
-  public Material relative(Substance substance, double frequency) {
+  public Substance relative(Substance substance, double frequency) {
     return switch (substance) {
+      case Graded graded ->
+          new Graded(over(graded.epsilon(), epsilon), over(graded.mu(), mu), graded.conductivity() * impedance(), graded.lossTangent(), graded.allowGain());
       case Material.Perfect perfect -> perfect;
       case Material.Dielectric layer
           when !(layer.epsilon().isUniform() && layer.mu().isUniform()) ->
@@ -100,6 +104,14 @@ public record Ambient(double epsilon, double mu, Medium outside) {
 
   private Complex ohms(Complex value) {
     return over(value, impedance());
+  }
+
+  private static Variation over(Variation variation, double divisor) {
+    return switch (variation) {
+      case Profile profile -> over(profile, divisor);
+      case Variation.Formula formula ->
+          new Variation.Formula("(" + formula.real() + ")/" + divisor, "(" + formula.imag() + ")/" + divisor);
+    };
   }
 
   private static Profile over(Profile profile, double divisor) {

@@ -18,11 +18,8 @@ public record Medium(Complex epsilon, Complex mu) {
    */
   public static Medium of(Substance material, double frequency, double fraction) {
     if (material instanceof Material.Dielectric dielectric) {
-      Complex epsilon = dielectric.epsilon().at(fraction);
-      double loss =
-          epsilon.re() * dielectric.lossTangent()
-              + dielectric.conductivity() * FreeSpace.IMPEDANCE / FreeSpace.wavenumber(frequency);
-      return new Medium(epsilon.minus(new Complex(0, loss)), dielectric.mu().at(fraction));
+return new Medium(dielectric.epsilon().at(fraction), dielectric.mu().at(fraction))
+          .withLoss(dielectric.conductivity(), dielectric.lossTangent(), frequency);
     }
     if (material instanceof Material.Tabulated table) {
       return DispersionLaws.overFrequency(table, frequency);
@@ -31,6 +28,13 @@ public record Medium(Complex epsilon, Complex mu) {
       return DispersionLaws.at(law, frequency);
     }
     throw new IllegalArgumentException("not a penetrable material: " + material);
+  }
+
+  /** With a conductivity in S/m and a loss tangent added to its ε. */
+  public Medium withLoss(double conductivity, double lossTangent, double frequency) {
+    double loss =
+        epsilon.re() * lossTangent + conductivity * FreeSpace.IMPEDANCE / FreeSpace.wavenumber(frequency);
+    return new Medium(epsilon.minus(new Complex(0, loss)), mu);
   }
 
   /** The root kρ of k²·ε·μ − kz² that does not grow with distance. */

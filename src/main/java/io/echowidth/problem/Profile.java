@@ -1,7 +1,7 @@
 package io.echowidth.problem;
 
 /** A value that goes as from + (to − from)·s^power while s runs from 0 to 1 along a body. */
-public record Profile(Complex from, Complex to, double power) {
+public record Profile(Complex from, Complex to, double power) implements Variation {
   public Profile {
     Require.finite("a material value", from);
     Require.finite("a material value", to);

@@ -1,4 +1,6 @@
 package io.echowidth.report;
+import io.echowidth.problem.Variation;
+import io.echowidth.problem.Graded;
 
 import io.echowidth.io.results.Figures;
 import io.echowidth.problem.Complex;
@@ -12,12 +14,15 @@ import java.util.stream.Collectors;
 
 /** What a legend calls a material. */
 final class MaterialNames {
+  private static final int LONGEST = 40;
+
   private MaterialNames() {}
 
   static String of(Substance material) {
     return switch (material) {
       case Material.Perfect perfect -> perfect == Material.Perfect.ELECTRIC ? "PEC" : "PMC";
       case Material.Dielectric medium -> dielectric(medium);
+      case Graded medium -> medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
       case Material.Tabulated table ->
           "tabulated ε from " + text(table.samples().getFirst().epsilon());
       case Dispersion.Poles law -> dielectric(law.base()) + " with " + poles(law.poles());
@@ -37,12 +42,16 @@ final class MaterialNames {
   }
 
   private static String dielectric(Material.Dielectric medium) {
-    boolean magnetic = !medium.mu().isUniform() || medium.mu().from().minus(Complex.ONE).abs() > 0;
+return medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
+  }
+
+  private static String medium(Variation epsilon, Variation mu, double conductivity, double lossTangent) {
+    boolean magnetic = !(mu instanceof Profile plain && plain.isUniform() && plain.from().equals(Complex.ONE));
     return "ε = "
-        + text(medium.epsilon())
-        + (magnetic ? ", μ = " + text(medium.mu()) : "")
-        + (medium.conductivity() != 0 ? ", σ = " + text(medium.conductivity()) + " S/m" : "")
-        + (medium.lossTangent() != 0 ? ", tan δ = " + text(medium.lossTangent()) : "");
+        + text(epsilon)
+        + (magnetic ? ", μ = " + text(mu) : "")
+        + (conductivity != 0 ? ", σ = " + text(conductivity) + " S/m" : "")
+        + (lossTangent != 0 ? ", tan δ = " + text(lossTangent) : "");
   }
 
   private static String poles(List<Pole> poles) {
@@ -62,8 +71,14 @@ final class MaterialNames {
     return text(first) + ", " + text(second);
   }
 
-  private static String text(Profile profile) {
-    return text(profile.from()) + (profile.isUniform() ? "" : " → " + text(profile.to()));
+  private static String text(Variation variation) {
+    return switch (variation) {
+      case Profile profile -> text(profile.from()) + (profile.isUniform() ? "" : " → " + text(profile.to()));
+      case Variation.Formula formula -> {
+        String whole = formula.real() + (formula.imag().equals("0") ? "" : " + j(" + formula.imag() + ")");
+        yield whole.length() > LONGEST ? whole.substring(0, LONGEST - 1) + "…" : whole;
+      }
+    };
   }
 
   static String text(Complex value) {

@@ -32,7 +32,7 @@ final class Immersion implements Layout {
   private final Layout whole;
   private final Ambient ambient;
   private final double frequency;
-  private final Map<Substance, Material> relative =
+  private final Map<Substance, Substance> relative =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Problem problem;
   private final Face outside;
@@ -43,7 +43,7 @@ final class Immersion implements Layout {
     whole = layout;
     this.ambient = ambient;
     this.frequency = frequency;
-    Material medium = relative(posed.background().orElseThrow());
+    Substance medium = relative(posed.background().orElseThrow());
     outside = new Face(Face.OUTSIDE.body(), medium);
     problem =
         posed.toBuilder()
@@ -63,10 +63,9 @@ final class Immersion implements Layout {
       cause = "no far field exists: observe only a near_field";
     } else if (Illumination.of(problem.source()).theta() != 90) {
       cause = "an oblique wave would fade along the axis: use theta: 90";
-    } else if (problem.settings().method() == Settings.Method.CLASSIC
-        || LayerScheme.mayBeNeeded(problem)) {
+    } else if (problem.settings().method() == Settings.Method.CLASSIC) {
       cause =
-          "it needs method: auto and no graded layer, since segments and cells lie in a lossless medium";
+          "it needs method: auto, since segments and cells lie in a lossless medium";
     } else if (hasPlaneWave() && decay() * whole.bounds().reach() > MOST_NEPERS) {
       cause =
           "a plane wave of 1 V/m at the origin overflows or vanishes at the bodies: put the origin near them";
@@ -93,15 +92,20 @@ final class Immersion implements Layout {
     return problem;
   }
 
-  private Material relative(Substance substance) {
+  /** A surface stays one. */
+  private Material surface(Material surface) {
+    return (Material) relative(surface);
+  }
+
+  private Substance relative(Substance substance) {
     return relative.computeIfAbsent(substance, _ -> ambient.relative(substance, frequency));
   }
 
   private Body relative(Body body) {
-    Body scaled = body.withMaterial(relative(body.substance()));
+    Body scaled = body.withSubstance(relative(body.substance()));
     return body.sides().isEmpty()
         ? scaled
-        : scaled.withSides(body.sides().stream().map(this::relative).toList());
+        : scaled.withSides(body.sides().stream().map(this::surface).toList());
   }
 
   private Face relative(Face face) {
@@ -116,7 +120,7 @@ final class Immersion implements Layout {
         edge.end(),
         relative(edge.left()),
         relative(edge.right()),
-        surface == null ? null : relative(surface),
+        surface == null ? null : surface(surface),
         edge.body(),
         edge.distance(),
         edge.outlineLength());

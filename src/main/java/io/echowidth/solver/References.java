@@ -72,7 +72,7 @@ final class References implements AutoCloseable {
             new BoundaryScheme(), context, classic.wave(), classic.frequency(), classic.ambient());
     // Every edge takes two unknowns or more, which is known before any corner is analysed.
     if (context.illumination().hasFeed()
-        || LayerScheme.isNeeded(context.problem(), context.layout())
+        
         || 2L * context.layout().edges().size() > budget
         || plan.scheme().roughUnknowns(context) > 2.0 * budget) {
       return Optional.empty();

@@ -16,13 +16,12 @@ final class Schemes {
 
   static Scheme choose(Problem problem, Layout layout) {
     boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
-    boolean cells = LayerScheme.isNeeded(problem, layout);
-    if ((classic || cells) && Illumination.of(problem.source()).hasGap()) {
+    if (classic && Illumination.of(problem.source()).hasGap()) {
       throw new InvalidProblemException(
-          "a voltage_source with a width needs method: auto and no graded layer; with method: classic"
+          "a voltage_source with a width needs method: auto; with method: classic"
               + " leave the width out, since the gap is one segment wide");
     }
-    if (cells) {
+    if (LayerScheme.isNeeded(problem, layout)) {
       return new LayerScheme();
     }
     if (classic) {

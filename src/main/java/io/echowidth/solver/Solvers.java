@@ -45,7 +45,7 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
     }
 
     double bytes() {
-      return solver.bytes();
+      return solver.bytes() + formulation.ownBytes();
     }
 
     boolean fits(long limit) {
@@ -97,7 +97,7 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
     }
     LinearSolver solver =
         new HierarchicalSolver(
-            blocks.get(), formulation.isSymmetric(), rightHandSides, room(limit));
+            blocks.get(), formulation.isSymmetric(), rightHandSides, room(limit) - formulation.ownBytes());
     Choice direct = new Choice(Settings.Linear.DIRECT, formulation, solver);
     return forced || isBetter(direct, dense, limit) ? direct : dense;
   }
@@ -156,7 +156,7 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
     } else if (settings.method() == Settings.Method.CLASSIC) {
       cause = "the classic equations do not suit an iteration";
     } else {
-      cause = "its product cannot serve point contacts, or very many small bodies far apart";
+      cause = "its product cannot serve graded media, point contacts, or very many small bodies far apart";
     }
     return Optional.of(
         "linear: " + asked.name().toLowerCase(Locale.ROOT) + " was not used, since " + cause);
@@ -176,7 +176,7 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
   private Choice dense(Formulation formulation, long limit) {
     Precision wanted = Precision.valueOf(settings.factoring().name());
     LinearSolver solver = new DenseSolver(formulation, rightHandSides, wanted, exporter);
-    if (wanted == Precision.AUTO && !Memory.fits(solver.bytes(), limit)) {
+    if (wanted == Precision.AUTO && !Memory.fits(solver.bytes() + formulation.ownBytes(), limit)) {
       solver = new DenseSolver(formulation, rightHandSides, Precision.DOUBLE, exporter);
     }
     return new Choice(Settings.Linear.DENSE, formulation, solver);

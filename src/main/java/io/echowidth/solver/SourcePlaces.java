@@ -1,4 +1,5 @@
 package io.echowidth.solver;
+import io.echowidth.volume.grading.Media;
 
 import io.echowidth.boundary.BoundaryScheme;
 import io.echowidth.boundary.topology.SurfaceSources;
@@ -53,9 +54,9 @@ final class SourcePlaces {
           .invalid(
               body,
               place
-                  + "on its surface, which needs method: auto and no graded layer; or move it off");
+                  + "on its surface, which needs method: auto; or move it off");
     }
-    if (isCorner(context, source, edges) && edges.stream().anyMatch(e -> bendsField(context, e))) {
+    if (isCorner(context, source, edges) && edges.stream().anyMatch(e -> bendsField(context, e, source))) {
       throw context
           .problem()
           .invalid(body, place + "on a corner of it where the field is singular; move it off");
@@ -75,9 +76,10 @@ final class SourcePlaces {
   }
 
   /** Whether the axial field's normal derivative jumps: with μ under TM, and with ε under TE. */
-  private static boolean bendsField(Context context, Edge edge) {
-    Medium left = Medium.of(edge.left().material(), context.frequency(), 0);
-    Medium right = Medium.of(edge.right().material(), context.frequency(), 0);
+  private static boolean bendsField(Context context, Edge edge, Point source) {
+    Media media = new Media(context);
+    Medium left = media.at(edge.left(), source);
+    Medium right = media.at(edge.right(), source);
     for (Polarization each : context.problem().source().polarizations()) {
       if ((each.tm() != 0 && !left.mu().equals(right.mu()))
           || (each.te() != 0 && !left.epsilon().equals(right.epsilon()))) {

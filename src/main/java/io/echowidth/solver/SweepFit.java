@@ -96,7 +96,7 @@ final class SweepFit {
     if (!isAsked(problem)) {
       return Optional.empty();
     } else if (problem.settings().method() == Settings.Method.CLASSIC
-        || LayerScheme.mayBeNeeded(problem)) {
+        ) {
       cause = "the error of classic segments and layer cells jumps as their number changes";
     } else if (!observation.nearField().isEmpty()) {
       cause = "near fields are not interpolated";

@@ -25,7 +25,7 @@ import java.util.function.DoubleUnaryOperator;
  * The power that solutions lose, per unit length and times 2·η0, to a relative accuracy that holds
  * however small the loss.
  *
- * <p>Sheets and impedance surfaces lose what their law says. A lossy medium loses the flux of
+ * <p>Sheets, impedance surfaces and graded media lose what their law says. A uniform lossy medium loses the flux of
  * Poynting's vector through its walls; but where that is a small difference of inflow and outflow,
  * the Hermitian form P = Re xᴴ·A·x of its own operator A is used. That is the power which the wall
  * currents deliver to the medium if it fills all space: the true loss inside the region, plus what
@@ -44,38 +44,40 @@ public final class Absorption {
   private final MeshCriteria criteria;
   private final MediumRegions regions;
   private final FunctionSpace space;
+  private final GradedRegions volumes;
   private final double tolerance;
 
   /** A region's loss by the flux, and the sum of the moduli of its parts. */
   private record Flux(double net, double gross) {}
 
-  public Absorption(MeshCriteria criteria, FunctionSpace space, double tolerance) {
-    this.criteria = criteria;
+  public Absorption(BoundaryMatrix matrix, double tolerance) {
+    criteria = matrix.criteria();
+    volumes = matrix.volumes();
     regions = criteria.regions();
-    this.space = space;
+    space = matrix.space();
     this.tolerance = tolerance;
   }
 
   public List<Double> of(List<ComplexVector> solutions, Workers workers) {
     List<Integer> lossy = new ArrayList<>();
     for (int region = 0; region < regions.media().size(); region++) {
-      if (lossiness(region) > 0) {
+      if (!regions.isGraded(region) && lossiness(region) > 0) {
         lossy.add(region);
       }
     }
     int count = solutions.size();
-    double[] onSurfaces = new double[count];
+    double[] direct = volumes.absorptions(solutions);
     Flux[][] fluxes = new Flux[count][];
     workers.forEach(
         count,
         () ->
             i -> {
-              onSurfaces[i] = onSurfaces(solutions.get(i));
+              direct[i] += onSurfaces(solutions.get(i));
               fluxes[i] = lossy.stream().map(r -> flux(r, solutions.get(i))).toArray(Flux[]::new);
             });
-    double[] rough = onSurfaces.clone();
+    double[] rough = direct.clone();
     Arrays.setAll(rough, i -> rough[i] + Arrays.stream(fluxes[i]).mapToDouble(Flux::net).sum());
-    double[] total = onSurfaces.clone();
+    double[] total = direct.clone();
     for (int r = 0; r < lossy.size(); r++) {
       // The flux errs by up to the tolerance times its gross value; its square root is promised.
       boolean[] cancels = new boolean[count];

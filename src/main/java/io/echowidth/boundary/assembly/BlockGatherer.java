@@ -85,15 +85,15 @@ final class BlockGatherer implements EntrySink {
   }
 
   void addSurfaceTerms(Element element) {
-    SurfaceTerms.add(
-        regions,
-        element,
-        (row, column, re, im) -> {
-          add(row, column, re, im);
-          if (row == column && rowPlace[row] > 0 && columnPlace[row] > 0) {
-            diagonal.add(rowPlace[row] - 1, re, im);
-          }
-        });
+    SurfaceTerms.add(regions, element, this::addLocal);
+  }
+
+  /** The same as {@link #add}, for a part of an entry that counts towards the diagonal. */
+  void addLocal(int row, int column, double re, double im) {
+    add(row, column, re, im);
+    if (row == column && rowPlace[row] > 0 && columnPlace[row] > 0) {
+      diagonal.add(rowPlace[row] - 1, re, im);
+    }
   }
 
   /** Adds to the entry of two unknowns, if the block has it. */

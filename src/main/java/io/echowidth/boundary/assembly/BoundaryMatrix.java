@@ -1,4 +1,6 @@
 package io.echowidth.boundary.assembly;
+import io.echowidth.volume.GradedRegion;
+import io.echowidth.volume.Resolution;
 
 import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.AbsorbingLinings;
@@ -46,6 +48,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   private final MediumRegions regions;
   private final List<Piece> pieces;
   private final FunctionSpace space;
+  private final GradedRegions volumes;
   private final boolean symmetric;
   private @Nullable IncidentFieldTester outside;
   private @Nullable Clearance clearance;
@@ -53,13 +56,15 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   private @Nullable BoundaryBlocks blocks;
   private volatile @Nullable Diagonal diagonal;
 
-  public BoundaryMatrix(MeshCriteria criteria, List<Piece> pieces) {
+  /** The resolutions are those that estimates have asked of graded regions. */
+  public BoundaryMatrix(MeshCriteria criteria, List<Piece> pieces, Map<Integer, Resolution> resolutions) {
     this.criteria = criteria;
     this.pieces = pieces;
     regions = criteria.regions();
     List<Absorber> absorbers = new ArrayList<>(AbsorbingStrips.place(regions, pieces));
     absorbers.addAll(AbsorbingLinings.place(regions, pieces));
     space = new FunctionSpace(regions, criteria.loops(), pieces, absorbers);
+    volumes = new GradedRegions(criteria, space, resolutions);
     symmetric =
         regions.wave().background().isSymmetric()
             && regions.walls().stream().noneMatch(wall -> wall.law().couples());
@@ -71,6 +76,15 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   public FunctionSpace space() {
     return space;
+  }
+
+  public GradedRegions volumes() {
+    return volumes;
+  }
+
+  @Override
+  public double ownBytes() {
+    return volumes.bytes();
   }
 
   /** That of the last fill. */
@@ -106,7 +120,9 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
             PairAssembler pairs = new PairAssembler(regions.wave(), triangle);
             return i -> {
               for (int region : round.get(i).regions()) {
-                pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
+                if (!regions.isGraded(region)) {
+pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
+}
               }
             };
           });
@@ -115,19 +131,16 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     if (!symmetric) {
       matrix.mirrorLower();
     }
-    for (Element element : space.elements()) {
-      SurfaceTerms.add(
-          regions,
-          element,
-          (row, column, re, im) -> {
+    SurfaceTerms.Sink sink = (row, column, re, im) -> {
             if (!symmetric || row >= column) {
               matrix.add(row, column, re, im);
             }
             if (row == column) {
               filled.add(row, re, im);
             }
-          });
-    }
+          };
+    space.elements().forEach(element -> SurfaceTerms.add(regions, element, sink));
+    volumes.addAll(workers, sink);
     diagonal = filled;
   }
 
@@ -139,7 +152,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
       double error = entryError();
       double accuracy =
           Math.max(LEAST_COMPRESSION_ERROR, COMPRESSION_SHARE * criteria.quadratureLoss() * error);
-      blocks = new BoundaryBlocks(regions, space, operators(), accuracy, recorded);
+      blocks = new BoundaryBlocks(regions, space, volumes, operators(), accuracy, recorded);
       diagonal = Objects.requireNonNullElse(diagonal, recorded);
     }
     return Optional.of(blocks);
@@ -172,8 +185,10 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     Map<Medium, RegionOperator.Kernel> kernels = new HashMap<>();
     List<RegionOperator> made = new ArrayList<>();
     for (Medium medium : regions.media()) {
+      // That of a graded region only keeps its place in the list.
+      Medium uniform = regions.isGraded(made.size()) ? regions.media().getFirst() : medium;
       RegionOperator.Kernel kernel =
-          kernels.computeIfAbsent(medium, key -> RegionOperator.Kernel.of(wave, key));
+          kernels.computeIfAbsent(uniform, key -> RegionOperator.Kernel.of(wave, key));
       made.add(new RegionOperator(wave, space, made.size(), kernel, nepers));
     }
     return made;
@@ -220,6 +235,11 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     ComplexVector tested = new ComplexVector(unknowns());
     for (Incident part : regions.parts(incident)) {
       int region = regions.regionOf(part);
+      GradedRegion volume = volumes.byRegion().get(region);
+      if (volume != null) {
+        volume.test(part, tested);
+        continue;
+      }
       List<Point> singular = part.singularPoints();
       IncidentFieldTester tester =
           singular.isEmpty()

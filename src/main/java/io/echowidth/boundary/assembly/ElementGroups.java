@@ -1,4 +1,5 @@
 package io.echowidth.boundary.assembly;
+import java.util.function.Predicate;
 
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
@@ -22,18 +23,19 @@ final class ElementGroups {
 
   static List<Group> of(MediumRegions regions, FunctionSpace space) {
     BitSet contacts = elementsAtContacts(regions, space);
+    Predicate<Element> graded = element -> element.regions().stream().anyMatch(regions::isGraded);
     List<Group> groups = new ArrayList<>();
     for (Element element : space.elements()) {
       List<Integer> own = element.unknowns().filter(i -> !space.shared().get(i)).boxed().toList();
       if (!own.isEmpty()) {
-        groups.add(group(own, List.of(element), true));
+        groups.add(group(own, List.of(element), !graded.test(element)));
       }
     }
     space.shared().stream()
         .forEach(
             unknown -> {
               List<Element> supports = space.supports(new int[] {unknown});
-              boolean regular = supports.stream().noneMatch(each -> contacts.get(each.number()));
+              boolean regular = supports.stream().noneMatch(each -> contacts.get(each.number()) || graded.test(each));
               groups.add(group(List.of(unknown), supports, regular));
             });
     return groups;

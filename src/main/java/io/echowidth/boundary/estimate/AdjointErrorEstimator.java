@@ -1,4 +1,5 @@
 package io.echowidth.boundary.estimate;
+import java.util.stream.Stream;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -67,10 +68,16 @@ public final class AdjointErrorEstimator {
   /** The factor on the error that a residual gives a few random sums. */
   private static final double REMAINDER_SAFETY = 2;
 
+  /** See {@link #isOfBasis}. Such vectors lose a quarter of σ or more in the loads; by trial. */
+  private static final double LEAST_OF_BASIS = 0.3;
+
+  private static final double LOAD_MARGIN = 3;
+
   private final BoundaryMatrix matrix;
   private final MediumRegions regions;
   private final TruncationError truncation;
   private final ContactError contacts;
+  private final VolumeErrors.Terms terms;
 
   private final TaperWindow window;
 
@@ -93,6 +100,7 @@ public final class AdjointErrorEstimator {
       List<ComplexVector> solutions,
       Estimate results,
       Estimate mode,
+ VolumeControl volumes,
       DoubleSupplier damping,
       double compression) {
     /** The error of the results from the residual of an iteration. */
@@ -106,6 +114,7 @@ public final class AdjointErrorEstimator {
     regions = matrix.criteria().regions();
     truncation = new TruncationError(matrix);
     contacts = new ContactError(matrix.criteria(), matrix.space());
+    terms = new VolumeErrors.Terms(matrix.volumes());
     window = new TaperWindow(regions.context().problem().tapers());
   }
 
@@ -138,6 +147,9 @@ public final class AdjointErrorEstimator {
     List<ComplexVector> solved = solve(system, incidents, adjoints);
 
     NearestMode mode = new NearestMode(adjoints.getLast(), matrix.diagonal(), system.inverse());
+    terms.add(
+        Stream.concat(solved.stream(), adjoints.stream().limit(adjoints.size() - 1L)).toList(),
+        i -> i < solved.size() ? regions.parts(incidents.get(i)) : List.of());
     Estimate estimate = new Estimate(truncation.pieces());
     // Where a solve has stalled, the adjoints may lack just what the residual would excite.
     double missed = system.residual().missed();
@@ -162,21 +174,32 @@ public final class AdjointErrorEstimator {
     return new Findings(
         solved,
         estimate,
-        mode.uncertainty(truncation),
-        () -> damping(mode.shape()),
+        mode.uncertainty(truncation, terms),
+ new VolumeControl(matrix, terms, solved.subList(0, targets.bistatic().size())),
+        () -> damping(mode),
         system.residual().backward());
   }
 
   /** The power that some currents lose and radiate; infinite if they cannot resonate at all. */
-  private double damping(ComplexVector shape) {
+  private double damping(NearestMode mode) {
+    ComplexVector shape = mode.shape();
     if (shareAtTips(shape) > CONFINED) {
       return Double.POSITIVE_INFINITY;
     }
     Workers alone = new Workers(1);
-    Absorption absorption = new Absorption(matrix.criteria(), matrix.space(), ROUGH_MODE);
+    Absorption absorption = new Absorption(matrix, ROUGH_MODE);
     return matrix.radiators(shape, List.of()).power(regions.wave(), alone)
         + absorption.of(List.of(shape), alone).getFirst()
-        + absorption.behindConductors(shape);
+        + absorption.behindConductors(shape) + (isOfBasis(mode) ? LOAD_MARGIN * matrix.volumes().behindBorders(shape) : 0);
+  }
+
+  /**
+   * The loads of graded regions put mass matrices into the system, whose least singular values are
+   * about 1.5/p². Only those may count the loads as damping: a true mode's loss there is its error.
+   */
+  private boolean isOfBasis(NearestMode mode) {
+    int degree = matrix.space().elements().stream().mapToInt(Element::terms).max().orElseThrow();
+    return mode.distance() * degree * degree > LEAST_OF_BASIS;
   }
 
   /**
@@ -224,6 +247,7 @@ public final class AdjointErrorEstimator {
           Math.max(
               Double.MIN_NORMAL, Math.max(size, DEEPEST_NULL * truncation.sensitivity(reaction)));
       estimate.include(truncation.measure(reaction), truncation.sensitivity(reaction), size);
+      estimate.volumes().include(terms, reaction, size);
       estimate.includeCoupling(mode.coupling(reaction) / size);
       estimate.includeIteration(iterationError(reaction) / size);
     }
@@ -253,6 +277,7 @@ public final class AdjointErrorEstimator {
       double size = Math.sqrt(power) * 4 / regions.wave().wavenumber();
       estimate.include(truncation.measure(pairs), truncation.sensitivity(pairs), size);
       estimate.include(contacts.measure(pairs), size);
+      estimate.volumes().include(terms, pairs, size);
       estimate.includeIteration(iterationError(pairs) / size);
       estimate.includeCoupling(mode.coupling(pairs) / size);
     }

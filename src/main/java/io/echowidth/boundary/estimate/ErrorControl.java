@@ -1,4 +1,7 @@
 package io.echowidth.boundary.estimate;
+import io.echowidth.volume.VolumeError;
+import java.util.Map;
+import io.echowidth.volume.Resolution;
 
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
@@ -38,7 +41,7 @@ public final class ErrorControl {
   private final List<Double> earlierErrors;
 
   /** A discretisation to try next, with the errors that came before it. */
-  public record Pass(MeshCriteria criteria, List<Piece> pieces, List<Double> earlierErrors) {}
+  public record Pass(MeshCriteria criteria, List<Piece> pieces, Map<Integer, Resolution> resolutions, List<Double> earlierErrors) {}
 
   /** The error, the pass that may reduce it, and what stands in the way if none does. */
   public record Verdict(double error, Optional<Pass> next, String obstacle) {}
@@ -67,13 +70,22 @@ public final class ErrorControl {
     Estimate estimate = findings.results();
     double tolerance = criteria.tolerance();
     double integrals = integralError(estimate, criteria);
-    double fixed = criteria.unresolved() + estimate.contacts().error() + estimate.iteration();
-    double firstOrder = estimate.truncation() + integrals + fixed;
+    double fixed = criteria.unresolved() + estimate.contacts().error() + estimate.iteration() + estimate.volumes().rounding();
+    double firstOrder = estimate.discretization() + integrals + fixed;
     double hidden = hiddenResonance();
     double error = firstOrder + hidden;
     ToleranceWarnings obstacles = new ToleranceWarnings(criteria, pieces);
+    if (System.getenv("DBG")!=null) System.err.printf("  sigma %.1e mbe %.1e mvol %.1e damp %.1e%n", 1/findings.mode().amplification(), findings.mode().truncation(), findings.mode().volumes().total(), findings.damping().getAsDouble());
+    if (System.getenv("DBG")!=null) System.err.printf("panels %d be %.1e vol %.1e round %.1e integ %.1e hidden %.1e trapped %s %s%n", pieces.size(), estimate.truncation(), estimate.volumes().total(), estimate.volumes().rounding(), integrals, hidden, findings.volumes().doubtfulMode().map(m->m.total()).orElse(0.0), estimate.volumes().worst().map(m->m.obstacle().substring(0,90)).orElse(""));
     if (estimate.stall() > 0 && estimate.iteration() > tolerance) {
       return new Verdict(error, Optional.empty(), ToleranceWarnings.ofIteration(estimate));
+    }
+    Optional<VolumeError> trapped = findings.volumes().doubtfulMode();
+    if (trapped.isPresent()) {
+      return new Verdict(
+          Math.max(1, error),
+          next(criteria, estimate, Double.POSITIVE_INFINITY, earlierErrors),
+          ToleranceWarnings.ofResonance("object " + trapped.get().label()));
     }
     if (error > tolerance && hidden > Math.max(firstOrder, tolerance / 4)) {
       return new Verdict(error, sharpen(findings.mode()), obstacles.ofMode(findings.mode()));
@@ -101,10 +113,10 @@ public final class ErrorControl {
   /** What the nearest mode would add if its own error hides that it is at resonance; up to 1. */
   private double hiddenResonance() {
     Estimate mode = findings.mode();
-    double missing = mode.truncation() / mode.amplification();
+    double missing = mode.discretization() / mode.amplification();
     if (missing > ROUGH
         || mode.amplification() * NearestMode.ORDINARY < 1
-        || mode.truncation() + mode.amplification() * systemError(criteria) < DOUBT) {
+        || mode.discretization() + mode.amplification() * systemError(criteria) < DOUBT) {
       return 0;
     }
     // A wave that runs into a cusp never comes back, so its small singular values are no
@@ -123,7 +135,7 @@ public final class ErrorControl {
   /** A pass that places a mode better. It does not count against the patience. */
   private Optional<Pass> sharpen(Estimate mode) {
     double integrals = mode.amplification() * systemError(criteria);
-    double target = Math.min(DOUBT / 10, (mode.truncation() + integrals) / MODE_GAIN);
+    double target = Math.min(DOUBT / 10, (mode.discretization() + integrals) / MODE_GAIN);
     MeshCriteria tighter =
         integrals > target ? criteria.withIntegralsTighter(integrals / target) : criteria;
     double floor = mode.amplification() * systemError(tighter);
@@ -132,20 +144,23 @@ public final class ErrorControl {
 
   private Optional<Pass> next(
       MeshCriteria tighter, Estimate estimate, double target, List<Double> errors) {
+    // Panels and triangles share the target, but either may have what the other leaves.
+    double ofPanels = target - Math.min(target / 2, estimate.volumes().total());
+    double ofTriangles = target - Math.min(target / 2, estimate.truncation());
     List<Piece> finer =
-        estimate.truncation() <= target
-            ? pieces
-            : Refinement.refine(tighter, pieces, estimate, target);
+        estimate.truncation() <= ofPanels ? pieces : Refinement.refine(tighter, pieces, estimate, ofPanels);
+    Optional<Map<Integer, Resolution>> triangles = findings.volumes().finer(estimate.volumes(), ofTriangles);
+    Map<Integer, Resolution> resolutions = triangles.orElseGet(findings.volumes()::present);
     if (tighter == criteria) {
-      return finer.equals(pieces)
+      return finer.equals(pieces) && triangles.isEmpty()
           ? Optional.empty()
-          : Optional.of(new Pass(criteria, finer, errors));
+          : Optional.of(new Pass(criteria, finer, resolutions, errors));
     }
     List<Piece> refitted = new ArrayList<>();
     for (Piece piece : finer) {
       refitted.add(tighter.piece(piece.edge(), piece.from(), piece.to(), piece.degree()));
     }
-    return Optional.of(new Pass(tighter, refitted, errors));
+    return Optional.of(new Pass(tighter, refitted, resolutions, errors));
   }
 
   private boolean isStuck(double error) {

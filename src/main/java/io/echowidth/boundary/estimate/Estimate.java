@@ -7,6 +7,7 @@ final class Estimate {
   private double coupling;
   private double iteration;
   private double stall;
+  private final VolumeErrors volumes = new VolumeErrors();
   private final double[] shares;
   private final double[] decays;
   private ContactError.Worst contacts = ContactError.Worst.NONE;
@@ -62,9 +63,18 @@ final class Estimate {
     return coupling;
   }
 
-  /** From the terms that the mesh leaves out. */
+  VolumeErrors volumes() {
+    return volumes;
+  }
+
+  /** From the terms that the panels leave out. */
   double truncation() {
     return truncation;
+  }
+
+  /** The same of panels and triangles together. */
+  double discretization() {
+    return truncation + volumes.total();
   }
 
   /** The factor on the relative error of the matrix entries. At a resonance it is about the Q. */

@@ -93,13 +93,18 @@ final class NearestMode {
     return singularValue * singularValue * Math.sqrt(squares);
   }
 
+  /** Its σ. */
+  double distance() {
+    return singularValue;
+  }
+
   /** Its currents, of unit norm. */
   ComplexVector shape() {
     return right;
   }
 
   /** The errors of σ, relative to σ. */
-  Estimate uncertainty(TruncationError truncation) {
+  Estimate uncertainty(TruncationError truncation, VolumeErrors.Terms terms) {
     ComplexVector conjugate = new ComplexVector(diagonal.size());
     for (int i = 0; i < diagonal.size(); i++) {
       conjugate.add(i, right.get(i).conjugate());
@@ -107,6 +112,8 @@ final class NearestMode {
     List<TruncationError.Pair> pair = List.of(new TruncationError.Pair(right, conjugate));
     Estimate estimate = new Estimate(truncation.pieces());
     estimate.include(truncation.measure(pair), 1, singularValue);
+    terms.add(List.of(right), _ -> List.of());
+    estimate.volumes().include(terms, List.of(new TruncationError.Pair(right, right)), singularValue);
     return estimate;
   }
 }

@@ -39,6 +39,9 @@ final class ToleranceWarnings {
     if (estimate.iteration() > largest) {
       return ofIteration(estimate);
     }
+    if (estimate.volumes().total() + estimate.volumes().rounding() > largest) {
+      return estimate.volumes().worst().orElseThrow().obstacle();
+    }
     if (largest == criteria.unresolved()) {
       return criteria.unresolvedCause();
     }
@@ -66,8 +69,12 @@ final class ToleranceWarnings {
     if (mode.truncation() > 1 && criteria.cornerNear(pieces.get(mode.worstPiece())).isPresent()) {
       return ofTruncation(pieces.get(mode.worstPiece()));
     }
+    return ofResonance(body(pieces.get(mode.worstPiece())));
+  }
+
+  static String ofResonance(String body) {
     return "the frequency lies within the numerical error of a resonance of "
-        + body(pieces.get(mode.worstPiece()))
+        + body
         + ", so the result may be wrong by any amount; add the loss of the real material, or move"
         + " the frequency slightly";
   }

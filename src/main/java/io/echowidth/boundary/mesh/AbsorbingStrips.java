@@ -74,7 +74,8 @@ public final class AbsorbingStrips {
       int region = regions.walls().get(outline.getFirst().edge()).regions().getFirst();
       Complex wavenumber = regions.wavenumber(region);
       // Too small or too lossy to resonate; a loop unknown handles a small body's static mode.
-      if (wavenumber.abs() * perimeter < CurrentLoops.SMALL
+      // Behind the walls of a graded region lies a load already.
+      if (regions.isGraded(region) || wavenumber.abs() * perimeter < CurrentLoops.SMALL
           || -wavenumber.im() * perimeter > DAMPED_NEPERS) {
         continue;
       }

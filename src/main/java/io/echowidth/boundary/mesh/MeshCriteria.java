@@ -1,4 +1,6 @@
 package io.echowidth.boundary.mesh;
+import java.util.Comparator;
+import io.echowidth.formulation.ErrorTargets;
 
 import io.echowidth.boundary.topology.Corner;
 import io.echowidth.boundary.topology.CurrentLoops;
@@ -73,6 +75,8 @@ public final class MeshCriteria {
   /** See {@link #topDegree}; by trial. */
   private static final int ITERATED_DEGREE = 26;
 
+  private static final int MOST_OBSERVED = 5000;
+
   private final MediumRegions regions;
   private final double tolerance;
   private final List<Corner> corners;
@@ -81,6 +85,7 @@ public final class MeshCriteria {
   private final List<List<SlowWave>> slowWaves;
   private final Set<String> warnings;
   private final double quadratureError;
+  private final double contrast;
 
   /** Then no gradient of G is needed, and the rules for G itself beat their error bounds. */
   private final boolean conductorsOnly;
@@ -139,6 +144,7 @@ public final class MeshCriteria {
                 wall ->
                     !wall.isActive()
                         || (wall.kind() == EdgeCondition.Kind.ELECTRIC && !wall.isCombined()));
+    contrast = measureContrast();
     quadratureError = firstQuadratureError();
   }
 
@@ -150,6 +156,7 @@ public final class MeshCriteria {
     wavenumbers = other.wavenumbers;
     slowWaves = other.slowWaves;
     wires = other.wires;
+    contrast = other.contrast;
     warnings = other.warnings;
     conductorsOnly = other.conductorsOnly;
     loops = other.loops();
@@ -220,7 +227,7 @@ public final class MeshCriteria {
       }
       Object surface =
           wall.isGraded() ? i : Objects.requireNonNullElse(wall.edge().surface(), "bare");
-      List<Medium> media = wall.regions().stream().map(regions.media()::get).toList();
+      List<Medium> media = wall.regions().stream().map(region -> regions.mediumBeside(region, wall)).toList();
       List<SlowWave> guided =
           known.computeIfAbsent(List.of(surface, media), key -> SlowWave.guidedBy(wall, regions));
       for (SlowWave wave : launched ? guided : List.<SlowWave>of()) {
@@ -249,7 +256,8 @@ public final class MeshCriteria {
     double highest = regions.wave().transverse();
     double size = regions.context().layout().bounds().diagonal();
     for (int region : wall.regions()) {
-      Complex wavenumber = regions.wavenumber(region);
+      Complex wavenumber =
+          regions.mediaAlong(region, wall).stream().map(regions.wave()::transverse).max(Comparator.comparingDouble(Complex::absSquared)).orElseThrow();
       if (-wavenumber.im() * size / 10 > nepers()) {
         waves.add(new SlowWave(wavenumber.abs(), -wavenumber.im()));
       } else {
@@ -312,7 +320,11 @@ public final class MeshCriteria {
   /**
    * Up to 1; less for dielectrics so faint that their far field is a small difference of currents.
    */
-  double contrast() {
+  public double contrast() {
+    return contrast;
+  }
+
+  private double measureContrast() {
     double contrast = 0;
     for (EdgeCondition wall : regions.walls()) {
       if (wall.isActive() && wall.kind() != EdgeCondition.Kind.INTERFACE) {
@@ -320,7 +332,9 @@ public final class MeshCriteria {
       }
     }
     Medium outside = regions.media().getFirst();
-    for (Medium medium : regions.media()) {
+    List<Medium> media = new ArrayList<>(regions.media());
+    regions.graded().keySet().forEach(region -> media.addAll(regions.mediaWithin(region)));
+    for (Medium medium : media) {
       contrast =
           Math.max(
               contrast,
@@ -342,6 +356,13 @@ public final class MeshCriteria {
       length += wall.isActive() ? wall.edge().curve().length() : 0;
     }
     return length;
+  }
+
+  /** The near-field points in a region, or a sample of them. */
+  public List<Point> observedIn(int region) {
+    return ErrorTargets.thin(regions.context().problem().observation().nearField(), MOST_OBSERVED).stream()
+        .filter(point -> regions.regionAt(point) == region)
+        .toList();
   }
 
   /** Found on first use, which comes after a problem too large has been refused. */

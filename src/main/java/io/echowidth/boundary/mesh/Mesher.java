@@ -1,4 +1,5 @@
 package io.echowidth.boundary.mesh;
+import java.util.HashSet;
 
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.formulation.Context;
@@ -88,6 +89,12 @@ public final class Mesher {
   public static boolean isFitStart(MeshCriteria wanted, MeshCriteria present, List<Piece> pieces) {
     if (wanted.tolerance() < present.tolerance() || !wanted.warnings().equals(present.warnings())) {
       return false;
+    }
+    for (int region : wanted.regions().graded().keySet()) {
+      if (!present.regions().sourcesIn(region).containsAll(wanted.regions().sourcesIn(region))
+          || !new HashSet<>(present.observedIn(region)).containsAll(wanted.observedIn(region))) {
+        return false;
+      }
     }
     if (wanted.regions().sources().equals(present.regions().sources())) {
       return true;

@@ -122,7 +122,7 @@ final class RingingWaves {
     Fields fields = regions.context().fields();
     double quality = 0;
     for (int region : wall.regions()) {
-      Medium medium = regions.media().get(region);
+      Medium medium = regions.mediumBeside(region, wall);
       if (fields.hasTe() && medium.epsilon().re() < 0) {
         quality = Math.max(quality, -medium.epsilon().re() / Math.abs(medium.epsilon().im()));
       }

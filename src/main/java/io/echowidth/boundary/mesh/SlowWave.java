@@ -26,19 +26,19 @@ record SlowWave(double wavenumber, double decay) {
   static List<SlowWave> guidedBy(EdgeCondition wall, MediumRegions regions) {
     List<SlowWave> waves = new ArrayList<>();
     if (wall.kind() == EdgeCondition.Kind.IMPEDANCE) {
-      addRoots(wall.law(), regions.media().get(wall.right()), regions, waves);
+      addRoots(wall.law(), regions.mediumBeside(wall.right(), wall), regions, waves);
     } else if (wall.kind() == EdgeCondition.Kind.RESISTIVE) {
       // Each half of space sees twice the resistance; between two media the wave lies between.
       for (int region : wall.regions()) {
         for (double t : wall.isGraded() ? List.of(0.1, 0.9) : List.of(0.5)) {
           SurfaceLaw half = SurfaceLaw.ofImpedance(wall.resistance(t).times(2));
-          addRoots(half, regions.media().get(region), regions, waves);
+          addRoots(half, regions.mediumBeside(region, wall), regions, waves);
         }
       }
     }
     if (wall.kind() != EdgeCondition.Kind.ELECTRIC && wall.regions().size() == 2) {
-      Medium one = regions.media().get(wall.left());
-      Medium other = regions.media().get(wall.right());
+      Medium one = regions.mediumBeside(wall.left(), wall);
+      Medium other = regions.mediumBeside(wall.right(), wall);
       Fields fields = regions.context().fields();
       if (fields.hasTe()) {
         addPlasmon(one.epsilon(), one.mu(), other.epsilon(), other.mu(), regions, waves);

@@ -50,6 +50,9 @@ public record Corner(
             && Wedge.around(regions, vertex, arms, true).stream()
                 .anyMatch(wedge -> wedge.isFilled() && wedge.angle() < Wedge.CUSP);
     Corner worst = new Corner(vertex.position(), SMOOTH, irregularity, scale, SMOOTH, false, cusp);
+    if (!arms.isEmpty() && vertex.arms().stream().anyMatch(arm -> isSeam(regions.wall(arm)))) {
+      worst = new Corner(vertex.position(), 1, LOGARITHMIC, scale, 1, false, cusp);
+    }
     if (irregularity == 0) {
       return worst;
     }
@@ -80,6 +83,11 @@ public record Corner(
       }
     }
     return worst;
+  }
+
+  /** Where a graded ring's end meets its start: a jump of the medium that carries no currents. */
+  private static boolean isSeam(EdgeCondition wall) {
+    return !wall.isActive() && wall.left() != MediumRegions.NONE && wall.edge().left().isGraded();
   }
 
   public boolean isSingular() {

@@ -192,6 +192,9 @@ public final class FedStretch {
     List<Incident> ribbons = new ArrayList<>();
     for (int side = -1; side <= 1; side += 2) {
       Face face = side * first.sense() > 0 ? edge.right() : edge.left();
+      if (face.isGraded()) {
+        throw refusal("has a gap that faces a graded medium; put a uniform object, however thin, between them");
+      }
       if (face.isPenetrable()) {
         Medium medium = Medium.of(face.material(), context.frequency(), 0);
         double wavenumber =

@@ -1,4 +1,11 @@
 package io.echowidth.boundary.topology;
+import io.echowidth.volume.grading.GradedMedium;
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
+import io.echowidth.volume.grading.Media;
+import io.echowidth.geometry.curve.Curve;
+import io.echowidth.geometry.spatial.Bounds;
 
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
@@ -34,6 +41,9 @@ public final class MediumRegions {
   /** Where there is no field. */
   public static final int NONE = -1;
 
+  /** The steps at which a graded medium is sampled along a wall. */
+  private static final int SAMPLES = 8;
+
   private final Context context;
   private final SurfaceSources standIns;
   private final boolean iterated;
@@ -41,7 +51,8 @@ public final class MediumRegions {
   private final ConnectedFaces faces;
   private final int[] regionOfFace;
   private final List<Medium> media = new ArrayList<>();
-  private final Map<Integer, Medium> mediumOfBody = new HashMap<>();
+  private final Media ofFaces;
+  private final NavigableMap<Integer, GradedMedium> graded = new TreeMap<>();
   private final List<EdgeCondition> walls = new ArrayList<>();
   private @Nullable SpatialIndex wallIndex;
 
@@ -53,6 +64,7 @@ public final class MediumRegions {
   public MediumRegions(Context context, boolean iterated) {
     this.context = context;
     media.add(context.outside());
+    ofFaces = new Media(context);
     standIns = new SurfaceSources(context);
     sources =
         context.illumination().sources().stream()
@@ -65,7 +77,7 @@ public final class MediumRegions {
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
       dividers.set(
-          i, EdgeCondition.isOpaque(edge) || !medium(edge.left()).equals(medium(edge.right())));
+          i, EdgeCondition.isOpaque(edge) || !ofFaces.areAlike(edge.left(), edge.right()));
     }
     faces = new ConnectedFaces(context.layout(), dividers);
     regionOfFace = new int[faces.count()];
@@ -76,8 +88,8 @@ public final class MediumRegions {
     }
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
-      int left = register(faces.left(i), edge.left(), lit);
-      walls.add(EdgeCondition.of(edge, left, register(faces.right(i), edge.right(), lit), context));
+      int left = register(faces.left(i), edge.left(), edge, lit);
+      walls.add(EdgeCondition.of(edge, left, register(faces.right(i), edge.right(), edge, lit), context));
     }
     if (iterated) {
       walls.replaceAll(wall -> wall.combined(this));
@@ -113,21 +125,65 @@ public final class MediumRegions {
     return lit;
   }
 
-  private int register(int face, Face filling, BitSet lit) {
+  private int register(int face, Face filling, Edge edge, BitSet lit) {
     if (!filling.isPenetrable()) {
       return NONE;
     }
     if (regionOfFace[face] == NONE && lit.get(face)) {
-      requireSolvable(filling, medium(filling));
+      Medium medium = ofFaces.at(filling, edge.curve().point(0.5));
+      ofFaces.graded(filling).ifPresentOrElse(own -> graded.put(media.size(), own), () -> requireSolvable(filling, medium));
       regionOfFace[face] = media.size();
-      media.add(medium(filling));
+      media.add(medium);
     }
     return regionOfFace[face];
   }
 
-  private Medium medium(Face face) {
-    return mediumOfBody.computeIfAbsent(
-        face.body(), body -> Medium.of(face.material(), context.frequency(), 0));
+  /** The regions that are filled with volume elements, and have no Green's function. */
+  public NavigableMap<Integer, GradedMedium> graded() {
+    return graded;
+  }
+
+  public boolean isGraded(int region) {
+    return graded.containsKey(region);
+  }
+
+  /** A region's medium at a point in it or on its walls. */
+  public Medium mediumAt(int region, Point point) {
+    GradedMedium varying = graded.get(region);
+    return varying == null ? media.get(region) : varying.near(point);
+  }
+
+  /** A region's medium beside a wall: the one, or several along it if it is graded. */
+  public List<Medium> mediaAlong(int region, EdgeCondition wall) {
+    return isGraded(region)
+        ? IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> mediumAt(region, wall.edge().curve().point((double) i / SAMPLES))).toList()
+        : List.of(media.get(region));
+  }
+
+  /** The same at the wall's middle. */
+  public Medium mediumBeside(int region, EdgeCondition wall) {
+    return isGraded(region) ? mediumAt(region, wall.edge().curve().point(0.5)) : media.get(region);
+  }
+
+  /** Samples of a graded region's medium: along its walls, and halfway from them to its middle. */
+  public List<Medium> mediaWithin(int region) {
+    List<EdgeCondition> own = wallsOf(region);
+    Bounds box = Curve.boundsOf(own.stream().map(wall -> wall.edge().curve()).toList());
+    List<Medium> samples = new ArrayList<>();
+    for (EdgeCondition wall : own) {
+      samples.addAll(mediaAlong(region, wall));
+      Point on = wall.edge().curve().point(0.5);
+      Point within = new Point(on.x() / 2 + (box.minX() + box.maxX()) / 4, on.y() / 2 + (box.minY() + box.maxY()) / 4);
+      if (regionAt(within) == region) {
+        samples.add(mediumAt(region, within));
+      }
+    }
+    return samples;
+  }
+
+  /** Those that bound a region or lie in it, with or without currents. */
+  public List<EdgeCondition> wallsOf(int region) {
+    return walls.stream().filter(wall -> wall.left() == region || wall.right() == region).toList();
   }
 
   public Context context() {
@@ -157,7 +213,7 @@ public final class MediumRegions {
     return wallIndex;
   }
 
-  /** One for each region. */
+  /** One for each region; of a graded one, only a sample. */
   public List<Medium> media() {
     return media;
   }
@@ -170,6 +226,11 @@ public final class MediumRegions {
   /** The singular points of the problem's sources. */
   public List<Point> sources() {
     return sources;
+  }
+
+  /** Those of them that lie in one region. */
+  public List<Point> sourcesIn(int region) {
+    return sources.stream().filter(source -> regionAt(source) == region).toList();
   }
 
   /** The sources whose sum an incident field is, each of which lies within one region. */

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.topology;
+import io.echowidth.volume.grading.Media;
 
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
@@ -118,7 +119,7 @@ public final class SurfaceSources {
     double length = 1 / context.wave().wavenumber();
     for (Edge edge : touched) {
       for (Face face : List.of(edge.left(), edge.right())) {
-        Medium medium = Medium.of(face.material(), context.frequency(), 0);
+        Medium medium = new Media(context).at(face, source);
         length = Math.min(length, 1 / context.wave().transverse(medium).abs());
       }
     }

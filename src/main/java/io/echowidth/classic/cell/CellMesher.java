@@ -20,13 +20,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Cuts slabs into cells and sheets into segments whose nodes are the cells' corners. The automatic
- * method has a family of meshes, in which level m has m elements for each of level 1.
+ * Cuts slabs into cells and sheets into segments whose nodes are the cells' corners. Level m has m elements for each of level 1, which is the user's mesh.
  */
 final class CellMesher {
-  /** The density of the automatic method's level 1, over segments_per_wavelength. Empirical. */
-  private static final double FIRST_LEVEL = 0.6;
-
   /** A cell is by default no thicker than this many times its length: λ/15 at a length of λ/20. */
   private static final double ASPECT = 4.0 / 3;
 
@@ -54,7 +50,7 @@ final class CellMesher {
 
   private final Context context;
   private final Layout layout;
-  private final boolean automatic;
+  
   private final double density;
   private final double wavelength;
   private final double tolerance;
@@ -72,8 +68,7 @@ final class CellMesher {
     this.context = context;
     layout = context.layout();
     Settings settings = context.problem().settings();
-    automatic = settings.method() == Settings.Method.AUTO;
-    density = settings.segmentsPerWavelength() * (automatic ? FIRST_LEVEL : 1);
+    density = settings.segmentsPerWavelength();
     wavelength = FreeSpace.SPEED / context.frequency();
     SlabFit fit = SlabFit.of(context.problem(), layout);
     tolerance = fit.tolerance();
@@ -89,14 +84,13 @@ final class CellMesher {
       size(i, settings.cellsAcross());
     }
     matchAdjoiningRows();
-    for (int i = 0; !automatic && i < slabs.size(); i++) {
+    for (int i = 0; i < slabs.size(); i++) {
       double safe = SAFE_ASPECT * slabs.get(i).thickness() / rows(i);
       if (mayResonate(i, rows(i)) && safe < lengths[i] && lengths[i] <= MOST_SHORTENING * safe) {
         lengths[i] = safe;
       }
     }
-    boolean charged = IntStream.range(0, slabs.size()).anyMatch(this::charged);
-    singularities = new SingularPoints(context, automatic, charged);
+    singularities = new SingularPoints(layout);
   }
 
   private static <T> SpatialIndex index(List<T> items, Function<T, Bounds> box) {
@@ -134,9 +128,7 @@ final class CellMesher {
         + (labels.size() > MOST_NAMED ? " and others" : "");
   }
 
-  boolean isAutomatic() {
-    return automatic;
-  }
+  
 
   private void size(int index, OptionalInt across) {
     Slab slab = slabs.get(index);
@@ -144,7 +136,7 @@ final class CellMesher {
         Math.min(wavelength / refractiveIndex(index), layout.bounds().diagonal()) / density;
     double thickness = ASPECT * length;
     if (across.isPresent()) {
-      int rows = Math.ceilDiv(across.getAsInt(), automatic ? 2 : 1);
+      int rows = across.getAsInt();
       // A slab thicker than long, such as a side of a hollow rectangle, is thin along s.
       if (slab.thickness() > Spacing.ROUNDING * (slab.end() - slab.start())) {
         length = Math.min(length, (slab.end() - slab.start()) / rows);
@@ -248,20 +240,15 @@ final class CellMesher {
     return contrasts.get(slab).stream().anyMatch(Contrast::isResonant);
   }
 
-  /** About how many unknowns a level has, without meshing. */
-  double roughUnknowns(int level) {
-    double unknowns = level * SegmentMesh.count(layout, wavelength, density);
+  /** About how many unknowns level 1 has, without meshing. */
+  double roughUnknowns() {
+    double unknowns = SegmentMesh.count(layout, wavelength, density);
     for (int i = 0; i < slabs.size(); i++) {
       Slab slab = slabs.get(i);
-      double columns = level * Spacing.count(slab.end() - slab.start(), lengths[i]);
-      unknowns += (charged(i) ? 2 : 1) * columns * level * rows(i);
+      double columns = Spacing.count(slab.end() - slab.start(), lengths[i]);
+      unknowns += (charged(i) ? 2 : 1) * columns * rows(i);
     }
     return unknowns;
-  }
-
-  /** The longest that an element of a level can be. */
-  double longest(int level) {
-    return Math.min(wavelength, 2 * layout.bounds().diagonal()) / density / level;
   }
 
   /** One grid for each slab, each numbered from zero. */
@@ -291,16 +278,10 @@ final class CellMesher {
       cuts.set(0, new Mark(slab.start(), seam));
       cuts.set(cuts.size() - 1, new Mark(slab.end(), seam));
     }
-    Spacing.Limit limit =
-        (from, to) ->
-            singularities.isTooLong(
-                slab.middleAt((from + to) / 2).point(), to - from, slab.thickness() / 2);
     List<Mark> faces = bounded(across, slab.bottom(), slab.top());
-    Spacing columns = new Spacing(cuts, lengths[index], limit, level);
-    Spacing rows = new Spacing(faces, thicknesses[index], Spacing.Limit.NONE, level);
-    return automatic
-        ? new CellGrid(slab, columns.nodes(), rows.nodes(), charged(index), 0)
-        : new CellGrid(slab, columns.trimmed(), rows.trimmed(), charged(index), 0);
+    Spacing columns = new Spacing(cuts, lengths[index], level);
+    Spacing rows = new Spacing(faces, thicknesses[index], level);
+    return new CellGrid(slab, columns.trimmed(), rows.trimmed(), charged(index), 0);
   }
 
   /** Sorts and merges marks, with the first and last exactly at the bounds. */
@@ -343,7 +324,7 @@ final class CellMesher {
       }
     }
     double[] even = SegmentMesh.cuts(edge, shortest, density);
-    if (!automatic && level == 1) {
+    if (level == 1) {
       return even;
     }
     List<Mark> marks = new ArrayList<>();
@@ -353,11 +334,6 @@ final class CellMesher {
           new Mark(
               even[i], inner ? 1 : singularities.exponent(i == 0 ? edge.start() : edge.end())));
     }
-    Curve curve = edge.curve();
-    Spacing.Limit limit =
-        (from, to) ->
-            singularities.isTooLong(
-                curve.point((from + to) / 2), curve.point(from).distanceTo(curve.point(to)), 0);
-    return new Spacing(marks, 1, limit, level).nodes();
+    return new Spacing(marks, 1, level).nodes();
   }
 }

@@ -33,7 +33,7 @@ final class CellSystem implements ClassicFormulation {
   private final SheetCoupling coupling;
   private final List<BasisFields> cellSources = new ArrayList<>();
   private final int unknowns;
-  private final Predicate<Point> nearEdge;
+  
   private @Nullable List<Equations> cellRows;
 
   /** The threads of the last fill, which sums over all cells may use too. */
@@ -54,7 +54,7 @@ final class CellSystem implements ClassicFormulation {
       next += grid.unknowns();
     }
     unknowns = next;
-    nearEdge = Places.near(context.layout().edges(), mesher.longest(level));
+    
   }
 
   Context context() {
@@ -72,11 +72,6 @@ final class CellSystem implements ClassicFormulation {
   /** The places among {@link #grids} of those that may hold a point. */
   List<Integer> gridsNear(Point point) {
     return mesher.slabsNear(point);
-  }
-
-  /** Whether a point is outside the cells, and more than an element's length from every edge. */
-  boolean isClear(Point point) {
-    return !Slabs.isFilled(context.layout().faceAt(point.x(), point.y())) && !nearEdge.test(point);
   }
 
   SegmentMesh segments() {
@@ -129,8 +124,7 @@ final class CellSystem implements ClassicFormulation {
       List<Equations.Row> rows = new ArrayList<>();
       for (int i = 0; i < grids.size(); i++) {
         CellGrid grid = grids.get(i);
-        // Averaging would spoil the extrapolation, whose estimate shows a false resonance anyway.
-        boolean averaged = !mesher.isAutomatic() && mesher.mayResonate(i, grid.rows());
+        boolean averaged =mesher.mayResonate(i, grid.rows());
         rows.addAll(CellEquations.of(grid, context, mesher.tolerance(), averaged));
       }
       cellRows = Equations.blocks(context, sheets.unknowns(), rows);

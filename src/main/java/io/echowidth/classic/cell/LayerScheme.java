@@ -1,4 +1,6 @@
 package io.echowidth.classic.cell;
+import java.util.Optional;
+import io.echowidth.problem.Graded;
 
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Fields;
@@ -15,25 +17,20 @@ import io.echowidth.problem.Substance;
 import java.util.stream.Stream;
 
 /**
- * Fills dielectrics with rectangular or ring-sector cells, and puts segments on the conductors and
- * resistive sheets. The classic method solves the mesh that the user asked for; the automatic one
- * refines and extrapolates.
+ * The classic method with dielectrics: fills them with rectangular or ring-sector cells, and puts
+ * segments on the conductors and resistive sheets.
  */
 public final class LayerScheme implements Scheme {
-  /** Whether a problem calls for cells: any dielectric if classic, and a graded one if not. */
+
+  /** Whether a problem calls for cells. */
   public static boolean isNeeded(Problem problem, Layout layout) {
-    return filled(layout).anyMatch(face -> needsCells(face.material(), problem));
+    return problem.settings().method() == Settings.Method.CLASSIC && filled(layout).findAny().isPresent();
   }
 
   /** The same, without finding out whether other bodies hide the dielectric. */
   public static boolean mayBeNeeded(Problem problem) {
-    return problem.bodies().stream().anyMatch(body -> needsCells(body.substance(), problem));
-  }
-
-  private static boolean needsCells(Substance material, Problem problem) {
     return problem.settings().method() == Settings.Method.CLASSIC
-        ? Slabs.isFilled(new Face(-1, material))
-        : Slabs.isGraded(material);
+        && problem.bodies().stream().anyMatch(body -> Slabs.isFilled(new Face(-1, body.substance())));
   }
 
   private static Stream<Face> filled(Layout layout) {
@@ -44,8 +41,7 @@ public final class LayerScheme implements Scheme {
 
   @Override
   public double roughUnknowns(Context context) {
-    CellMesher mesher = mesher(context);
-    return mesher.roughUnknowns(mesher.isAutomatic() ? 2 : 1);
+    return mesher(context).roughUnknowns();
   }
 
   @Override
@@ -55,25 +51,19 @@ public final class LayerScheme implements Scheme {
 
   @Override
   public Formulation discretize(Context context) {
-    CellMesher mesher = mesher(context);
-    return mesher.isAutomatic() ? Extrapolation.first(mesher) : new CellSystem(mesher, 1);
+    return new CellSystem(mesher(context), 1);
   }
 
   private static CellMesher mesher(Context context) {
     Problem problem = context.problem();
     Layout layout = context.layout();
-    boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
-    int layer =
-        filled(layout)
-            .filter(face -> needsCells(face.material(), problem))
-            .mapToInt(Face::body)
-            .findFirst()
-            .orElseThrow();
-    String cells =
-        classic
-            ? "method: classic fills a dielectric with layer cells"
-            : "a graded material needs layer cells";
-    String remedy = classic ? "; use method: auto" : "; replace it with uniform steps";
+    int layer = filled(layout).mapToInt(Face::body).findFirst().orElseThrow();
+    String cells = "method: classic fills a dielectric with layer cells";
+    String remedy = "; use method: auto";
+    Optional<Face> formula = filled(layout).filter(face -> face.material() instanceof Graded).findFirst();
+    if (formula.isPresent()) {
+      throw problem.invalid(formula.get().body(), cells + ", which take no expressions in x and y" + remedy);
+    }
     for (Edge edge : layout.edges()) {
       Material surface = edge.surface();
       if (surface != null
@@ -99,7 +89,7 @@ public final class LayerScheme implements Scheme {
             .invalid(
                 face.body(),
                 "the line_source lies inside it, and layer cells cannot follow a source's singular"
-                    + " field; move the source out, or cut a vacuum rectangle round it");
+                    + " field; use method: auto, move the source out, or cut a vacuum rectangle round it");
       }
     }
   }

@@ -1,4 +1,5 @@
 package io.echowidth.classic.cell;
+import io.echowidth.problem.Graded;
 
 import io.echowidth.formulation.Places;
 import io.echowidth.geometry.Edge;
@@ -52,10 +53,7 @@ final class Slabs {
     length = axis.length();
   }
 
-  static boolean isGraded(Substance material) {
-    return material instanceof Material.Dielectric dielectric
-        && !(dielectric.epsilon().isUniform() && dielectric.mu().isUniform());
-  }
+  
 
   /** Whether a face is filled with something that needs cells. */
   static boolean isFilled(Face face) {
@@ -141,7 +139,7 @@ final class Slabs {
       if (from >= 0 && (!visible || isPartitioned(along[cut], bottom, top))) {
         boolean closed =
             along[cut] - along[from] > frame.period() - 2 * tolerance
-                && !isGraded(material)
+                && Graded.of(material).isEmpty()
                 && !isPartitioned(0, bottom, top);
         stack(
             new Slab(body, material, frame, length, along[from], along[cut], bottom, top, closed),
@@ -200,7 +198,7 @@ final class Slabs {
         body,
         "layer cells cannot fill this dielectric, because "
             + reason
-            + ". Cells are rectangles or ring sectors; with uniform materials only, method: auto"
+            + ". Cells are rectangles or ring sectors; method: auto"
             + " takes any shape");
   }
 }

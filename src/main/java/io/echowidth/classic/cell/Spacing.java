@@ -6,14 +6,11 @@ import java.util.List;
 
 /**
  * Divides a stretch into pieces, and each piece into {@code level} elements. The pieces do not
- * depend on the level, so the error is a smooth function of it, which extrapolation needs.
+ * depend on the level, so the error is a smooth function of it.
  */
 final class Spacing {
   /** A length counts as over a limit only beyond this factor, so that ties fall one way. */
   static final double ROUNDING = 1.001;
-
-  /** Stops the grading towards a source that all but touches an edge, at 1/16384 of a piece. */
-  private static final int MOST_HALVINGS = 14;
 
   /** Where the classic mesh cuts an element beside a singular mark, in its lengths. Empirical. */
   private static final double[] SLIVERS = {0.1, 0.4};
@@ -21,24 +18,17 @@ final class Spacing {
   /** A place that must be a node; elements shrink towards it as this power of their number. */
   record Mark(double position, double exponent) {}
 
-  /** Says whether a piece is too long. */
-  interface Limit {
-    Limit NONE = (from, to) -> false;
-
-    boolean isExceeded(double from, double to);
-  }
-
   private final int level;
-  private final Limit limit;
+  
   private final List<Double> nodes = new ArrayList<>();
 
   /** The places among the nodes of the marks that have an exponent above 1. */
   private final List<Integer> singular = new ArrayList<>();
 
   /** Divides from the first of the sorted marks to the last; no piece is longer than size. */
-  Spacing(List<Mark> marks, double size, Limit limit, int level) {
+  Spacing(List<Mark> marks, double size, int level) {
     this.level = level;
-    this.limit = limit;
+    
     for (int i = 0; i + 1 < marks.size(); i++) {
       Mark from = marks.get(i);
       Mark to = marks.get(i + 1);
@@ -48,8 +38,7 @@ final class Spacing {
       for (int piece = 0; piece < pieces; piece++) {
         add(
             piece == 0 ? from : new Mark(from.position() + length * piece / pieces, 1),
-            piece == pieces - 1 ? to : new Mark(from.position() + length * (piece + 1) / pieces, 1),
-            0);
+            piece == pieces - 1 ? to : new Mark(from.position() + length * (piece + 1) / pieces, 1));
       }
     }
     noteNext(marks.getLast());
@@ -98,14 +87,8 @@ final class Spacing {
     return Arrays.copyOf(sorted, count);
   }
 
-  private void add(Mark from, Mark to, int halvings) {
+  private void add(Mark from, Mark to) {
     double length = to.position() - from.position();
-    if (halvings < MOST_HALVINGS && limit.isExceeded(from.position(), to.position())) {
-      Mark middle = new Mark(from.position() + length / 2, 1);
-      add(from, middle, halvings + 1);
-      add(middle, to, halvings + 1);
-      return;
-    }
     for (int i = 0; i < level; i++) {
       double share = share((double) i / level, from.exponent(), to.exponent());
       nodes.add(from.position() + length * share);

@@ -1,4 +1,5 @@
 package io.echowidth.field.source;
+import io.echowidth.problem.Complex;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.VectorArray;
@@ -33,6 +34,11 @@ public interface Incident {
    */
   default Optional<Point> singularPoint() {
     return Optional.empty();
+  }
+
+  /** The electric current times η0, or the magnetic one, that flows along z at that point; in volts. */
+  default Complex lineCurrent(boolean electric) {
+    return Complex.ZERO;
   }
 
   /** The sources whose sum it is, each with at most one singular point. */

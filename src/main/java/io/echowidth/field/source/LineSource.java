@@ -40,6 +40,11 @@ public record LineSource(Point position, Complex electric, Complex magnetic) imp
   }
 
   @Override
+  public Complex lineCurrent(boolean ofElectric) {
+    return ofElectric ? electric : magnetic;
+  }
+
+  @Override
   public LineSource inMedium(double impedance) {
     return new LineSource(position, electric.times(impedance), magnetic);
   }

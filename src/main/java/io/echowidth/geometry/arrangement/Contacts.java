@@ -110,7 +110,7 @@ final class Contacts {
   private void refuseDisorderedPolygons() {
     for (int i = 0; i < spans.size(); i += 1 + spans.size() / SAMPLED_SIDES) {
       Strand side = owners.get(i);
-      if (side.kind == Outline.Kind.SHEET || !side.curve.isStraight()) {
+      if (side.kind.isOpen() || !side.curve.isStraight()) {
         continue;
       }
       for (int j : spansMeeting(spans.get(i).box())) {

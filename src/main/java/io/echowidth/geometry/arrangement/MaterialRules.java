@@ -1,4 +1,8 @@
 package io.echowidth.geometry.arrangement;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.geometry.formula.PlaneExpression;
+import io.echowidth.problem.Graded;
+import io.echowidth.problem.Variation;
 
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.curve.ShapeFault;
@@ -47,10 +51,27 @@ final class MaterialRules {
     }
     boolean layer =
         body.shape() instanceof Shape.StraightLayer || body.shape() instanceof Shape.ArcLayer;
-    if (!layer
-        && material instanceof Material.Dielectric medium
-        && !(medium.epsilon().isUniform() && medium.mu().isUniform())) {
-      throw new ShapeFault(index, "only a layer can have a graded epsilon or mu");
+Graded.of(material)
+        .ifPresent(
+            graded -> {
+              check(index, "epsilon", graded.epsilon(), layer);
+              check(index, "mu", graded.mu(), layer);
+            });
+  }
+
+  private static void check(int index, String name, Variation variation, boolean layer) {
+    if (variation instanceof Variation.Formula formula) {
+      try {
+        var _ = new PlaneExpression(name + ".real", formula.real());
+        var _ = new PlaneExpression(name + ".imag", formula.imag());
+      } catch (InvalidProblemException cause) {
+        throw new ShapeFault(index, String.valueOf(cause.getMessage()));
+      }
+    } else if (!layer && variation instanceof Profile profile && !profile.isUniform()) {
+      throw new ShapeFault(
+          index,
+          "only a layer can have an epsilon or mu that is graded from its start to its end; on any"
+              + " solid, write " + name + ": {real: ..., imag: ...} in x and y");
     }
   }
 

@@ -17,7 +17,13 @@ record Outline(int body, Kind kind, List<Stroke> strokes) {
     /** A closed sheet. */
     SHELL,
     /** The boundary of a solid, or of a hole in it. */
-    SOLID
+    SOLID,
+    /** The cut across a graded ring, where its end meets its start. */
+    SEAM;
+
+    boolean isOpen() {
+      return this == SHEET || this == SEAM;
+    }
   }
 
   /** A smooth curve and the material that it carries or bounds. */
@@ -77,7 +83,7 @@ record Outline(int body, Kind kind, List<Stroke> strokes) {
   }
 
   boolean isClosed() {
-    return kind != Kind.SHEET;
+    return !kind.isOpen();
   }
 
   /** The area inside a closed outline. */

@@ -1,4 +1,8 @@
 package io.echowidth.geometry.arrangement;
+import io.echowidth.problem.Profile;
+import java.util.Optional;
+import io.echowidth.problem.Graded;
+import java.util.stream.Stream;
 
 import io.echowidth.geometry.curve.ConicArc;
 import io.echowidth.geometry.curve.Curve;
@@ -42,8 +46,30 @@ final class Outlines {
     } catch (InvalidProblemException cause) {
       throw problem.invalid(index, String.valueOf(cause.getMessage()));
     }
-    MaterialRules.check(index, body, outlines);
+MaterialRules.check(index, body, outlines);
+    new Outlines(index, body).seam().ifPresent(outlines::add);
     return outlines;
+  }
+
+  /** A profile jumps there, and volume elements must have sides along a jump. */
+  private Optional<Outline> seam() {
+    if (!(body.shape() instanceof Shape.ArcLayer layer)
+        || !isWhole(layer.centerLine())
+        || Graded.of(body.substance()).stream()
+            .flatMap(graded -> Stream.of(graded.epsilon(), graded.mu()))
+            .noneMatch(each -> each instanceof Profile profile && !profile.isUniform())) {
+      return Optional.empty();
+    }
+    Shape.Arc line = layer.centerLine();
+    List<Point> ends =
+        Stream.of(-0.5, 0.5)
+            .map(side -> ConicArc.pointAt(arc(line, side * layer.thickness(), line.from(), line.to()), line.from()))
+            .toList();
+    return Optional.of(new Outline(index, Outline.Kind.SEAM, strokes(Contours.polyline(ends, false))));
+  }
+
+  private static boolean isWhole(Shape.Arc arc) {
+    return Math.abs(arc.to() - arc.from()) >= 360 - 1e-9;
   }
 
   /** A box of conductor that stands for the ground under everything within some bounds. */
@@ -192,7 +218,7 @@ final class Outlines {
   }
 
   private static List<Contour> ring(Shape.Arc line, double half) {
-    if (Math.abs(line.to() - line.from()) >= 360 - 1e-9) {
+    if (isWhole(line)) {
       double to = line.from() + 360;
       return List.of(
           new Contour(List.of(arc(line, half, line.from(), to)), true),

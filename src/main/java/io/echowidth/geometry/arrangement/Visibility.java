@@ -75,7 +75,14 @@ final class Visibility {
       return visible(
           sheet.forward() ? half : half + 1, sheet, sheet.strand().material, sheet.strand().body);
     }
-    if (left.body() == right.body() || (isVacuum(left) && isVacuum(right))) {
+    if (left.body() == right.body()) {
+      return link.uses().stream()
+          .filter(use -> use.strand().kind == Outline.Kind.SEAM && use.strand().body == left.body())
+          .findFirst()
+          .map(use -> visible(use.forward() ? half : half + 1, use, null, left.body()))
+          .orElse(null);
+    }
+    if (isVacuum(left) && isVacuum(right)) {
       return null;
     }
     int later = Math.max(left.body(), right.body());
@@ -127,9 +134,9 @@ final class Visibility {
     for (Link.Use use : link.uses()) {
       Strand strand = use.strand();
       boolean later = sheet == null || strand.body > sheet.strand().body;
-      if (strand.kind != Outline.Kind.SOLID) {
+      if (strand.kind == Outline.Kind.SHEET || strand.kind == Outline.Kind.SHELL) {
         sheet = later ? use : sheet;
-      } else if (isSpike(strand, half)) {
+      } else if (strand.kind == Outline.Kind.SOLID && isSpike(strand, half)) {
         if (Material.PEC.equals(strand.material)) {
           sheet = later ? use : sheet;
         } else {

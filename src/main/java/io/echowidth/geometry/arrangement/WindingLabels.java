@@ -170,7 +170,7 @@ final class WindingLabels {
   private NavigableMap<Integer, Integer> rightOf(int half) {
     NavigableMap<Integer, Integer> right = new TreeMap<>(leftOf(half));
     for (Link.Use use : graph.links.get(half / 2).uses()) {
-      if (use.strand().kind != Outline.Kind.SHEET) {
+      if (!use.strand().kind.isOpen()) {
         int outline = use.strand().outline;
         right.put(
             outline, right.getOrDefault(outline, 0) + (use.forward() == (half % 2 == 0) ? -1 : 1));

@@ -23,120 +23,20 @@ import net.objecthunter.exp4j.tokenizer.VariableToken;
  * derivatives and the places where they break.
  */
 public final class Expression {
-  private static final int MAX_LENGTH = 20_000;
-  private static final int MAX_DEPTH = 100;
-  private static final Set<String> VALUES = Set.of("t", "pi", "e");
-  private static final Pattern WORD =
-      Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:e[-+]?[0-9]+)?|[a-z_][a-z_0-9]*|\\S");
-
-  private final String label;
-  private final Token[] program;
+  private final Postfix postfix;
+  private final List<Token> program;
 
   /**
    * @param name what messages call the expression
    * @throws InvalidProblemException if it cannot be read
    */
   public Expression(String name, String text) {
-    label = name + " = \"" + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + "\"";
-    if (text.length() > MAX_LENGTH) {
-      throw fault("is longer than " + MAX_LENGTH + " characters");
-    }
-    String plain =
-        text.toLowerCase(Locale.ROOT).replace("**", "^").replace('−', '-').replace("π", " pi ");
-    List<String> words = WORD.matcher(plain).results().map(MatchResult::group).toList();
-    checkGrammar(words);
-    Map<String, Function> functions = new HashMap<>();
-    for (String word : words) {
-      if (Operations.arity(word) > 0) {
-        functions.put(word, new Named(word));
-      }
-    }
-    program = ShuntingYard.convertToRPN(String.join(" ", words), functions, Map.of(), VALUES, true);
-  }
-
-  /** Tells the parser a function's name. */
-  private static final class Named extends Function {
-    Named(String name) {
-      super(name, Operations.arity(name));
-    }
-
-    @Override
-    public double apply(double... arguments) {
-      throw new AssertionError("exp4j only parses; Operations evaluates");
-    }
+    postfix = new Postfix(name, text, List.of("t"));
+    program = postfix.tokens();
   }
 
   InvalidProblemException fault(String cause) {
-    return new InvalidProblemException(label + " " + cause);
-  }
-
-  /**
-   * The parser guesses at much that is malformed, such as "sin t + 1", so that is refused first.
-   */
-  private void checkGrammar(List<String> words) {
-    // For each open parenthesis, the commas that are still due.
-    Deque<Integer> commas = new ArrayDeque<>();
-    boolean afterValue = false;
-    String previous = "";
-    for (String word : words) {
-      int arity = Operations.arity(previous);
-      boolean number = isNumber(word);
-      if (arity > 0 && !word.equals("(")) {
-        throw fault("needs parentheses after " + previous);
-      } else if (word.equals("(")) {
-        commas.push(Math.max(0, arity - 1));
-        afterValue = false;
-      } else if (number || VALUES.contains(word) || Operations.arity(word) > 0) {
-        if (number && afterValue) {
-          throw fault("needs an operator before " + word);
-        }
-        afterValue = Operations.arity(word) == 0;
-      } else if (word.length() > 1 || !"+-*/^%,)".contains(word)) {
-        throw fault(
-            "has the unknown "
-                + (Character.isLetter(word.charAt(0)) ? "name" : "symbol")
-                + " \""
-                + word
-                + "\"; it may use t, pi, e, + - * / ^ % and "
-                + Operations.names());
-      } else if (!afterValue && !"+-".contains(word)) {
-        throw fault("needs a value before \"" + word + "\"");
-      } else {
-        close(word, commas);
-        afterValue = word.equals(")");
-      }
-      if (commas.size() > MAX_DEPTH) {
-        throw fault("nests parentheses more than " + MAX_DEPTH + " deep");
-      }
-      previous = word;
-    }
-    if (!afterValue) {
-      throw fault(words.isEmpty() ? "is empty" : "ends where a value should follow");
-    }
-    if (!commas.isEmpty()) {
-      throw fault("has a \"(\" that is never closed");
-    }
-  }
-
-  private static boolean isNumber(String word) {
-    char digit = word.charAt(word.length() > 1 && word.charAt(0) == '.' ? 1 : 0);
-    return digit >= '0' && digit <= '9';
-  }
-
-  private void close(String word, Deque<Integer> commas) {
-    if (word.equals(",")) {
-      if (commas.isEmpty() || commas.getFirst() == 0) {
-        throw fault("has a comma too many (decimals are written with a point)");
-      }
-      commas.push(commas.pop() - 1);
-    } else if (word.equals(")")) {
-      if (commas.isEmpty()) {
-        throw fault("has a \")\" that closes nothing");
-      }
-      if (commas.pop() > 0) {
-        throw fault("gives one argument to a function that takes two");
-      }
-    }
+    return postfix.fault(cause);
   }
 
   /**
@@ -157,7 +57,7 @@ public final class Expression {
         stack.push(
             name.equals("t")
                 ? new Jet(t, 1, 0)
-                : Jet.constant(name.equals("e") ? Math.E : Math.PI));
+                : Jet.constant(Postfix.constant(name)));
       } else if (token instanceof OperatorToken operator) {
         call(
             operator.getOperator().getSymbol(),

@@ -14,6 +14,13 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return new Affine(cosine, -sine, sine, cosine, shift.x(), shift.y());
   }
 
+  public Affine inverse() {
+    double determinant = a * d - b * c;
+    Affine linear = new Affine(d / determinant, -b / determinant, -c / determinant, a / determinant, 0, 0);
+    Point shift = linear.apply(new Point(-e, -f));
+    return new Affine(linear.a, linear.b, linear.c, linear.d, shift.x(), shift.y());
+  }
+
   public Point apply(Point point) {
     return new Point(a * point.x() + b * point.y() + e, c * point.x() + d * point.y() + f);
   }

@@ -171,7 +171,7 @@ final class BodyReader {
         keys.has("to") ? constant(keys.get("to")) : 2 * Math.PI);
   }
 
-  private static String expression(Value value) {
+  static String expression(Value value) {
     return Numbers.plainSigns(value.text("an expression")).toLowerCase(Locale.ROOT);
   }
 

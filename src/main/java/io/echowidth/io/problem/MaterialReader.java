@@ -1,4 +1,7 @@
 package io.echowidth.io.problem;
+import io.echowidth.problem.Graded;
+import java.util.stream.Stream;
+import io.echowidth.problem.Variation;
 
 import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Limits;
@@ -92,6 +95,10 @@ final class MaterialReader {
     for (String key : DIELECTRIC_KEYS) {
       if (keys.has(key)) {
         keys.oneOf(key, "index", "resistance", "impedance", "corrugated", "table");
+if (isFormula(keys, "epsilon") || isFormula(keys, "mu")) {
+          keys.forbid("cannot be added to a graded medium", List.of("poles"));
+          return new Graded(variation(keys, "epsilon"), variation(keys, "mu"), keys.real("conductivity", 0), keys.real("loss_tangent", 0), gain);
+        }
         Material.Dielectric base =
             new Material.Dielectric(
                 profile(keys, "epsilon"),
@@ -124,6 +131,28 @@ final class MaterialReader {
   private Substance toCheck(Substance substance, Value origin) {
     unchecked.put(substance, origin);
     return substance;
+  }
+
+  private static boolean isFormula(KeyReader material, String key) {
+    if (!material.has(key) || !material.get(key).isMapping()) {
+      return false;
+    }
+    List<String> either = Stream.of(Section.GRADING, Section.FORMULA).flatMap(each -> each.keys().stream()).toList();
+    KeyReader keys = new KeyReader(material.get(key), either);
+    if (!keys.has("real") && !keys.has("imag")) {
+      return false;
+    }
+    keys.forbid("cannot be mixed with real and imag", Section.GRADING.keys());
+    return true;
+  }
+
+  private static Variation variation(KeyReader material, String key) {
+    if (!isFormula(material, key)) {
+      return profile(material, key);
+    }
+    KeyReader keys = material.get(key).keys(Section.FORMULA);
+    return new Variation.Formula(
+        BodyReader.expression(keys.get("real")), keys.has("imag") ? BodyReader.expression(keys.get("imag")) : "0");
   }
 
   private static Profile profile(KeyReader material, String key) {

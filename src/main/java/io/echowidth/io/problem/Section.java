@@ -26,6 +26,7 @@ enum Section {
   DRUDE("plasma damping"),
   LORENTZ("delta resonance damping"),
   GRADING("from to power"),
+  FORMULA("real imag"),
   IMPEDANCE("zz zt tz tt along across angle"),
   CORRUGATED("depth angle epsilon"),
   SAMPLE("frequency epsilon mu"),

@@ -1,4 +1,5 @@
 package io.echowidth.io.problem;
+import io.echowidth.problem.Graded;
 
 import io.echowidth.io.text.Limits;
 import io.echowidth.problem.Body;
@@ -63,9 +64,7 @@ final class SettingsReader {
     return switch (key) {
       case "testing", "formulation" -> "unless method is classic";
       case "segments_per_wavelength", "cells_across" ->
-          bodies.stream().anyMatch(body -> isGraded(body.substance()))
-              ? ""
-              : "with method: auto unless a layer is graded; set tolerance, or method: classic";
+"with method: auto; set tolerance, or method: classic";
       default -> "";
     };
   }
@@ -81,11 +80,7 @@ final class SettingsReader {
   private static boolean isPenetrable(Substance material) {
     return material instanceof Material.Dielectric
         || material instanceof Material.Tabulated
-        || material instanceof Dispersion;
+        || material instanceof Dispersion || material instanceof Graded;
   }
 
-  private static boolean isGraded(Substance material) {
-    return material instanceof Material.Dielectric medium
-        && !(medium.epsilon().isUniform() && medium.mu().isUniform());
-  }
 }

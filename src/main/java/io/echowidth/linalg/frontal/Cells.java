@@ -1,0 +1,16 @@
+package io.echowidth.linalg.frontal;
+import io.echowidth.problem.Point;
+import io.echowidth.linalg.ComplexMatrix;
+
+/** A complex symmetric matrix as a sum of small dense ones that lie in the plane. */
+public interface Cells {
+  int count();
+
+  /** The unknowns of a cell, without repeats, in the order of its rows. */
+  int[] unknowns(int cell);
+
+  Point centre(int cell);
+
+  /** Fills the whole of a zeroed matrix. It runs on a LAPACK thread, beside others. */
+  void fill(int cell, ComplexMatrix into);
+}
