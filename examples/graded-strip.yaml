@@ -1,7 +1,6 @@
 # A strip whose permittivity rises from that of air at its left end. Edge-on, its TM echo is 10 dB
 # below a uniform strip's from the right, but only 5 dB from the faded left, since the abrupt right
 # end still reflects. TE hardly sees either strip edge-on.
-# A graded material is solved with layer cells, refined until the tolerance is met.
 wavelength: 1
 objects:
   - layer: {line: [[-0.75, 0], [0.75, 0]], thickness: 0.04}
@@ -11,4 +10,3 @@ excitation:
   plane_wave: {polarization: [TM, TE]}
 observe:
   monostatic: {from: 0, to: 180, step: 1}     # 180 looks at the faded end
-solver: {tolerance: 1e-3}

@@ -9,6 +9,7 @@ import java.util.HashMap;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
+import io.echowidth.boundary.assembly.GapAdmittance;
 import io.echowidth.boundary.assembly.IncidentFieldTester;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;

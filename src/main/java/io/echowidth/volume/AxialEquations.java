@@ -62,6 +62,17 @@ public record AxialEquations(GradedMedium medium, Wave wave, Fields fields) {
     return new Factors(electric, electric.times(inverse), magnetic, magnetic.times(inverse), inverse.times(new Complex(0, -wave.axial())));
   }
 
+  /**
+   * The admittance, or for Hz the impedance, of the load beyond a border. It matches a wave, or on a
+   * small region a static field, so that the region's operator is scaled as a uniform one's is.
+   */
+  double load(Point point, double extent, boolean electric) {
+    Medium local = medium.near(point);
+    double epsilon = Math.max(1, local.epsilon().abs());
+    double mu = Math.max(1, local.mu().abs());
+    return Math.max(Math.sqrt(epsilon * mu), 1 / (wave.wavenumber() * extent)) / (electric ? mu : epsilon);
+  }
+
   /** An axial field with its gradient. */
   record Axial(Complex value, Complex byX, Complex byY) {
     static final Axial ZERO = new Axial(Complex.ZERO, Complex.ZERO, Complex.ZERO);

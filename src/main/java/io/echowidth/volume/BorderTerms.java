@@ -89,12 +89,10 @@ final class BorderTerms {
     Panel panel = segment.along().panel();
     double share = (segment.parameter(1) - segment.parameter(-1)) / 2;
     double[] plain = atNodes(i -> share * rule.weight(i));
-    Medium medium = equations.medium().near(triangle.centre());
-    double admittance = Math.sqrt(Math.max(1, medium.epsilon().abs()) / Math.max(1, medium.mu().abs()));
     int facing = triangle.isLeftOf(side) ? -1 : 1;
     for (int field = 0; field < equations.count(); field++) {
       boolean electric = equations.isElectric(field);
-      double load = electric ? admittance : 1 / admittance;
+      double load = equations.load(triangle.centre(), space.extent, electric);
       double[] loaded = atNodes(i -> load * plain[i] * panel.speed(segment.parameter(rule.node(i))));
       List<Trace> own = field(triangle, side, field, rowOf);
       List<Trace> value = scaled(currents(electric ? Component.MT : Component.JT, rowOf), electric ? facing : -facing);

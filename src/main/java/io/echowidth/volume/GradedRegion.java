@@ -40,7 +40,7 @@ public final class GradedRegion implements AutoCloseable {
   private @Nullable FrontalFactors factors;
   private volatile @Nullable List<List<TriangleForm.Weights>> weights;
 
-  /** What drives a field in it: the currents of the whole system, and the line sources inside. */
+  /** What drives a field in it: the currents of the whole system, and the sources inside. */
   public record Drive(ComplexVector currents, List<Incident> sources) {}
 
   /**
@@ -110,7 +110,7 @@ public final class GradedRegion implements AutoCloseable {
     return ComplexMatrix.allocate(cells.interior + cells.kept.length, count);
   }
 
-  /** Adds the right-hand side of a line source inside it. */
+  /** Adds the right-hand side of a source inside it. */
   public void test(Incident source, ComplexVector into) {
     try (ComplexMatrix column = vectors(1)) {
       load(source, column, 0);
@@ -122,16 +122,7 @@ public final class GradedRegion implements AutoCloseable {
   }
 
   private void load(Incident source, ComplexMatrix into, int column) {
-    VolumeSpace.Location at = space.locate(source.singularPoint().orElseThrow()).orElseThrow();
-    TriangleBasis.Sloped[] functions = TriangleBasis.at(space.degree, at.reference().xi(), at.reference().eta());
-    int[] unknowns = space.unknowns(at.triangle());
-    double[] signs = space.signs(at.triangle());
-    for (int f = 0; f < unknowns.length; f++) {
-      if (unknowns[f] != VolumeSpace.NONE) {
-        Complex value = source.lineCurrent(equations.isElectric(f / space.size)).times(-signs[f] * functions[f % space.size].value());
-        into.add(unknowns[f], column, value.re(), value.im());
-      }
-    }
+    new SourceLoads(equations, space, cells, into.columns(column, 1)).add(source);
   }
 
   public VolumeField solve(Drive drive) {

@@ -26,7 +26,7 @@ final class SizeRules implements TriangleMesher.Sizing {
   private static final int SPARE_SHARE = 4;
 
   /** Beyond this many functions no machine could hold the factors. */
-  private static final double MOST_FUNCTIONS = 3e7;
+  private static final double MOST_FUNCTIONS = 1e7;
 
   /** The share of the tolerance left to the Gauss rules. */
   private static final double ROUGH_SHARE = 0.05;

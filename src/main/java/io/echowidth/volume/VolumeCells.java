@@ -22,6 +22,9 @@ final class VolumeCells implements Cells {
   /** What the borders call the kept ones, in ascending order. */
   final int[] kept;
 
+  /** Those of each border, with the numbers that they have here. */
+  final List<List<BorderCurrent>> currents;
+
   private final AxialEquations equations;
   private final VolumeSpace space;
   private final List<List<Side>> sides = new ArrayList<>();
@@ -39,7 +42,7 @@ final class VolumeCells implements Cells {
       }
     }
     interior = space.count() + multipliers;
-    List<List<BorderCurrent>> numbered = currents.stream().map(own -> own.stream().map(this::renumbered).toList()).toList();
+    this.currents = currents.stream().map(own -> own.stream().map(this::renumbered).toList()).toList();
     unknowns = new int[space.triangles.size()][];
     int next = space.count();
     for (int t = 0; t < unknowns.length; t++) {
@@ -48,7 +51,7 @@ final class VolumeCells implements Cells {
       sides.add(new ArrayList<>());
       for (int side = 0; side < 3; side++) {
         if (BorderTerms.belongTo(triangle, side)) {
-          BorderTerms terms = new BorderTerms(equations, space, triangle, side, numbered.get(triangle.segment(side).orElseThrow().border()));
+          BorderTerms terms = new BorderTerms(equations, space, triangle, side, this.currents.get(triangle.segment(side).orElseThrow().border()));
           sides.getLast().add(new Side(terms, next));
           all = IntStream.concat(all, IntStream.concat(terms.furtherUnknowns(), IntStream.range(next, next + terms.multipliers())));
           next += terms.multipliers();

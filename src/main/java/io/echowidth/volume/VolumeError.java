@@ -31,6 +31,9 @@ public final class VolumeError {
   /** A growth of the entries up to this is in that constant. */
   private static final double ORDINARY_GROWTH = 30;
 
+  /** A medium that the Gauss rule misses by this much is to blame for what happens in it. */
+  private static final double ROUGH = 1e-4;
+
   final GradedRegion region;
 
   /** By triangle, from the terms left out, and from the Gauss rule. */
@@ -68,7 +71,7 @@ public final class VolumeError {
         rest = Math.max(rest, Math.min(4 * decay, 1) * region.space.degree / ALGEBRAIC);
       }
       double missing = SAFETY * rest * last / size;
-      double rough = region.rules.roughness.of(triangle) * product(pairs, t, tails -> tails.whole) / size;
+      double rough = SAFETY * region.rules.roughness.of(triangle) * product(pairs, t, tails -> tails.whole) / size;
       decays[t] = missing > truncation[t] ? decay : decays[t];
       truncation[t] = Math.max(truncation[t], missing);
       quadrature[t] = Math.max(quadrature[t], rough);
@@ -101,6 +104,15 @@ public final class VolumeError {
     return truncation[triangle] + quadrature[triangle];
   }
 
+  private int worst() {
+    return IntStream.range(0, decays.length).boxed().max(Comparator.comparingDouble(this::share)).orElseThrow();
+  }
+
+  /** Whether it is largest where the medium is rough. */
+  public boolean isRough() {
+    return total > rounding && (quadrature[worst()] > truncation[worst()] / 100 || region.rules.roughness.of(region.triangles().get(worst())) > ROUGH);
+  }
+
   /** What results call its body. */
   public String label() {
     return region.equations.medium().label();
@@ -114,9 +126,8 @@ public final class VolumeError {
       return body + " is graded, and so small beside the wavelength, so faint or so resonant that it magnifies"
           + " rounding; ask for less accuracy";
     }
-    int worst = IntStream.range(0, decays.length).boxed().max(Comparator.comparingDouble(this::share)).orElseThrow();
-    String place = medium.place(region.triangles().get(worst).centre());
-    return quadrature[worst] > truncation[worst] / 100
+    String place = medium.place(region.triangles().get(worst()).centre());
+    return isRough()
         ? "the epsilon or mu of " + body + " is too rough to resolve near " + place
             + "; let two objects meet along a jump or a kink, add loss where it passes through zero, or ask for less accuracy"
         : "the field in " + body + " varies too fast to resolve near " + place

@@ -26,6 +26,9 @@ final class VolumeSpace {
   final int degree;
   final int size;
 
+  /** The diagonal of the region. */
+  final double extent;
+
   /** For each triangle, the unknowns of all the functions of each field in turn. */
   private final int[][] unknowns;
 
@@ -39,6 +42,7 @@ final class VolumeSpace {
     size = TriangleBasis.size(degree);
     triangles.forEach(triangle -> numbers.put(triangle, numbers.size()));
     index = new SpatialIndex(triangles.stream().map(Triangle::bounds).toList());
+    extent = triangles.stream().map(Triangle::bounds).reduce(Bounds::union).orElseThrow().diagonal();
     unknowns = new int[triangles.size()][size * equations.count()];
     int[] wedges = wedges();
     for (int field = 0; field < equations.count(); field++) {

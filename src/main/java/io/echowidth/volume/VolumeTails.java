@@ -1,4 +1,5 @@
 package io.echowidth.volume;
+import java.util.Arrays;
 import io.echowidth.field.Field;
 import io.echowidth.problem.Point;
 import io.echowidth.linalg.Lapack;
@@ -89,6 +90,15 @@ public final class VolumeTails {
       }
     }
     return all;
+  }
+
+  /** The energy of all its terms, and of the last ones. */
+  public double energy() {
+    return Arrays.stream(whole).map(root -> root * root).sum();
+  }
+
+  public double lastEnergy() {
+    return Arrays.stream(last).map(root -> root * root).sum();
   }
 
   /** The factor by which its terms fall every two degrees. */

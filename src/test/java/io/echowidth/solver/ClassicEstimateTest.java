@@ -141,13 +141,13 @@ class ClassicEstimateTest {
   }
 
   @Test
-  void gradedLayersAreComparedWithAnotherMesh() {
+  void gradedLayersAreComparedWithVolumeElements() {
     String bar = "{layer: {line: [[-0.2, 0], [0.2, 0]], thickness: %s}, material: {epsilon: %s}}";
     String graded = "{from: 12, to: 12.000000001}";
     for (double thickness : new double[] {0.02, 0.2}) {
       Analysis classic = solve(bar.formatted(thickness, graded), CLASSIC);
       double error = assertBounds(classic, solve(bar.formatted(thickness, 12), TIGHT), 5);
-      assertThat(warnings(classic).contains(" mesh, and largest")).isEqualTo(error > 0.05);
+      assertThat(warnings(classic).contains("high-order elements")).isEqualTo(error > 0.05);
     }
   }
 

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.estimate;
+import io.echowidth.boundary.assembly.GapAdmittance;
 import java.util.stream.Stream;
 
 import io.echowidth.boundary.assembly.Absorption;
@@ -67,6 +68,9 @@ public final class AdjointErrorEstimator {
 
   /** The factor on the error that a residual gives a few random sums. */
   private static final double REMAINDER_SAFETY = 2;
+
+  /** Currents whose field has this share of its energy in the triangles' last terms are no mode; by trial. */
+  private static final double UNRESOLVED = 0.03;
 
   /** See {@link #isOfBasis}. Such vectors lose a quarter of σ or more in the loads; by trial. */
   private static final double LEAST_OF_BASIS = 0.3;
@@ -183,7 +187,7 @@ public final class AdjointErrorEstimator {
   /** The power that some currents lose and radiate; infinite if they cannot resonate at all. */
   private double damping(NearestMode mode) {
     ComplexVector shape = mode.shape();
-    if (shareAtTips(shape) > CONFINED) {
+    if (shareAtTips(shape) > CONFINED || (mode.isInVolumes() && terms.roughness(shape) > UNRESOLVED)) {
       return Double.POSITIVE_INFINITY;
     }
     Workers alone = new Workers(1);
@@ -241,7 +245,7 @@ public final class AdjointErrorEstimator {
     if (!regions.radiates() || incident.gap().isPresent()) {
       // The field at the source stands in for a far field, and gives a gap's admittance.
       List<TruncationError.Pair> reaction = List.of(new TruncationError.Pair(x, x));
-      double size = x.dot(matrix.rightHandSide(incident)).abs();
+      double size = incident.gap().map(gap -> GapAdmittance.reaction(gap, matrix, x)).orElseGet(() -> x.dot(matrix.rightHandSide(incident)).abs());
       // A field that has faded to nothing on its way has no error.
       size =
           Math.max(

@@ -75,8 +75,6 @@ public final class ErrorControl {
     double hidden = hiddenResonance();
     double error = firstOrder + hidden;
     ToleranceWarnings obstacles = new ToleranceWarnings(criteria, pieces);
-    if (System.getenv("DBG")!=null) System.err.printf("  sigma %.1e mbe %.1e mvol %.1e damp %.1e%n", 1/findings.mode().amplification(), findings.mode().truncation(), findings.mode().volumes().total(), findings.damping().getAsDouble());
-    if (System.getenv("DBG")!=null) System.err.printf("panels %d be %.1e vol %.1e round %.1e integ %.1e hidden %.1e trapped %s %s%n", pieces.size(), estimate.truncation(), estimate.volumes().total(), estimate.volumes().rounding(), integrals, hidden, findings.volumes().doubtfulMode().map(m->m.total()).orElse(0.0), estimate.volumes().worst().map(m->m.obstacle().substring(0,90)).orElse(""));
     if (estimate.stall() > 0 && estimate.iteration() > tolerance) {
       return new Verdict(error, Optional.empty(), ToleranceWarnings.ofIteration(estimate));
     }
@@ -85,7 +83,7 @@ public final class ErrorControl {
       return new Verdict(
           Math.max(1, error),
           next(criteria, estimate, Double.POSITIVE_INFINITY, earlierErrors),
-          ToleranceWarnings.ofResonance("object " + trapped.get().label()));
+          trapped.get().isRough() ? trapped.get().obstacle() : ToleranceWarnings.ofResonance("object " + trapped.get().label()));
     }
     if (error > tolerance && hidden > Math.max(firstOrder, tolerance / 4)) {
       return new Verdict(error, sharpen(findings.mode()), obstacles.ofMode(findings.mode()));

@@ -30,6 +30,7 @@ final class NearestMode {
 
   private ComplexVector right;
   private double singularValue;
+  private boolean inVolumes;
 
   /** A random right-hand side, to be solved with the transposed matrix. */
   static ComplexVector seed(Diagonal diagonal, SplittableRandom random) {
@@ -114,6 +115,12 @@ final class NearestMode {
     estimate.include(truncation.measure(pair), 1, singularValue);
     terms.add(List.of(right), _ -> List.of());
     estimate.volumes().include(terms, List.of(new TruncationError.Pair(right, right)), singularValue);
+    inVolumes = estimate.volumes().total() > estimate.truncation();
     return estimate;
+  }
+
+  /** Whether triangles, and not panels, make most of that {@link #uncertainty}. */
+  boolean isInVolumes() {
+    return inVolumes;
   }
 }

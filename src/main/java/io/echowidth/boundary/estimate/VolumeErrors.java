@@ -1,4 +1,5 @@
 package io.echowidth.boundary.estimate;
+import java.util.Collection;
 import io.echowidth.volume.VolumeError;
 import java.util.TreeMap;
 import io.echowidth.volume.TrappedMode;
@@ -43,6 +44,13 @@ final class VolumeErrors {
                   Objects.requireNonNull(known.get(solutions.get(i))).put(region, tails.get(i));
                 }
               });
+    }
+
+    /** The share of a solution's energy in the graded regions that lies in the last terms. */
+    double roughness(ComplexVector solution) {
+      Collection<VolumeTails> tails = Objects.requireNonNull(known.get(solution)).values();
+      return tails.stream().mapToDouble(VolumeTails::lastEnergy).sum()
+          / Math.max(Double.MIN_NORMAL, tails.stream().mapToDouble(VolumeTails::energy).sum());
     }
 
     VolumeTails of(ComplexVector solution, int region) {

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.topology;
+import io.echowidth.volume.grading.Media;
 
 import io.echowidth.field.Component;
 import io.echowidth.field.radiation.PanelCurrent;
@@ -192,11 +193,8 @@ public final class FedStretch {
     List<Incident> ribbons = new ArrayList<>();
     for (int side = -1; side <= 1; side += 2) {
       Face face = side * first.sense() > 0 ? edge.right() : edge.left();
-      if (face.isGraded()) {
-        throw refusal("has a gap that faces a graded medium; put a uniform object, however thin, between them");
-      }
       if (face.isPenetrable()) {
-        Medium medium = Medium.of(face.material(), context.frequency(), 0);
+        Medium medium = new Media(context).at(face, gap.position());
         double wavenumber =
             Math.max(context.wave().wavenumber(), context.wave().transverse(medium).abs());
         ribbons.add(ribbon(polarized, side, wavenumber));

@@ -1,4 +1,5 @@
 package io.echowidth.field.source;
+import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.problem.Complex;
 
 import io.echowidth.field.Field;
@@ -39,6 +40,11 @@ public interface Incident {
   /** The electric current times η0, or the magnetic one, that flows along z at that point; in volts. */
   default Complex lineCurrent(boolean electric) {
     return Complex.ZERO;
+  }
+
+  /** The magnetic currents that it has just off a conductor. */
+  default List<PanelCurrent> currents() {
+    return List.of();
   }
 
   /** The sources whose sum it is, each with at most one singular point. */

@@ -34,7 +34,7 @@ public final class Dissection {
   /** By their depth, from the root. */
   final List<List<Part>> levels = new ArrayList<>();
 
-  private final int eliminated;
+  final int eliminated;
 
   /** For each unknown to eliminate, the first and last place of its cells in the order of the tree. */
   private final int[] first;

@@ -59,11 +59,13 @@ public final class FrontalFactors implements AutoCloseable {
       if (Routines.getrf(step.lu.dense(), step.pivots.segment()) != 0) {
         throw new SingularMatrixException("the equations of a graded region are singular");
       }
-      double before = Blocks.largest(front.dense());
+      // The kept unknowns may be of any scale.
+      int later = (int) Arrays.stream(part.outer()).filter(unknown -> unknown < tree.eliminated).count();
+      double before = Blocks.largest(front.block(0, 0, inner + later, inner + later).dense());
       if (outer > 0) {
         Routines.getrs(step.lu.dense(), step.pivots.segment(), false, step.response.dense());
         Entries.subtractProduct(complement, beside, true, step.response);
-        growth[part.number()] = Blocks.largest(complement.dense()) / before;
+        growth[part.number()] = Blocks.largest(complement.block(0, 0, later, later).dense()) / before;
       }
     }
   }

@@ -179,6 +179,10 @@ public final class GradedMedium {
   /** A point in the coordinates of the expressions. */
   public String place(Point point) {
     Point own = toOwn.apply(point);
-    return String.format(Locale.ROOT, "x = %.4g, y = %.4g", own.x(), own.y());
+    return String.format(Locale.ROOT, "x = %.4g, y = %.4g", snapped(own.x(), own.y()), snapped(own.y(), own.x()));
+  }
+
+  private static double snapped(double coordinate, double other) {
+    return Math.abs(coordinate) < ROUNDING * Math.abs(other) ? 0 : coordinate;
   }
 }

@@ -45,7 +45,7 @@ class BoundaryAgreementTest {
     Solution panels = scene.solver("tolerance: 1e-5").solve();
     Solution classic = scene.solver("method: classic, segments_per_wavelength: 36").solve();
     assertThat(difference(classic, panels)).isLessThan(0.02);
-    // The least grading makes the automatic method use cells.
+    // The least grading makes the automatic method use triangles.
     String graded =
         scene
             .objects()
@@ -55,7 +55,7 @@ class BoundaryAgreementTest {
         Scene.of(graded)
             .observed(scene.observe())
             .with(scene.more())
-            .solver("tolerance: 2e-2")
+            .solver("tolerance: 1e-3")
             .solve();
     for (int te = 0; te < 2; te++) {
       Run run = refined.runs().get(te);
@@ -63,8 +63,8 @@ class BoundaryAgreementTest {
           difference(
               Scene.pattern(refined.responses().get(te)),
               Scene.pattern(panels.responses().get(te)));
-      assertThat(run.scheme()).contains("cells");
-      assertThat(run.errorEstimate().orElseThrow()).isBetween(error, 2e-2);
+      assertThat(run.scheme()).contains("triangles");
+      assertThat(run.errorEstimate().orElseThrow()).isBetween(error - 1e-5, 1e-3);
     }
   }
 

@@ -29,18 +29,15 @@ class LimitsTest {
   }
 
   @Test
-  void refusesWhatCannotBeCombinedWithAGradedLayer() {
-    String auto = "method: auto";
+  void refusesWhatCannotBeCombinedWithCells() {
     assertRefused(
-        Scene.of(GRADED).solver(auto).lit("plane_wave: {polarization: TM, phi: 0, theta: 60}"),
+        Scene.of(GRADED).lit("plane_wave: {polarization: TM, phi: 0, theta: 60}"),
         "theta = 90");
     assertRefused(
-        Scene.of(GRADED, "{circle: {center: [0, 1], radius: 0.2}, material: {impedance: 0.5}}")
-            .solver(auto),
+        Scene.of(GRADED, "{circle: {center: [0, 1], radius: 0.2}, material: {impedance: 0.5}}"),
         "impedance surface");
     assertRefused(
-        Scene.of(GRADED, "{ellipse: {center: [0, 1], radii: [0.2, 0.1]}, material: {epsilon: 2}}")
-            .solver(auto),
+        Scene.of(GRADED, "{ellipse: {center: [0, 1], radii: [0.2, 0.1]}, material: {epsilon: 2}}"),
         "cannot fill");
     assertRefused(
         Scene.of(GRADED).lit("line_source: {polarization: TM, position: [0.2, 0]}"), "inside it");

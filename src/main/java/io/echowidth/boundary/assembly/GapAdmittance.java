@@ -1,6 +1,6 @@
-package io.echowidth.boundary;
+package io.echowidth.boundary.assembly;
 
-import io.echowidth.boundary.assembly.BoundaryMatrix;
+
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.topology.FedStretch;
@@ -14,13 +14,23 @@ import io.echowidth.quadrature.GaussLegendre;
 import java.util.Objects;
 
 /** The mean current over a gap, weighted as its field is, over what is impressed there. */
-final class GapAdmittance {
+public final class GapAdmittance {
   private static final int FURTHER_POINTS = 12;
 
   private GapAdmittance() {}
 
   /** In SI units, for a gap of one polarization. */
-  static Complex of(GapField gap, BoundaryMatrix matrix, ComplexVector solution) {
+  public static Complex of(GapField gap, BoundaryMatrix matrix, ComplexVector solution) {
+    Complex impressed = gap.tm().abs() > 0 ? gap.tm() : gap.te();
+    return current(gap, matrix, solution).over(impressed.times(gap.width() * FreeSpace.IMPEDANCE));
+  }
+
+  /** The size of the integral of the gap's field times η0·J. */
+  public static double reaction(GapField gap, BoundaryMatrix matrix, ComplexVector solution) {
+    return current(gap, matrix, solution).abs() * (gap.tm().abs() > 0 ? gap.tm().abs() : gap.te().abs() / gap.width());
+  }
+
+  private static Complex current(GapField gap, BoundaryMatrix matrix, ComplexVector solution) {
     MediumRegions regions = matrix.criteria().regions();
     FedStretch stretch = regions.stretch(gap);
     boolean axial = gap.tm().abs() > 0;
@@ -46,6 +56,6 @@ final class GapAdmittance {
         from = to;
       }
     }
-    return sum.over((axial ? gap.tm() : gap.te()).times(gap.width() * FreeSpace.IMPEDANCE));
+    return sum;
   }
 }
