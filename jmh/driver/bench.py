@@ -54,11 +54,11 @@ class Bench:
         file.write_text(json.dumps(problem))
         return file
 
-    def solve(self, name, problem, threads=THREADS):
+    def solve(self, name, problem, threads=THREADS, command=None):
         """Runs the whole command on as many cores as threads. Its results go to the folder of that name."""
         file = self.problem_file(name, problem)
         options = "-o", self.folder / name, "--no-report", "--threads", threads
-        return run(*held_to(threads), self.options.command, "solve", file, *options)
+        return run(*held_to(threads), command or self.options.command, "solve", file, *options)
 
     def in_turn(self, contestants, rounds=3):
         """The median of what each function returns, over rounds that call them all."""
