@@ -44,6 +44,7 @@ final class Drawing {
   private final Bounds bounds;
   private final Pen pen;
   private final Map<String, List<List<Point>>> fills = new LinkedHashMap<>();
+  private final Map<Integer, List<List<Point>>> gradedOutlines = new LinkedHashMap<>();
   private final List<Stroke> strokes = new ArrayList<>();
 
   Drawing(Problem problem, Layout layout) {
@@ -54,6 +55,7 @@ final class Drawing {
     }
     pen = new Pen(length, bounds);
     Map<String, List<Side>> regions = new LinkedHashMap<>();
+    Map<Integer, List<Side>> graded = new LinkedHashMap<>();
     Edge last = null;
     for (Edge edge : layout.edges()) {
       Material surface = edge.surface();
@@ -67,12 +69,15 @@ final class Drawing {
       pen.extend(strokes.getLast().points(), edge.curve(), false);
       last = edge;
       if (edge.left().body() != edge.right().body()) {
-        addSide(regions, edge.left(), new Side(edge, false));
-        addSide(regions, edge.right(), new Side(edge, true));
+        addSide(regions, graded, edge.left(), new Side(edge, false));
+        addSide(regions, graded, edge.right(), new Side(edge, true));
       }
     }
     for (Map.Entry<String, List<Side>> region : regions.entrySet()) {
       fills.put(region.getKey(), loops(region.getValue(), pen));
+    }
+    for (Map.Entry<Integer, List<Side>> body : graded.entrySet()) {
+      gradedOutlines.put(body.getKey(), loops(body.getValue(), pen));
     }
   }
 
@@ -92,9 +97,15 @@ final class Drawing {
     }
   }
 
-  /** All opaque solids make one region, since the layout has no edges between them. */
-  private static void addSide(Map<String, List<Side>> regions, Face face, Side side) {
-    if (face.body() >= 0 && !face.material().equals(Material.VACUUM)) {
+  /**
+   * All opaque solids make one region, since the layout has no edges between them. Each graded
+   * solid makes its own, since its values follow its placement.
+   */
+  private static void addSide(
+      Map<String, List<Side>> regions, Map<Integer, List<Side>> graded, Face face, Side side) {
+    if (face.isGraded()) {
+      graded.computeIfAbsent(face.body(), _ -> new ArrayList<>()).add(side);
+    } else if (face.body() >= 0 && !face.material().equals(Material.VACUUM)) {
       String name = face.isPenetrable() ? MaterialNames.of(face.material()) : OPAQUE;
       regions.computeIfAbsent(name, _ -> new ArrayList<>()).add(side);
     }
@@ -154,6 +165,7 @@ final class Drawing {
     Drawing drawing = new Drawing(problem, layout);
     drawing.write(json);
     new Grading(problem, layout, drawing.pen).write(json);
+    new GradedSolids(problem, layout, drawing.gradedOutlines).write(json);
     json.writeBooleanField("ground", problem.groundPlane());
     switch (problem.source()) {
       case Excitation.PlaneWave wave -> {

@@ -21,6 +21,8 @@ final class Page {
           "colours",
           "geometry",
           "grading",
+          "solids",
+          "shading",
           "pattern",
           "currents",
           "field",

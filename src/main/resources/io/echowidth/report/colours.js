@@ -17,6 +17,12 @@ function nearest(sorted, value) {
   return low;
 }
 
+/** 256 shades, each as red, green and blue. */
+function palette(colours) {
+  const stops = colours.map(colour => echarts.color.parse(colour));
+  return Array.from({length: 256}, (_, i) => echarts.color.fastLerp(i / 255, stops));
+}
+
 /**
  * A colour map of valueAt(column, row) as one image, which stays quick where a shape for each cell
  * would not. A smooth one has a pixel to a cell and needs even spacing.
@@ -29,15 +35,14 @@ function colourMap(plot, {xs, ys, valueAt, range, colours, smooth, describe}) {
   });
   const image = element('canvas');
   [image.width, image.height] = smooth ? [xs.length, ys.length] : [900, 722];
-  const stops = colours.map(colour => echarts.color.parse(colour));
-  const palette = Array.from({length: 256}, (_, i) => echarts.color.fastLerp(i / 255, stops));
+  const shades = palette(colours);
   const columns = Array.from({length: image.width}, (_, i) => nearest(xs, left + (i + 0.5) / image.width * (right - left)));
   const pixels = new ImageData(image.width, image.height);
   for (let j = 0, at = 0; j < image.height; j++) {
     const row = nearest(ys, top - (j + 0.5) / image.height * (top - bottom));
     for (const column of columns) {
       const shade = Math.round(255 * (valueAt(column, row) - range[0]) / (range[1] - range[0]));
-      const colour = palette[Math.max(0, Math.min(255, shade))];
+      const colour = shades[Math.max(0, Math.min(255, shade))];
       for (let channel = 0; channel < 3; channel++) pixels.data[at++] = colour?.[channel];
       pixels.data[at++] = colour ? 255 : 0;
     }

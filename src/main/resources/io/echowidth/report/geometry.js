@@ -4,6 +4,8 @@ const FILL_COLOURS = ['#9cc7ee', '#f6c79a', '#a9dbc0', '#d4bbe8', '#efe09a', '#f
 const OPAQUE_COLOUR = '#8792a0';
 const START_COLOUR = '#12805a';
 const NODE_SIZE = 4;
+/** What covers what. The rim of a thin graded solid hides bare outlines, but nothing opaque. */
+const LEVELS = {fill: 2, interface: 2.2, rim: 2.4, opaque: 2.6, nodes: 3, surface: 4};
 
 const scene = (() => {
   const box = unpack(setting.bounds);
@@ -53,16 +55,18 @@ function trueToScale(plot, box, margins, fitted) {
 /** One outline for all loops, going back to its start after each, so that holes stay open. */
 const joinedLoops = fill => fill.loops.flatMap(loop => [...loop, loop[0], fill.loops[0][0]]);
 
+const signedArea = loop => loop.reduce((sum, [x, y], i) => sum + x * loop[(i + 1) % loop.length][1] - y * loop[(i + 1) % loop.length][0], 0) / 2;
+
 function fillSeries(fill, colour, more) {
   const points = joinedLoops(fill);
   return shapeSeries(pixel => ({type: 'polygon', shape: {points: points.map(pixel)}, style: {fill: colour}}),
-    {name: fill.material, color: colour, z: 2, ...more});
+    {name: fill.material, color: colour, z: fill.material ? LEVELS.fill : LEVELS.opaque, ...more});
 }
 
 function strokeSeries(material, colour, width, more) {
   const lines = scene.strokes.get(material);
   return {
-    type: 'custom', name: material, color: colour, clip: true, z: 4, progressive: 0,
+    type: 'custom', name: material, color: colour, clip: true, z: LEVELS.surface, progressive: 0,
     data: lines.map(line => line.points[0]),
     renderItem: ({dataIndex}, api) => ({
       type: 'polyline',
@@ -76,7 +80,7 @@ function strokeSeries(material, colour, width, more) {
 function groundSeries() {
   if (!setting.ground) return [];
   const shape = pixel => ({type: 'rect', shape: {x: 0, y: pixel([0, 0])[1], width: 1e4, height: 1e6}, style: {fill: '#c3cad3'}});
-  return [shapeSeries(shape, {name: 'ground plane', color: '#c3cad3', z: 2, silent: true})];
+  return [shapeSeries(shape, {name: 'ground plane', color: '#c3cad3', z: LEVELS.opaque, silent: true})];
 }
 
 function sourceSeries() {
@@ -145,37 +149,39 @@ function startSeries() {
 
 /** Whether dots would cover much of some material, as they do on a thin layer. */
 function dotsWouldHide(nodes, unitsPerPixel) {
-  const area = loop => loop.reduce((sum, [x, y], i) => sum + x * loop[(i + 1) % loop.length][1] - y * loop[(i + 1) % loop.length][0], 0) / 2;
   const dots = nodes.length * (NODE_SIZE * unitsPerPixel) ** 2;
-  return scene.fills.some(fill => fill.material && dots > 0.15 * Math.abs(area(joinedLoops(fill))));
+  return scene.fills.some(fill => fill.material && dots > 0.15 * Math.abs(signedArea(joinedLoops(fill))));
 }
 
 function geometryCard(className) {
   const plot = plotCard('Geometry', className);
   const hover = lines => ({tooltip: {formatter: item => tip([...lines(item), placeText(plot.chart.convertFromPixel('grid', plot.pointer))])}});
-  paint(() => {
+  const draw = paint(() => {
+    const solidScale = gradedSolids.length ? mediumScale(part()) : undefined;
+    const scales = [sheetScale, solidScale].filter(Boolean);
     const arrows = waveArrows();
     const media = scene.fills.filter(fill => fill.material);
     const surfaces = [...scene.strokes.keys()].filter(material => material && material !== 'PEC');
     const series = [
       ...groundSeries(),
-      ...scene.fills.filter(fill => !isGraded(fill.material)).map(fill => fillSeries(
+      ...scene.fills.map(fill => fillSeries(
         fill,
         fill.material ? FILL_COLOURS[media.indexOf(fill) % FILL_COLOURS.length] : OPAQUE_COLOUR,
         hover(() => [fill.material || 'opaque']))),
-      ...gradedSeries(hover),
-      ...[...scene.strokes].filter(([material]) => !isGraded(material)).map(([material, lines]) => strokeSeries(
+      ...solidSeries(plot, solidScale),
+      ...sheetSeries(hover),
+      ...[...scene.strokes].filter(([material]) => !isGradedSheet(material)).map(([material, lines]) => strokeSeries(
         material,
         surfaces.includes(material) ? COLOURS[surfaces.indexOf(material) % COLOURS.length] : material ? INK : MUTED,
         material ? 2.2 : 1,
-        hover(item => [`object ${lines[item.dataIndex].object}`, material || 'interface']))),
+        {z: material ? LEVELS.surface : LEVELS.interface, ...hover(item => [`object ${lines[item.dataIndex].object}`, material || 'interface'])})),
       ...startSeries(),
       ...sourceSeries(),
     ];
     const nodes = view.frame ? unpackPairs(view.frame.mesh, scene.unit.size) : [];
     if (nodes.length) {
       series.push({
-        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: scene.fills.some(fill => fill.material) || nodes.length > 400 ? NODE_SIZE : 6, z: 3, progressive: 0,
+        type: 'scatter', name: 'mesh nodes', data: nodes, symbolSize: scene.fills.some(fill => fill.material) || nodes.length > 400 ? NODE_SIZE : 6, z: LEVELS.nodes, progressive: 0,
         itemStyle: {color: '#f5b400', opacity: 1},
         tooltip: {formatter: item => tip(['mesh node', placeText(item.value)])},
       });
@@ -184,19 +190,23 @@ function geometryCard(className) {
     const held = [scene.box.slice(0, 2), scene.box.slice(2), ...arrows.flatMap(arrow => arrow.points)];
     held.push(...scene.sources);
     if (setting.ground) held.push([scene.box[0], 0]);
-    const axes = trueToScale(plot, boxRound(held), {...MARGINS, right: MARGINS.right + GRADINGS.length * BAR_WIDTH}, false);
-    const hidden = nodes.length > 0 && (GRADINGS.length > 0 || dotsWouldHide(nodes, (axes.xAxis.max - axes.xAxis.min) / axes.grid.width));
+    const axes = trueToScale(plot, boxRound(held), {...MARGINS, right: MARGINS.right + scales.length * BAR_WIDTH}, false);
+    const unitsPerPixel = (axes.xAxis.max - axes.xAxis.min) / axes.grid.width;
+    const hidden = nodes.length > 0 && (scales.length > 0 || dotsWouldHide(nodes, unitsPerPixel));
     plot.draw({
       ...axes,
       legend: legend([...new Set(series.map(one => one.name).filter(Boolean))], hidden ? ['mesh nodes'] : []),
       tooltip: {confine: true},
-      graphic: GRADINGS.map(({name, range, colours}, i) => colourBar(plot, name, range, colours, i)),
+      graphic: scales.map(({name, range, colours}, i) => colourBar(plot, name, range, colours, i)),
       series,
     });
     plot.note.textContent = [
       startOfOutline() ? `The green arrow is the direction of s on object ${setting.objects[view.body]}.` : '',
       hidden ? 'Mesh nodes would hide a material: click them in the legend to see them.' : '',
       nodes.length < view.frame?.nodes ? `${nodes.length} of the ${view.frame.nodes} mesh nodes are kept.` : '',
-    ].join(' ').trim();
+      ...(solidScale ? solidNotes(solidScale, unitsPerPixel) : []),
+    ].filter(Boolean).join(' ');
   });
+  const choices = partChoices();
+  const part = menu(plot.bar, 'show', choices.items, draw, choices.start);
 }

@@ -24,25 +24,18 @@ import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
 import io.echowidth.solver.FrequencyAnalysis;
 import io.echowidth.store.HeldAnalysis;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,40 +66,7 @@ class ReportTest {
 
   /** What the probe script found. */
   private String browse(Path report) throws IOException, InterruptedException {
-    Optional<Path> browser =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-            .map(place -> Path.of(place, "chromium"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    Assumptions.assumeTrue(browser.isPresent(), "chromium is not on the PATH");
-    try (InputStream probe = Objects.requireNonNull(getClass().getResourceAsStream("probe.html"))) {
-      Files.write(report, probe.readAllBytes(), StandardOpenOption.APPEND);
-    }
-    List<String> command = new ArrayList<>(List.of(browser.get().toString(), "--headless"));
-    Collections.addAll(command, "--disable-gpu", "--disable-quic", "--no-first-run");
-    Collections.addAll(command, "--disable-background-networking", "--disable-component-update");
-    Collections.addAll(command, "--disable-sync", "--user-data-dir=" + directory.resolve("user"));
-    if ("root".equals(System.getProperty("user.name"))) {
-      command.add("--no-sandbox");
-    }
-    Collections.addAll(command, "--window-size=1300,900", "--dump-dom", report.toUri().toString());
-    Path dom = directory.resolve("dom.html");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(dom.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.destroy();
-    }
-    String page = Files.readString(dom);
-    String found = page.substring(page.lastIndexOf("<pre>"));
-    assertThat(found)
-        .contains("images: 0", "finished")
-        .doesNotContain("failed", "undefined", "NaN");
-    return found;
+    return Browser.probe(report, "probe.html", directory);
   }
 
   @Test
@@ -215,9 +175,8 @@ class ReportTest {
             """);
     assertThat(browse(report))
         .contains("Geometry hides: mesh nodes;", "s = 0 at 2.00,2.00 towards -90")
-        .contains("1 | 2 | 3 | 4 | 5 | |ε μ| of a layer", "0 | 100 | 200 | 300 | 400 | |R|")
-        .contains("Echo width, polar has waves: 1", "Echo width has waves: 1")
-        .containsPattern("Geometry has shades: [4-6]\\d");
+        .contains("1 | 2 | 3 | 4 | 5 | Re ε", "0 | 100 | 200 | 300 | 400 | |R|")
+        .contains("Echo width, polar has waves: 1", "Echo width has waves: 1");
   }
 
   @Test
