@@ -1,15 +1,9 @@
 package io.echowidth.boundary;
-import io.echowidth.volume.VolumeTails;
-import java.util.Objects;
-import io.echowidth.volume.VolumeField;
-import io.echowidth.volume.GradedRegion;
-import java.util.stream.IntStream;
-import io.echowidth.boundary.assembly.GradedRegions;
-import java.util.HashMap;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
 import io.echowidth.boundary.assembly.GapAdmittance;
+import io.echowidth.boundary.assembly.GradedRegions;
 import io.echowidth.boundary.assembly.IncidentFieldTester;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
@@ -31,13 +25,19 @@ import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
+import io.echowidth.volume.GradedRegion;
+import io.echowidth.volume.VolumeField;
+import io.echowidth.volume.VolumeTails;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** One solution of the boundary equations, and what follows from it. */
 final class BoundaryCurrents implements Induced {
@@ -64,11 +64,23 @@ final class BoundaryCurrents implements Induced {
   static BoundaryCurrents errorOf(BoundaryCurrents solved, ComplexVector error) {
     Map<Integer, VolumeTails> tails = new HashMap<>();
     GradedRegions volumes = solved.matrix.volumes();
-    volumes.byRegion().forEach((region, volume) -> tails.put(region, volume.tails(List.of(volumes.drive(region, solved.solution, solved.sources))).getFirst()));
+    volumes
+        .byRegion()
+        .forEach(
+            (region, volume) ->
+                tails.put(
+                    region,
+                    volume
+                        .tails(List.of(volumes.drive(region, solved.solution, solved.sources)))
+                        .getFirst()));
     return new BoundaryCurrents(solved.matrix, Optional.empty(), error, tails);
   }
 
-  private BoundaryCurrents(BoundaryMatrix matrix, Optional<Incident> incident, ComplexVector solution, Map<Integer, VolumeTails> leftOut) {
+  private BoundaryCurrents(
+      BoundaryMatrix matrix,
+      Optional<Incident> incident,
+      ComplexVector solution,
+      Map<Integer, VolumeTails> leftOut) {
     this.leftOut = leftOut;
     this.matrix = matrix;
     sources = incident.map(matrix.criteria().regions()::parts).orElse(List.of());
@@ -120,7 +132,8 @@ final class BoundaryCurrents implements Induced {
     byRegion.forEach(
         (region, indices) -> {
           List<Point> some = indices.stream().map(cleared::get).toList();
-List<Field> own = regions.isGraded(region) ? fieldsInVolume(region, some) : fieldsIn(region, some);
+          List<Field> own =
+              regions.isGraded(region) ? fieldsInVolume(region, some) : fieldsIn(region, some);
           for (int i = 0; i < indices.size(); i++) {
             fields.set(indices.get(i), own.get(i));
           }
@@ -135,9 +148,16 @@ List<Field> own = regions.isGraded(region) ? fieldsInVolume(region, some) : fiel
   private List<Field> fieldsInVolume(int region, List<Point> points) {
     GradedRegions volumes = matrix.volumes();
     GradedRegion volume = Objects.requireNonNull(volumes.byRegion().get(region));
-    List<Field> fields = inside.computeIfAbsent(region, _ -> volume.solve(volumes.drive(region, solution, sources))).at(points);
+    List<Field> fields =
+        inside
+            .computeIfAbsent(region, _ -> volume.solve(volumes.drive(region, solution, sources)))
+            .at(points);
     VolumeTails tails = leftOut.get(region);
-    return tails == null ? fields : IntStream.range(0, points.size()).mapToObj(i -> tails.enlarged(fields.get(i), points.get(i))).toList();
+    return tails == null
+        ? fields
+        : IntStream.range(0, points.size())
+            .mapToObj(i -> tails.enlarged(fields.get(i), points.get(i)))
+            .toList();
   }
 
   private List<Field> fieldsIn(int region, List<Point> points) {
@@ -164,9 +184,7 @@ List<Field> own = regions.isGraded(region) ? fieldsInVolume(region, some) : fiel
   @Override
   public double absorption() {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(matrix, tolerance)
-        .of(List.of(solution), new Workers(1))
-        .getFirst();
+    return new Absorption(matrix, tolerance).of(List.of(solution), new Workers(1)).getFirst();
   }
 
   @Override

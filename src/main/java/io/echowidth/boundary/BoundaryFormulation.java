@@ -1,7 +1,4 @@
 package io.echowidth.boundary;
-import java.util.Map;
-import io.echowidth.volume.GradedRegion;
-import java.util.Collection;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -30,8 +27,11 @@ import io.echowidth.linalg.MatrixBlocks;
 import io.echowidth.linalg.SplitMatrix;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Point;
+import io.echowidth.volume.GradedRegion;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -70,16 +70,24 @@ final class BoundaryFormulation implements Formulation {
     for (Piece piece : pieces) {
       degree = Math.max(degree, piece.degree());
     }
-    return "Galerkin boundary elements: " + pieces.size() + " panels of degree up to " + degree + ofVolumes();
+    return "Galerkin boundary elements: "
+        + pieces.size()
+        + " panels of degree up to "
+        + degree
+        + ofVolumes();
   }
 
   private String ofVolumes() {
     Collection<GradedRegion> volumes = matrix.volumes().byRegion().values();
     return volumes.isEmpty()
         ? ""
-        : ", round " + volumes.stream().mapToInt(each -> each.triangles().size()).sum()
-            + " triangles of degree up to " + volumes.stream().mapToInt(each -> each.resolution().degree()).max().orElseThrow()
-            + " with " + volumes.stream().mapToInt(GradedRegion::interiorUnknowns).sum() + " unknowns inside";
+        : ", round "
+            + volumes.stream().mapToInt(each -> each.triangles().size()).sum()
+            + " triangles of degree up to "
+            + volumes.stream().mapToInt(each -> each.resolution().degree()).max().orElseThrow()
+            + " with "
+            + volumes.stream().mapToInt(GradedRegion::interiorUnknowns).sum()
+            + " unknowns inside";
   }
 
   @Override
@@ -180,7 +188,7 @@ final class BoundaryFormulation implements Formulation {
         nodes.add(piece.panel().point(1));
       }
     }
-matrix.volumes().byRegion().values().stream()
+    matrix.volumes().byRegion().values().stream()
         .flatMap(volume -> volume.triangles().stream())
         .flatMap(triangle -> triangle.corners().stream())
         .distinct()
@@ -204,9 +212,7 @@ matrix.volumes().byRegion().values().stream()
         incidents,
         IntStream.range(0, incidents.size())
             .mapToObj(
-                i ->
-                    new BoundaryCurrents(
-                        matrix, incidents.get(i), findings.solutions().get(i)))
+                i -> new BoundaryCurrents(matrix, incidents.get(i), findings.solutions().get(i)))
             .toList());
     ErrorControl.Verdict verdict = new ErrorControl(pass, findings).judge();
     return Optional.of(
@@ -250,7 +256,8 @@ matrix.volumes().byRegion().values().stream()
     }
     List<ComplexVector> errors = ErrorCurrents.of(matrix, system, coefficients(solutions));
     return IntStream.range(0, errors.size())
-        .<Induced>mapToObj(i -> BoundaryCurrents.errorOf((BoundaryCurrents) solutions.get(i), errors.get(i)))
+        .<Induced>mapToObj(
+            i -> BoundaryCurrents.errorOf((BoundaryCurrents) solutions.get(i), errors.get(i)))
         .toList();
   }
 

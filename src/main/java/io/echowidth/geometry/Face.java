@@ -1,7 +1,7 @@
 package io.echowidth.geometry;
-import io.echowidth.problem.Graded;
 
 import io.echowidth.problem.Dispersion;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Substance;
 

@@ -1,14 +1,14 @@
 package io.echowidth.material;
-import io.echowidth.problem.Graded;
-import io.echowidth.problem.Variation;
 
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Dispersion;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Profile;
 import io.echowidth.problem.Substance;
+import io.echowidth.problem.Variation;
 
 /**
  * The lossless medium that stands for free space in the conventions: the background itself, or for
@@ -66,7 +66,12 @@ public record Ambient(double epsilon, double mu, Medium outside) {
   public Substance relative(Substance substance, double frequency) {
     return switch (substance) {
       case Graded graded ->
-          new Graded(over(graded.epsilon(), epsilon), over(graded.mu(), mu), graded.conductivity() * impedance(), graded.lossTangent(), graded.allowGain());
+          new Graded(
+              over(graded.epsilon(), epsilon),
+              over(graded.mu(), mu),
+              graded.conductivity() * impedance(),
+              graded.lossTangent(),
+              graded.allowGain());
       case Material.Perfect perfect -> perfect;
       case Material.Dielectric layer
           when !(layer.epsilon().isUniform() && layer.mu().isUniform()) ->
@@ -110,7 +115,8 @@ public record Ambient(double epsilon, double mu, Medium outside) {
     return switch (variation) {
       case Profile profile -> over(profile, divisor);
       case Variation.Formula formula ->
-          new Variation.Formula("(" + formula.real() + ")/" + divisor, "(" + formula.imag() + ")/" + divisor);
+          new Variation.Formula(
+              "(" + formula.real() + ")/" + divisor, "(" + formula.imag() + ")/" + divisor);
     };
   }
 

@@ -18,7 +18,7 @@ public record Medium(Complex epsilon, Complex mu) {
    */
   public static Medium of(Substance material, double frequency, double fraction) {
     if (material instanceof Material.Dielectric dielectric) {
-return new Medium(dielectric.epsilon().at(fraction), dielectric.mu().at(fraction))
+      return new Medium(dielectric.epsilon().at(fraction), dielectric.mu().at(fraction))
           .withLoss(dielectric.conductivity(), dielectric.lossTangent(), frequency);
     }
     if (material instanceof Material.Tabulated table) {
@@ -33,7 +33,8 @@ return new Medium(dielectric.epsilon().at(fraction), dielectric.mu().at(fraction
   /** With a conductivity in S/m and a loss tangent added to its ε. */
   public Medium withLoss(double conductivity, double lossTangent, double frequency) {
     double loss =
-        epsilon.re() * lossTangent + conductivity * FreeSpace.IMPEDANCE / FreeSpace.wavenumber(frequency);
+        epsilon.re() * lossTangent
+            + conductivity * FreeSpace.IMPEDANCE / FreeSpace.wavenumber(frequency);
     return new Medium(epsilon.minus(new Complex(0, loss)), mu);
   }
 

@@ -76,7 +76,8 @@ public final class Body {
     if (material instanceof Material plain) {
       return plain;
     }
-    throw new IllegalStateException("this body is dispersive or graded by a formula; use substance()");
+    throw new IllegalStateException(
+        "this body is dispersive or graded by a formula; use substance()");
   }
 
   public Substance substance() {

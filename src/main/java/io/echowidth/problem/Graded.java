@@ -1,4 +1,5 @@
 package io.echowidth.problem;
+
 import java.util.Objects;
 import java.util.Optional;
 
@@ -12,7 +13,9 @@ public record Graded(
     implements Substance {
 
   public Graded {
-    var _ = new Material.Dielectric(profile(epsilon), profile(mu), conductivity, lossTangent, allowGain);
+    var _ =
+        new Material.Dielectric(
+            profile(epsilon), profile(mu), conductivity, lossTangent, allowGain);
   }
 
   /** A non-magnetic medium, by expressions for the two parts of its ε. */
@@ -25,13 +28,20 @@ public record Graded(
     if (substance instanceof Material.Dielectric layer
         && !(layer.epsilon().isUniform() && layer.mu().isUniform())) {
       return Optional.of(
-          new Graded(layer.epsilon(), layer.mu(), layer.conductivity(), layer.lossTangent(), layer.allowGain()));
+          new Graded(
+              layer.epsilon(),
+              layer.mu(),
+              layer.conductivity(),
+              layer.lossTangent(),
+              layer.allowGain()));
     }
     return substance instanceof Graded graded ? Optional.of(graded) : Optional.empty();
   }
 
   /** Zero stands for a formula, since it suits a loss tangent of either sign. */
   private static Profile profile(Variation variation) {
-    return Objects.requireNonNull(variation) instanceof Profile profile ? profile : Profile.uniform(Complex.ZERO);
+    return Objects.requireNonNull(variation) instanceof Profile profile
+        ? profile
+        : Profile.uniform(Complex.ZERO);
   }
 }

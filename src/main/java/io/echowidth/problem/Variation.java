@@ -1,4 +1,5 @@
 package io.echowidth.problem;
+
 import java.util.Objects;
 
 /** How ε or μ varies over a body. Later releases add kinds, so give a switch over it a default. */

@@ -47,7 +47,8 @@ final class GradedSolids {
     List<SolidMap> maps = new ArrayList<>();
     outlines.forEach(
         (body, loops) -> {
-          SolidMap map = new SolidMap(new SolidSampler(problem, layout, body, loops), lines, degree);
+          SolidMap map =
+              new SolidMap(new SolidSampler(problem, layout, body, loops), lines, degree);
           if (!map.isEmpty()) {
             maps.add(map);
             materials

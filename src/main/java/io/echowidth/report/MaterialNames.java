@@ -1,14 +1,14 @@
 package io.echowidth.report;
-import io.echowidth.problem.Variation;
-import io.echowidth.problem.Graded;
 
 import io.echowidth.io.results.Figures;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Dispersion;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Pole;
 import io.echowidth.problem.Profile;
 import io.echowidth.problem.Substance;
+import io.echowidth.problem.Variation;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -22,7 +22,8 @@ final class MaterialNames {
     return switch (material) {
       case Material.Perfect perfect -> perfect == Material.Perfect.ELECTRIC ? "PEC" : "PMC";
       case Material.Dielectric medium -> dielectric(medium);
-      case Graded medium -> medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
+      case Graded medium ->
+          medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
       case Material.Tabulated table ->
           "tabulated ε from " + text(table.samples().getFirst().epsilon());
       case Dispersion.Poles law -> dielectric(law.base()) + " with " + poles(law.poles());
@@ -42,11 +43,13 @@ final class MaterialNames {
   }
 
   private static String dielectric(Material.Dielectric medium) {
-return medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
+    return medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
   }
 
-  private static String medium(Variation epsilon, Variation mu, double conductivity, double lossTangent) {
-    boolean magnetic = !(mu instanceof Profile plain && plain.isUniform() && plain.from().equals(Complex.ONE));
+  private static String medium(
+      Variation epsilon, Variation mu, double conductivity, double lossTangent) {
+    boolean magnetic =
+        !(mu instanceof Profile plain && plain.isUniform() && plain.from().equals(Complex.ONE));
     return "ε = "
         + text(epsilon)
         + (magnetic ? ", μ = " + text(mu) : "")
@@ -73,9 +76,11 @@ return medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossT
 
   private static String text(Variation variation) {
     return switch (variation) {
-      case Profile profile -> text(profile.from()) + (profile.isUniform() ? "" : " → " + text(profile.to()));
+      case Profile profile ->
+          text(profile.from()) + (profile.isUniform() ? "" : " → " + text(profile.to()));
       case Variation.Formula formula -> {
-        String whole = formula.real() + (formula.imag().equals("0") ? "" : " + j(" + formula.imag() + ")");
+        String whole =
+            formula.real() + (formula.imag().equals("0") ? "" : " + j(" + formula.imag() + ")");
         yield whole.length() > LONGEST ? whole.substring(0, LONGEST - 1) + "…" : whole;
       }
     };

@@ -1,6 +1,5 @@
 package io.echowidth.solver;
 
-import io.echowidth.classic.cell.LayerScheme;
 import io.echowidth.field.source.Illumination;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
@@ -64,8 +63,7 @@ final class Immersion implements Layout {
     } else if (Illumination.of(problem.source()).theta() != 90) {
       cause = "an oblique wave would fade along the axis: use theta: 90";
     } else if (problem.settings().method() == Settings.Method.CLASSIC) {
-      cause =
-          "it needs method: auto, since segments and cells lie in a lossless medium";
+      cause = "it needs method: auto, since segments and cells lie in a lossless medium";
     } else if (hasPlaneWave() && decay() * whole.bounds().reach() > MOST_NEPERS) {
       cause =
           "a plane wave of 1 V/m at the origin overflows or vanishes at the bodies: put the origin near them";

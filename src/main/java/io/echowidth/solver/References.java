@@ -1,7 +1,6 @@
 package io.echowidth.solver;
 
 import io.echowidth.boundary.BoundaryScheme;
-import io.echowidth.classic.cell.LayerScheme;
 import io.echowidth.classic.segment.ClassicFormulation;
 import io.echowidth.classic.segment.FeedTransfer;
 import io.echowidth.field.source.Feed;
@@ -72,7 +71,6 @@ final class References implements AutoCloseable {
             new BoundaryScheme(), context, classic.wave(), classic.frequency(), classic.ambient());
     // Every edge takes two unknowns or more, which is known before any corner is analysed.
     if (context.illumination().hasFeed()
-        
         || 2L * context.layout().edges().size() > budget
         || plan.scheme().roughUnknowns(context) > 2.0 * budget) {
       return Optional.empty();

@@ -97,7 +97,10 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
     }
     LinearSolver solver =
         new HierarchicalSolver(
-            blocks.get(), formulation.isSymmetric(), rightHandSides, room(limit) - formulation.ownBytes());
+            blocks.get(),
+            formulation.isSymmetric(),
+            rightHandSides,
+            room(limit) - formulation.ownBytes());
     Choice direct = new Choice(Settings.Linear.DIRECT, formulation, solver);
     return forced || isBetter(direct, dense, limit) ? direct : dense;
   }
@@ -156,7 +159,8 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
     } else if (settings.method() == Settings.Method.CLASSIC) {
       cause = "the classic equations do not suit an iteration";
     } else {
-      cause = "its product cannot serve graded media, point contacts, or very many small bodies far apart";
+      cause =
+          "its product cannot serve graded media, point contacts, or very many small bodies far apart";
     }
     return Optional.of(
         "linear: " + asked.name().toLowerCase(Locale.ROOT) + " was not used, since " + cause);

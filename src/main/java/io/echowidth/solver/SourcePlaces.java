@@ -1,5 +1,4 @@
 package io.echowidth.solver;
-import io.echowidth.volume.grading.Media;
 
 import io.echowidth.boundary.BoundaryScheme;
 import io.echowidth.boundary.topology.SurfaceSources;
@@ -11,6 +10,7 @@ import io.echowidth.material.Medium;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
+import io.echowidth.volume.grading.Media;
 import java.util.List;
 import java.util.Map;
 
@@ -51,12 +51,10 @@ final class SourcePlaces {
     if (!(plan.scheme() instanceof BoundaryScheme)) {
       throw context
           .problem()
-          .invalid(
-              body,
-              place
-                  + "on its surface, which needs method: auto; or move it off");
+          .invalid(body, place + "on its surface, which needs method: auto; or move it off");
     }
-    if (isCorner(context, source, edges) && edges.stream().anyMatch(e -> bendsField(context, e, source))) {
+    if (isCorner(context, source, edges)
+        && edges.stream().anyMatch(e -> bendsField(context, e, source))) {
       throw context
           .problem()
           .invalid(body, place + "on a corner of it where the field is singular; move it off");

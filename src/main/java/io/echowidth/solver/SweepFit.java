@@ -1,6 +1,5 @@
 package io.echowidth.solver;
 
-import io.echowidth.classic.cell.LayerScheme;
 import io.echowidth.fit.AdaptiveFit;
 import io.echowidth.fit.Band;
 import io.echowidth.geometry.Layout;
@@ -95,8 +94,7 @@ final class SweepFit {
     String cause;
     if (!isAsked(problem)) {
       return Optional.empty();
-    } else if (problem.settings().method() == Settings.Method.CLASSIC
-        ) {
+    } else if (problem.settings().method() == Settings.Method.CLASSIC) {
       cause = "the error of classic segments and layer cells jumps as their number changes";
     } else if (!observation.nearField().isEmpty()) {
       cause = "near fields are not interpolated";

@@ -1,12 +1,13 @@
 package io.echowidth.volume;
-import io.echowidth.volume.grading.GradedMedium;
+
 import io.echowidth.field.Field;
-import io.echowidth.problem.Point;
-import io.echowidth.volume.mesh.Triangle;
-import io.echowidth.green.Wave;
 import io.echowidth.formulation.Fields;
-import io.echowidth.problem.Complex;
+import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
+import io.echowidth.volume.grading.GradedMedium;
+import io.echowidth.volume.mesh.Triangle;
 
 /**
  * Maxwell's equations for the axial fields of one system in a graded medium. Field 0 is Ez if the
@@ -19,7 +20,12 @@ public record AxialEquations(GradedMedium medium, Wave wave, Fields fields) {
    *
    * @param cross jβ/κ², which couples them
    */
-  record Factors(Complex electricMass, Complex electricSlope, Complex magneticMass, Complex magneticSlope, Complex cross) {
+  record Factors(
+      Complex electricMass,
+      Complex electricSlope,
+      Complex magneticMass,
+      Complex magneticSlope,
+      Complex cross) {
     Complex mass(boolean electric) {
       return electric ? electricMass : magneticMass;
     }
@@ -58,19 +64,26 @@ public record AxialEquations(GradedMedium medium, Wave wave, Fields fields) {
           fields.hasTe() ? Complex.ONE.over(electric) : Complex.ZERO,
           Complex.ZERO);
     }
-    Complex inverse = Complex.ONE.over(electric.times(magnetic).plus(Complex.of(wave.axial() * wave.axial())));
-    return new Factors(electric, electric.times(inverse), magnetic, magnetic.times(inverse), inverse.times(new Complex(0, -wave.axial())));
+    Complex inverse =
+        Complex.ONE.over(electric.times(magnetic).plus(Complex.of(wave.axial() * wave.axial())));
+    return new Factors(
+        electric,
+        electric.times(inverse),
+        magnetic,
+        magnetic.times(inverse),
+        inverse.times(new Complex(0, -wave.axial())));
   }
 
   /**
-   * The admittance, or for Hz the impedance, of the load beyond a border. It matches a wave, or on a
-   * small region a static field, so that the region's operator is scaled as a uniform one's is.
+   * The admittance, or for Hz the impedance, of the load beyond a border. It matches a wave, or on
+   * a small region a static field, so that the region's operator is scaled as a uniform one's is.
    */
   double load(Point point, double extent, boolean electric) {
     Medium local = medium.near(point);
     double epsilon = Math.max(1, local.epsilon().abs());
     double mu = Math.max(1, local.mu().abs());
-    return Math.max(Math.sqrt(epsilon * mu), 1 / (wave.wavenumber() * extent)) / (electric ? mu : epsilon);
+    return Math.max(Math.sqrt(epsilon * mu), 1 / (wave.wavenumber() * extent))
+        / (electric ? mu : epsilon);
   }
 
   /** An axial field with its gradient. */

@@ -1,14 +1,15 @@
 package io.echowidth.volume;
+
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Lapack;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import io.echowidth.linalg.Lapack;
-import io.echowidth.linalg.ComplexMatrix;
-import java.lang.foreign.MemorySegment;
 
 /**
- * The basis of one degree as matrices for BLAS, which last as long as the program. Each has a column
- * for each function, and three blocks of rows: values, and derivatives by ξ and by η.
+ * The basis of one degree as matrices for BLAS, which last as long as the program. Each has a
+ * column for each function, and three blocks of rows: values, and derivatives by ξ and by η.
  */
 final class BasisTables {
   private static final Map<Integer, BasisTables> TABLES = new ConcurrentHashMap<>();
@@ -47,19 +48,30 @@ final class BasisTables {
     modes = matrix(new double[size][3 * size]);
     ComplexMatrix projection = matrix(weighted);
     for (int block = 0; block < 3; block++) {
-      Lapack.zgemm(1, projection, true, atNodes.rows(block * nodes, nodes), false, 0, modes.rows(block * size, size));
+      Lapack.zgemm(
+          1,
+          projection,
+          true,
+          atNodes.rows(block * nodes, nodes),
+          false,
+          0,
+          modes.rows(block * size, size));
     }
   }
 
   static BasisTables of(int degree) {
     BasisTables known = TABLES.get(degree);
     // Made outside the map's lock, since LAPACK may keep a caller waiting.
-    return known != null ? known : TABLES.merge(degree, new BasisTables(degree), (first, _) -> first);
+    return known != null
+        ? known
+        : TABLES.merge(degree, new BasisTables(degree), (first, _) -> first);
   }
 
   private static ComplexMatrix matrix(double[][] columns) {
     int rows = columns[0].length;
-    MemorySegment memory = Arena.ofAuto().allocate(ComplexMatrix.ENTRY_BYTES * rows * columns.length, ComplexMatrix.ENTRY_BYTES);
+    MemorySegment memory =
+        Arena.ofAuto()
+            .allocate(ComplexMatrix.ENTRY_BYTES * rows * columns.length, ComplexMatrix.ENTRY_BYTES);
     ComplexMatrix matrix = ComplexMatrix.wrap(memory, rows, columns.length, rows);
     for (int column = 0; column < columns.length; column++) {
       matrix.setColumn(column, 0, columns[column], new double[rows], rows);

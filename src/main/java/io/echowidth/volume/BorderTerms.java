@@ -1,18 +1,18 @@
 package io.echowidth.volume;
-import io.echowidth.volume.mesh.BorderArc;
+
 import io.echowidth.field.Component;
 import io.echowidth.geometry.panel.Panel;
-import io.echowidth.volume.mesh.Triangle;
 import io.echowidth.linalg.ComplexMatrix;
-import java.util.function.IntUnaryOperator;
 import io.echowidth.quadrature.GaussLegendre;
-import io.echowidth.material.Medium;
-import java.util.Arrays;
 import io.echowidth.quadrature.Legendre;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
+import io.echowidth.volume.mesh.BorderArc;
+import io.echowidth.volume.mesh.Triangle;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Ties one axial field u to the currents along one side of a triangle. They give it a value φ and a
@@ -43,19 +43,31 @@ final class BorderTerms {
   static boolean belongTo(Triangle triangle, int side) {
     return triangle
         .segment(side)
-        .filter(segment -> segment.border() != BorderArc.GROUND && !(segment.along().isSlit() && triangle.isLeftOf(side)))
+        .filter(
+            segment ->
+                segment.border() != BorderArc.GROUND
+                    && !(segment.along().isSlit() && triangle.isLeftOf(side)))
         .isPresent();
   }
 
   /** The currents' unknowns are numbered as the region's equations have them. */
-  BorderTerms(AxialEquations equations, VolumeSpace space, Triangle triangle, int side, List<BorderCurrent> currents) {
+  BorderTerms(
+      AxialEquations equations,
+      VolumeSpace space,
+      Triangle triangle,
+      int side,
+      List<BorderCurrent> currents) {
     this.equations = equations;
     this.space = space;
     this.triangle = triangle;
     this.side = side;
     this.currents = currents;
     segment = triangle.segment(side).orElseThrow();
-    rule = GaussLegendre.of(Math.max(space.degree, segment.along().degree()) + 1 + Math.min(6, segment.along().panel().terms() - 2));
+    rule =
+        GaussLegendre.of(
+            Math.max(space.degree, segment.along().degree())
+                + 1
+                + Math.min(6, segment.along().panel().terms() - 2));
   }
 
   /** How many multipliers it has for all fields. */
@@ -72,7 +84,13 @@ final class BorderTerms {
     return IntStream.concat(
         own,
         IntStream.range(0, equations.count())
-            .flatMap(field -> Arrays.stream(onSide(triangle.neighbour(side).orElseThrow(), triangle.sideInNeighbour(side), field)))
+            .flatMap(
+                field ->
+                    Arrays.stream(
+                        onSide(
+                            triangle.neighbour(side).orElseThrow(),
+                            triangle.sideInNeighbour(side),
+                            field)))
             .filter(unknown -> unknown != VolumeSpace.NONE));
   }
 
@@ -80,7 +98,13 @@ final class BorderTerms {
   private int[] onSide(Triangle some, int itsSide, int field) {
     int[] all = space.unknowns(space.numberOf(some));
     return IntStream.rangeClosed(0, space.degree)
-        .map(n -> all[field * space.size + (n < 2 ? (itsSide + n) % 3 : TriangleBasis.ofSide(space.degree, itsSide, n - 2))])
+        .map(
+            n ->
+                all[
+                    field * space.size
+                        + (n < 2
+                            ? (itsSide + n) % 3
+                            : TriangleBasis.ofSide(space.degree, itsSide, n - 2))])
         .toArray();
   }
 
@@ -93,13 +117,21 @@ final class BorderTerms {
     for (int field = 0; field < equations.count(); field++) {
       boolean electric = equations.isElectric(field);
       double load = equations.load(triangle.centre(), space.extent, electric);
-      double[] loaded = atNodes(i -> load * plain[i] * panel.speed(segment.parameter(rule.node(i))));
+      double[] loaded =
+          atNodes(i -> load * plain[i] * panel.speed(segment.parameter(rule.node(i))));
       List<Trace> own = field(triangle, side, field, rowOf);
-      List<Trace> value = scaled(currents(electric ? Component.MT : Component.JT, rowOf), electric ? facing : -facing);
+      List<Trace> value =
+          scaled(
+              currents(electric ? Component.MT : Component.JT, rowOf), electric ? facing : -facing);
       List<Trace> flux = currents(electric ? Component.JZ : Component.MZ, rowOf);
       List<Trace> mismatch = joined(own, scaled(value, -1));
       if (segment.along().isSlit()) {
-        List<Trace> other = field(triangle.neighbour(side).orElseThrow(), triangle.sideInNeighbour(side), field, rowOf);
+        List<Trace> other =
+            field(
+                triangle.neighbour(side).orElseThrow(),
+                triangle.sideInNeighbour(side),
+                field,
+                rowOf);
         mismatch = joined(mismatch, scaled(other, -1));
         int first = firstMultiplier + field * (space.degree - 1);
         addBothWays(multipliers(first, rowOf), mismatch, atNodes(rule::weight), cell);
@@ -117,7 +149,10 @@ final class BorderTerms {
 
   private List<Trace> field(Triangle some, int itsSide, int field, IntUnaryOperator rowOf) {
     int sense = some.isLeftOf(itsSide) ? 1 : -1;
-    List<double[]> values = IntStream.range(0, rule.size()).mapToObj(i -> TriangleBasis.trace(space.degree, sense * rule.node(i))).toList();
+    List<double[]> values =
+        IntStream.range(0, rule.size())
+            .mapToObj(i -> TriangleBasis.trace(space.degree, sense * rule.node(i)))
+            .toList();
     int[] unknowns = onSide(some, itsSide, field);
     return IntStream.range(0, unknowns.length)
         .filter(n -> unknowns[n] != VolumeSpace.NONE)
@@ -128,11 +163,16 @@ final class BorderTerms {
   private List<Trace> currents(Component component, IntUnaryOperator rowOf) {
     List<double[]> polynomials =
         IntStream.range(0, rule.size())
-            .mapToObj(i -> Legendre.values(segment.parameter(rule.node(i)), segment.along().degree() + 1))
+            .mapToObj(
+                i -> Legendre.values(segment.parameter(rule.node(i)), segment.along().degree() + 1))
             .toList();
     return currents.stream()
         .filter(current -> current.component() == component)
-        .map(current -> new Trace(rowOf.applyAsInt(current.unknown()), atNodes(i -> current.at(polynomials.get(i)))))
+        .map(
+            current ->
+                new Trace(
+                    rowOf.applyAsInt(current.unknown()),
+                    atNodes(i -> current.at(polynomials.get(i)))))
         .toList();
   }
 
@@ -140,7 +180,13 @@ final class BorderTerms {
   private List<Trace> multipliers(int first, IntUnaryOperator rowOf) {
     return IntStream.range(0, space.degree - 1)
         .mapToObj(
-            n -> new Trace(rowOf.applyAsInt(first + n), atNodes(i -> Legendre.values(rule.node(i), n + 1)[n] / equations.wave().wavenumber())))
+            n ->
+                new Trace(
+                    rowOf.applyAsInt(first + n),
+                    atNodes(
+                        i ->
+                            Legendre.values(rule.node(i), n + 1)[n]
+                                / equations.wave().wavenumber())))
         .toList();
   }
 
@@ -152,7 +198,8 @@ final class BorderTerms {
     return Stream.concat(one.stream(), other.stream()).toList();
   }
 
-  private static void addBothWays(List<Trace> one, List<Trace> other, double[] weights, ComplexMatrix cell) {
+  private static void addBothWays(
+      List<Trace> one, List<Trace> other, double[] weights, ComplexMatrix cell) {
     for (Trace first : one) {
       for (Trace second : other) {
         double sum = 0;

@@ -1,27 +1,27 @@
 package io.echowidth.volume;
-import io.echowidth.volume.mesh.Triangle;
-import io.echowidth.linalg.ComplexMatrix;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import io.echowidth.field.source.Incident;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import io.echowidth.parallel.Workers;
-import io.echowidth.volume.mesh.Border;
-import io.echowidth.problem.Complex;
-import io.echowidth.linalg.Entries;
-import java.util.Arrays;
-import io.echowidth.linalg.frontal.FrontalFactors;
-import io.echowidth.linalg.ComplexVector;
-import java.util.Objects;
-import io.echowidth.linalg.Lapack;
-import io.echowidth.problem.UnsolvableException;
-import java.util.Optional;
-import io.echowidth.volume.mesh.TriangleMesher;
-import org.jspecify.annotations.Nullable;
 
+import io.echowidth.field.source.Incident;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.Entries;
+import io.echowidth.linalg.Lapack;
 import io.echowidth.linalg.frontal.Dissection;
+import io.echowidth.linalg.frontal.FrontalFactors;
+import io.echowidth.parallel.Workers;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.volume.mesh.Border;
+import io.echowidth.volume.mesh.Triangle;
+import io.echowidth.volume.mesh.TriangleMesher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One connected graded region on one mesh, as an operator on the currents of its borders. It is
@@ -48,7 +48,11 @@ public final class GradedRegion implements AutoCloseable {
    *
    * @param currents those on each border
    */
-  public GradedRegion(AxialEquations equations, Resolution resolution, List<Border> borders, List<List<BorderCurrent>> currents) {
+  public GradedRegion(
+      AxialEquations equations,
+      Resolution resolution,
+      List<Border> borders,
+      List<List<BorderCurrent>> currents) {
     this.equations = equations;
     this.resolution = resolution;
     rules = new SizeRules(equations, resolution, borders);
@@ -57,7 +61,8 @@ public final class GradedRegion implements AutoCloseable {
             .orElseThrow(
                 () ->
                     new UnsolvableException(
-                        "object " + equations.medium().label()
+                        "object "
+                            + equations.medium().label()
                             + " is graded, and its outlines come too close together to be filled with triangles;"
                             + " let bodies that nearly touch overlap, or part them"));
     space = new VolumeSpace(triangles, resolution.degree(), equations);
@@ -116,7 +121,9 @@ public final class GradedRegion implements AutoCloseable {
       load(source, column, 0);
       factors().forward(column);
       for (int i = 0; i < cells.kept.length; i++) {
-        into.add(cells.kept[i], new Complex(-column.re(cells.interior + i, 0), -column.im(cells.interior + i, 0)));
+        into.add(
+            cells.kept[i],
+            new Complex(-column.re(cells.interior + i, 0), -column.im(cells.interior + i, 0)));
       }
     }
   }
@@ -126,7 +133,9 @@ public final class GradedRegion implements AutoCloseable {
   }
 
   public VolumeField solve(Drive drive) {
-    return solve(List.of(drive), columns -> List.of(new VolumeField(this, ComplexVector.of(columns, 0)))).getFirst();
+    return solve(
+            List.of(drive), columns -> List.of(new VolumeField(this, ComplexVector.of(columns, 0))))
+        .getFirst();
   }
 
   /** The power that each field loses, per unit length and times 2·η0. */
@@ -163,7 +172,8 @@ public final class GradedRegion implements AutoCloseable {
 
   private void complete(ComplexVector currents, ComplexMatrix columns, int column) {
     for (int i = 0; i < cells.kept.length; i++) {
-      columns.set(cells.interior + i, column, currents.re[cells.kept[i]], currents.im[cells.kept[i]]);
+      columns.set(
+          cells.interior + i, column, currents.re[cells.kept[i]], currents.im[cells.kept[i]]);
     }
   }
 
@@ -179,21 +189,27 @@ public final class GradedRegion implements AutoCloseable {
     void read(int solution, double[][] byField);
   }
 
-  /** Multiplies a table by the triangles' coefficients in some solutions; an empty reader skips one. */
-  void forEachTriangle(ComplexMatrix table, ComplexMatrix solutions, IntFunction<Optional<Reader>> readers) {
+  /**
+   * Multiplies a table by the triangles' coefficients in some solutions; an empty reader skips one.
+   */
+  void forEachTriangle(
+      ComplexMatrix table, ComplexMatrix solutions, IntFunction<Optional<Reader>> readers) {
     int fields = equations.count();
     double[] coefficients = new double[2 * space.size * fields];
     double[][] values = new double[fields][2 * table.rows()];
     try (ComplexMatrix own = ComplexMatrix.allocate(space.size * fields, solutions.columns());
-        ComplexMatrix product = ComplexMatrix.allocate(table.rows(), fields * solutions.columns())) {
+        ComplexMatrix product =
+            ComplexMatrix.allocate(table.rows(), fields * solutions.columns())) {
       // The same memory, with a column for each field.
-      ComplexMatrix byField = ComplexMatrix.wrap(own.segment(), space.size, product.columns(), space.size);
+      ComplexMatrix byField =
+          ComplexMatrix.wrap(own.segment(), space.size, product.columns(), space.size);
       for (int t = 0; t < space.triangles.size(); t++) {
         Optional<Reader> reader = readers.apply(t);
         if (reader.isEmpty()) {
           continue;
         }
-        int[] rows = Arrays.stream(space.unknowns(t)).map(unknown -> Math.max(0, unknown)).toArray();
+        int[] rows =
+            Arrays.stream(space.unknowns(t)).map(unknown -> Math.max(0, unknown)).toArray();
         for (int i = 0; i < solutions.columns(); i++) {
           solutions.gather(i, rows, coefficients);
           own.write(i, 0, coefficients);
@@ -217,7 +233,10 @@ public final class GradedRegion implements AutoCloseable {
   private List<Double> absorptions(ComplexMatrix solutions) {
     double[] powers = new double[solutions.columns()];
     IntFunction<Optional<Reader>> readers =
-        t -> Optional.of(form(t)).filter(form -> !form.isLossless()).map(form -> (i, values) -> powers[i] += form.absorption(values));
+        t ->
+            Optional.of(form(t))
+                .filter(form -> !form.isLossless())
+                .map(form -> (i, values) -> powers[i] += form.absorption(values));
     Lapack.run(1, () -> forEachTriangle(BasisTables.of(space.degree).atNodes, solutions, readers));
     return Arrays.stream(powers).boxed().toList();
   }

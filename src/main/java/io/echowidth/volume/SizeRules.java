@@ -1,20 +1,24 @@
 package io.echowidth.volume;
-import java.util.Locale;
-import io.echowidth.volume.mesh.Triangle;
-import io.echowidth.volume.mesh.Border;
-import io.echowidth.problem.Complex;
-import io.echowidth.geometry.spatial.SpatialIndex;
-import io.echowidth.problem.Point;
-import io.echowidth.volume.mesh.Focus;
-import io.echowidth.problem.UnsolvableException;
-import java.util.Comparator;
-import io.echowidth.volume.mesh.TriangleMesher;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.function.Predicate;
-import io.echowidth.geometry.spatial.Bounds;
 
-/** Which triangles are too large: for the waves, a singular point, an error estimate or a rough medium. */
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.geometry.spatial.SpatialIndex;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.volume.mesh.Border;
+import io.echowidth.volume.mesh.Focus;
+import io.echowidth.volume.mesh.Triangle;
+import io.echowidth.volume.mesh.TriangleMesher;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Which triangles are too large: for the waves, a singular point, an error estimate or a rough
+ * medium.
+ */
 final class SizeRules implements TriangleMesher.Sizing {
   /** A triangle may be this many times larger than its distance from a singular point. */
   private static final double SPREAD = 12;
@@ -47,8 +51,12 @@ final class SizeRules implements TriangleMesher.Sizing {
     this.resolution = resolution;
     this.borders = borders;
     roughness = new Roughness(equations, resolution.degree());
-    foci = new SpatialIndex(resolution.foci().stream().map(focus -> Bounds.around(focus.point(), 0)).toList());
-    demands = new SpatialIndex(resolution.demands().stream().map(demand -> demand.place().bounds()).toList());
+    foci =
+        new SpatialIndex(
+            resolution.foci().stream().map(focus -> Bounds.around(focus.point(), 0)).toList());
+    demands =
+        new SpatialIndex(
+            resolution.demands().stream().map(demand -> demand.place().bounds()).toList());
     walls = new SpatialIndex(borders.stream().map(border -> border.panel().bounds()).toList());
   }
 
@@ -62,7 +70,8 @@ final class SizeRules implements TriangleMesher.Sizing {
     int functions = TriangleBasis.size(resolution.degree());
     if (most < 0) {
       requireFew(triangles.stream().mapToDouble(this::partsForWaves).sum() * functions);
-      List<Triangle> large = where(triangles, triangle -> excess(triangle) > 1 || crowdsFocus(triangle));
+      List<Triangle> large =
+          where(triangles, triangle -> excess(triangle) > 1 || crowdsFocus(triangle));
       if (!large.isEmpty()) {
         return large;
       }
@@ -75,7 +84,8 @@ final class SizeRules implements TriangleMesher.Sizing {
             triangles,
             triangle ->
                 isDemanded(triangle)
-                    || roughness.of(triangle) * Math.sqrt(triangle.area() / area) > ROUGH_SHARE * resolution.tolerance());
+                    || roughness.of(triangle) * Math.sqrt(triangle.area() / area)
+                        > ROUGH_SHARE * resolution.tolerance());
     exhausted |= !large.isEmpty() && triangles.size() > most;
     return exhausted ? List.of() : large;
   }
@@ -91,7 +101,8 @@ final class SizeRules implements TriangleMesher.Sizing {
               Locale.ROOT,
               "object %s is graded and too many wavelengths across: its volume would take about %.0e unknowns. Make"
                   + " its thick or dense parts uniform objects, or loosen the tolerance",
-              equations.medium().label(), functions));
+              equations.medium().label(),
+              functions));
     }
   }
 
@@ -99,7 +110,9 @@ final class SizeRules implements TriangleMesher.Sizing {
   private double partsForWaves(Triangle triangle) {
     Complex wavenumber = wavenumber(triangle.centre());
     double size = wavenumber.abs() / resolution.phase();
-    return -wavenumber.im() * triangle.diameter() > resolution.nepers() ? 1 : Math.max(1, 2 * triangle.area() * size * size);
+    return -wavenumber.im() * triangle.diameter() > resolution.nepers()
+        ? 1
+        : Math.max(1, 2 * triangle.area() * size * size);
   }
 
   private Complex wavenumber(Point point) {
@@ -109,20 +122,37 @@ final class SizeRules implements TriangleMesher.Sizing {
   /** Its diameter over that which the waves allow, at the median of three places. */
   private double excess(Triangle triangle) {
     List<Complex> wavenumbers =
-        Stream.of(triangle.at(1.0 / 6, 1.0 / 6), triangle.at(2.0 / 3, 1.0 / 6), triangle.at(1.0 / 6, 2.0 / 3))
+        Stream.of(
+                triangle.at(1.0 / 6, 1.0 / 6),
+                triangle.at(2.0 / 3, 1.0 / 6),
+                triangle.at(1.0 / 6, 2.0 / 3))
             .map(place -> wavenumber(place.point()))
             .sorted(Comparator.comparingDouble(Complex::absSquared))
             .toList();
     double decay = wavenumbers.stream().mapToDouble(each -> -each.im()).min().orElseThrow();
-    double excess = Math.max(wavenumbers.get(1).abs(), equations.wave().transverse()) * triangle.diameter() / resolution.phase();
-    return excess > 1 && decay * triangle.diameter() > 1 && isDark(triangle, resolution.nepers() / decay) ? 0 : excess;
+    double excess =
+        Math.max(wavenumbers.get(1).abs(), equations.wave().transverse())
+            * triangle.diameter()
+            / resolution.phase();
+    return excess > 1
+            && decay * triangle.diameter() > 1
+            && isDark(triangle, resolution.nepers() / decay)
+        ? 0
+        : excess;
   }
 
   /** Whether no border and no source lies within a distance. */
   private boolean isDark(Triangle triangle, double depth) {
-    double reach = depth + triangle.corners().stream().mapToDouble(triangle.centre()::distanceTo).max().orElseThrow();
+    double reach =
+        depth
+            + triangle.corners().stream()
+                .mapToDouble(triangle.centre()::distanceTo)
+                .max()
+                .orElseThrow();
     Bounds round = Bounds.around(triangle.centre(), reach);
-    return !foci.anyMeeting(round, _ -> true) && !walls.anyMeeting(round, i -> borders.get(i).panel().distanceTo(triangle.centre()) < reach);
+    return !foci.anyMeeting(round, _ -> true)
+        && !walls.anyMeeting(
+            round, i -> borders.get(i).panel().distanceTo(triangle.centre()) < reach);
   }
 
   private boolean crowdsFocus(Triangle triangle) {
@@ -131,7 +161,8 @@ final class SizeRules implements TriangleMesher.Sizing {
         triangle.bounds().grown(diameter / SPREAD),
         i -> {
           Focus focus = resolution.foci().get(i);
-          return diameter > 3 * focus.radius() && diameter > SPREAD * triangle.distanceTo(focus.point());
+          return diameter > 3 * focus.radius()
+              && diameter > SPREAD * triangle.distanceTo(focus.point());
         });
   }
 
@@ -141,7 +172,8 @@ final class SizeRules implements TriangleMesher.Sizing {
         i -> {
           Resolution.Demand demand = resolution.demands().get(i);
           return triangle.diameter() > demand.diameter()
-              && (demand.place().distanceTo(triangle.centre()) == 0 || triangle.distanceTo(demand.place().centre()) == 0);
+              && (demand.place().distanceTo(triangle.centre()) == 0
+                  || triangle.distanceTo(demand.place().centre()) == 0);
         });
   }
 }

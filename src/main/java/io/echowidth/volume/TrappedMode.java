@@ -1,11 +1,12 @@
 package io.echowidth.volume;
-import io.echowidth.linalg.ComplexVector;
-import java.util.SplittableRandom;
-import io.echowidth.linalg.Lapack;
+
 import io.echowidth.linalg.ComplexMatrix;
-import java.util.stream.IntStream;
-import java.util.Optional;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.Lapack;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The mode of a region alone that is nearest to resonance, by inverse iteration. One that hardly
@@ -39,7 +40,9 @@ public final class TrappedMode {
     }
   }
 
-  /** Multiplies a field by the mass matrix, with each triangle's mean factor, and returns its mass. */
+  /**
+   * Multiplies a field by the mass matrix, with each triangle's mean factor, and returns its mass.
+   */
   private static double weigh(GradedRegion region, ComplexMatrix field) {
     VolumeSpace space = region.space;
     ComplexMatrix values = BasisTables.of(space.degree).modes.rows(0, space.size);
@@ -47,13 +50,20 @@ public final class TrappedMode {
     ComplexVector after = new ComplexVector(field.rows());
     try (ComplexMatrix gram = ComplexMatrix.allocate(space.size, space.size)) {
       Lapack.zgemm(1, values, true, values, false, 0, gram);
-      Lapack.run(1, () -> region.forEachTriangle(gram, field, t -> Optional.of((_, products) -> add(region, t, products, after))));
+      Lapack.run(
+          1,
+          () ->
+              region.forEachTriangle(
+                  gram, field, t -> Optional.of((_, products) -> add(region, t, products, after))));
     }
     after.writeTo(field, 0);
-    return IntStream.range(0, field.rows()).mapToDouble(i -> before.re[i] * after.re[i] + before.im[i] * after.im[i]).sum();
+    return IntStream.range(0, field.rows())
+        .mapToDouble(i -> before.re[i] * after.re[i] + before.im[i] * after.im[i])
+        .sum();
   }
 
-  private static void add(GradedRegion region, int triangle, double[][] products, ComplexVector into) {
+  private static void add(
+      GradedRegion region, int triangle, double[][] products, ComplexVector into) {
     int size = region.space.size;
     int[] unknowns = region.space.unknowns(triangle);
     double[] signs = region.space.signs(triangle);

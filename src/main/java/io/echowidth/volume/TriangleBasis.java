@@ -1,4 +1,5 @@
 package io.echowidth.volume;
+
 import java.util.Arrays;
 
 /**
@@ -12,7 +13,10 @@ final class TriangleBasis {
     static final Sloped ONE = new Sloped(1, 0, 0);
 
     Sloped times(Sloped other) {
-      return new Sloped(value * other.value, byXi * other.value + value * other.byXi, byEta * other.value + value * other.byEta);
+      return new Sloped(
+          value * other.value,
+          byXi * other.value + value * other.byXi,
+          byEta * other.value + value * other.byEta);
     }
 
     Sloped times(double factor) {
@@ -20,7 +24,8 @@ final class TriangleBasis {
     }
 
     Sloped plus(double factor, Sloped other) {
-      return new Sloped(value + factor * other.value, byXi + factor * other.byXi, byEta + factor * other.byEta);
+      return new Sloped(
+          value + factor * other.value, byXi + factor * other.byXi, byEta + factor * other.byEta);
     }
   }
 
@@ -48,9 +53,12 @@ final class TriangleBasis {
       }
     }
     Sloped bubble = weights[0].times(weights[1]).times(weights[2]).times(2);
-    Sloped[] along = jacobi(degree - 2, 2, 2, weights[1].plus(-1, weights[0]), weights[1].plus(1, weights[0]));
+    Sloped[] along =
+        jacobi(degree - 2, 2, 2, weights[1].plus(-1, weights[0]), weights[1].plus(1, weights[0]));
     for (int i = 0; i < along.length; i++) {
-      for (Sloped across : jacobi(degree - 2 - i, 2 * i + 5, 2, weights[2].times(2).plus(-1, Sloped.ONE), Sloped.ONE)) {
+      for (Sloped across :
+          jacobi(
+              degree - 2 - i, 2 * i + 5, 2, weights[2].times(2).plus(-1, Sloped.ONE), Sloped.ONE)) {
         all[next++] = bubble.times(along[i]).times(across);
       }
     }
@@ -73,18 +81,23 @@ final class TriangleBasis {
   static double[] orthonormal(int degree, double xi, double eta) {
     Sloped[] weights = barycentric(xi, eta);
     double[] values = new double[size(degree)];
-    Sloped[] along = jacobi(degree + 1, 0, 0, weights[1].plus(-1, weights[0]), weights[1].plus(1, weights[0]));
+    Sloped[] along =
+        jacobi(degree + 1, 0, 0, weights[1].plus(-1, weights[0]), weights[1].plus(1, weights[0]));
     for (int i = 0; i <= degree; i++) {
-      Sloped[] across = jacobi(degree + 1 - i, 2 * i + 1, 0, new Sloped(2 * eta - 1, 0, 0), Sloped.ONE);
+      Sloped[] across =
+          jacobi(degree + 1 - i, 2 * i + 1, 0, new Sloped(2 * eta - 1, 0, 0), Sloped.ONE);
       for (int j = 0; j < across.length; j++) {
-        values[size(i + j - 1) + i] = Math.sqrt(2.0 * (2 * i + 1) * (i + j + 1)) * along[i].value * across[j].value;
+        values[size(i + j - 1) + i] =
+            Math.sqrt(2.0 * (2 * i + 1) * (i + j + 1)) * along[i].value * across[j].value;
       }
     }
     return values;
   }
 
   private static Sloped[] barycentric(double xi, double eta) {
-    return new Sloped[] {new Sloped(1 - xi - eta, -1, -1), new Sloped(xi, 1, 0), new Sloped(eta, 0, 1)};
+    return new Sloped[] {
+      new Sloped(1 - xi - eta, -1, -1), new Sloped(xi, 1, 0), new Sloped(eta, 0, 1)
+    };
   }
 
   /** The first Jacobi polynomials of x/scale, each times the scale to its degree. */
@@ -102,7 +115,9 @@ final class TriangleBasis {
                 .plus((double) alpha * alpha - beta * beta, scale)
                 .times(values[n - 1])
                 .times((sum - 1) / divisor)
-                .plus(-2.0 * (n + alpha - 1) * (n + beta - 1) * sum / divisor, square.times(values[n - 2]));
+                .plus(
+                    -2.0 * (n + alpha - 1) * (n + beta - 1) * sum / divisor,
+                    square.times(values[n - 2]));
       }
     }
     return values;

@@ -1,10 +1,11 @@
 package io.echowidth.volume;
+
 import io.echowidth.field.Field;
 import io.echowidth.linalg.Blocks;
-import io.echowidth.volume.mesh.Triangle;
 import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.problem.Complex;
 import io.echowidth.linalg.Entries;
+import io.echowidth.problem.Complex;
+import io.echowidth.volume.mesh.Triangle;
 import java.util.Arrays;
 
 /** The weak form on one triangle, by a Gauss rule. */
@@ -43,11 +44,16 @@ final class TriangleForm {
     double product =
         entry == 0
             ? at.xByEta() * at.xByEta() + at.yByEta() * at.yByEta()
-            : entry == 1 ? -at.xByXi() * at.xByEta() - at.yByXi() * at.yByEta() : at.xByXi() * at.xByXi() + at.yByXi() * at.yByXi();
+            : entry == 1
+                ? -at.xByXi() * at.xByEta() - at.yByXi() * at.yByEta()
+                : at.xByXi() * at.xByXi() + at.yByXi() * at.yByXi();
     return tables.rule.weights[node] * product / at.jacobian();
   }
 
-  /** Fills a zeroed matrix that has all the functions of each field in turn. It runs on a LAPACK thread. */
+  /**
+   * Fills a zeroed matrix that has all the functions of each field in turn. It runs on a LAPACK
+   * thread.
+   */
   void fill(ComplexMatrix into) {
     int size = tables.size;
     for (int field = 0; field < equations.count(); field++) {
@@ -117,23 +123,34 @@ final class TriangleForm {
   }
 
   boolean isLossless() {
-    return Arrays.stream(factors).allMatch(at -> at.electricMass().re() == 0 && at.magneticMass().re() == 0);
+    return Arrays.stream(factors)
+        .allMatch(at -> at.electricMass().re() == 0 && at.magneticMass().re() == 0);
   }
 
-  /** The integral of k·(ε″·|E|² + μ″·|H|²), given each field's column of {@link BasisTables#atNodes}. */
+  /**
+   * The integral of k·(ε″·|E|² + μ″·|H|²), given each field's column of {@link
+   * BasisTables#atNodes}.
+   */
   double absorption(double[][] values) {
     double power = 0;
     AxialEquations.Axial[] axial = new AxialEquations.Axial[values.length];
     for (int node = 0; node < nodes; node++) {
       for (int field = 0; field < axial.length; field++) {
         double[] own = values[field];
-        axial[field] = AxialEquations.Axial.of(entry(own, node), entry(own, nodes + node), entry(own, 2 * nodes + node), places[node]);
+        axial[field] =
+            AxialEquations.Axial.of(
+                entry(own, node),
+                entry(own, nodes + node),
+                entry(own, 2 * nodes + node),
+                places[node]);
       }
       Field at = equations.field(factors[node], axial);
       power +=
           area(node)
-              * (factors[node].electricMass().re() * (at.ex().absSquared() + at.ey().absSquared() + at.ez().absSquared())
-                  + factors[node].magneticMass().re() * (at.hx().absSquared() + at.hy().absSquared() + at.hz().absSquared()));
+              * (factors[node].electricMass().re()
+                      * (at.ex().absSquared() + at.ey().absSquared() + at.ez().absSquared())
+                  + factors[node].magneticMass().re()
+                      * (at.hx().absSquared() + at.hy().absSquared() + at.hz().absSquared()));
     }
     return power;
   }

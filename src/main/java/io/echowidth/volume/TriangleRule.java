@@ -1,9 +1,13 @@
 package io.echowidth.volume;
+
 import io.echowidth.quadrature.GaussLegendre;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A product Gauss rule on the reference triangle, collapsed at a corner; n² points are exact to degree 2n − 2. */
+/**
+ * A product Gauss rule on the reference triangle, collapsed at a corner; n² points are exact to
+ * degree 2n − 2.
+ */
 final class TriangleRule {
   private static final Map<Integer, TriangleRule> RULES = new ConcurrentHashMap<>();
 

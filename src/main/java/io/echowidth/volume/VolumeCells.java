@@ -1,13 +1,14 @@
 package io.echowidth.volume;
-import io.echowidth.volume.mesh.Triangle;
+
 import io.echowidth.linalg.ComplexMatrix;
-import java.util.function.IntUnaryOperator;
-import io.echowidth.problem.Point;
-import java.util.Arrays;
 import io.echowidth.linalg.frontal.Cells;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.echowidth.problem.Point;
+import io.echowidth.volume.mesh.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A region's equations, a triangle at a time. The unknowns are those of the space, then the
@@ -34,26 +35,47 @@ final class VolumeCells implements Cells {
   VolumeCells(AxialEquations equations, VolumeSpace space, List<List<BorderCurrent>> currents) {
     this.equations = equations;
     this.space = space;
-    kept = currents.stream().flatMap(List::stream).mapToInt(BorderCurrent::unknown).sorted().distinct().toArray();
+    kept =
+        currents.stream()
+            .flatMap(List::stream)
+            .mapToInt(BorderCurrent::unknown)
+            .sorted()
+            .distinct()
+            .toArray();
     int multipliers = 0;
     for (Triangle triangle : space.triangles) {
       for (int side = 0; side < 3; side++) {
-        multipliers += BorderTerms.belongTo(triangle, side) ? new BorderTerms(equations, space, triangle, side, List.of()).multipliers() : 0;
+        multipliers +=
+            BorderTerms.belongTo(triangle, side)
+                ? new BorderTerms(equations, space, triangle, side, List.of()).multipliers()
+                : 0;
       }
     }
     interior = space.count() + multipliers;
-    this.currents = currents.stream().map(own -> own.stream().map(this::renumbered).toList()).toList();
+    this.currents =
+        currents.stream().map(own -> own.stream().map(this::renumbered).toList()).toList();
     unknowns = new int[space.triangles.size()][];
     int next = space.count();
     for (int t = 0; t < unknowns.length; t++) {
       Triangle triangle = space.triangles.get(t);
-      IntStream all = Arrays.stream(space.unknowns(t)).filter(unknown -> unknown != VolumeSpace.NONE);
+      IntStream all =
+          Arrays.stream(space.unknowns(t)).filter(unknown -> unknown != VolumeSpace.NONE);
       sides.add(new ArrayList<>());
       for (int side = 0; side < 3; side++) {
         if (BorderTerms.belongTo(triangle, side)) {
-          BorderTerms terms = new BorderTerms(equations, space, triangle, side, this.currents.get(triangle.segment(side).orElseThrow().border()));
+          BorderTerms terms =
+              new BorderTerms(
+                  equations,
+                  space,
+                  triangle,
+                  side,
+                  this.currents.get(triangle.segment(side).orElseThrow().border()));
           sides.getLast().add(new Side(terms, next));
-          all = IntStream.concat(all, IntStream.concat(terms.furtherUnknowns(), IntStream.range(next, next + terms.multipliers())));
+          all =
+              IntStream.concat(
+                  all,
+                  IntStream.concat(
+                      terms.furtherUnknowns(), IntStream.range(next, next + terms.multipliers())));
           next += terms.multipliers();
         }
       }
@@ -64,7 +86,11 @@ final class VolumeCells implements Cells {
   private BorderCurrent renumbered(BorderCurrent current) {
     return new BorderCurrent(
         interior + Arrays.binarySearch(kept, current.unknown()),
-        current.component(), current.high(), current.highWeight(), current.low(), current.lowWeight());
+        current.component(),
+        current.high(),
+        current.highWeight(),
+        current.low(),
+        current.lowWeight());
   }
 
   @Override
@@ -88,7 +114,8 @@ final class VolumeCells implements Cells {
     int[] rows = Arrays.stream(space.unknowns(cell)).map(rowOf).toArray();
     double[] signs = space.signs(cell);
     try (ComplexMatrix own = ComplexMatrix.allocate(rows.length, rows.length)) {
-      new TriangleForm(equations, BasisTables.of(space.degree), space.triangles.get(cell)).fill(own);
+      new TriangleForm(equations, BasisTables.of(space.degree), space.triangles.get(cell))
+          .fill(own);
       double[] values = new double[2 * rows.length];
       double[] column = new double[2 * into.rows()];
       for (int j = 0; j < rows.length; j++) {
@@ -102,7 +129,8 @@ final class VolumeCells implements Cells {
     sides.get(cell).forEach(side -> side.terms.add(into, rowOf, side.firstMultiplier));
   }
 
-  private static void place(double[] values, int[] rows, double[] signs, double sign, double[] column) {
+  private static void place(
+      double[] values, int[] rows, double[] signs, double sign, double[] column) {
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] >= 0) {
         column[2 * rows[i]] = sign * signs[i] * values[2 * i];

@@ -1,14 +1,15 @@
 package io.echowidth.volume;
-import io.echowidth.volume.mesh.Triangle;
-import java.util.function.Function;
+
 import io.echowidth.problem.Point;
-import java.util.Set;
 import io.echowidth.volume.grading.GradedMedium;
 import io.echowidth.volume.mesh.Focus;
-import java.util.stream.IntStream;
+import io.echowidth.volume.mesh.Triangle;
 import java.util.Comparator;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a region's triangles add to the error of some results. The error of yᵀ·b is the form's value
@@ -16,13 +17,18 @@ import java.util.List;
  * The last terms on each triangle, and their decay, give those norms.
  */
 public final class VolumeError {
-  /** The factor on the extrapolated terms; by trial, and GradedHonestyTest holds the error under it. */
+  /**
+   * The factor on the extrapolated terms; by trial, and GradedHonestyTest holds the error under it.
+   */
   private static final double SAFETY = 2;
 
   private static final double SLOWEST = 0.85;
   private static final double FASTEST = 0.01;
 
-  /** At a singular point the terms fall algebraically: they add up to the degree over this, times the last. */
+  /**
+   * At a singular point the terms fall algebraically: they add up to the degree over this, times
+   * the last.
+   */
   private static final double ALGEBRAIC = 8;
 
   /** The relative error that rounding leaves in a triangle's entries; by trial. */
@@ -58,7 +64,8 @@ public final class VolumeError {
 
   /** Takes in the L2 error of some values over their size, keeping the worst of each part. */
   public void include(List<Pair> pairs, double size) {
-    Set<Point> singular = region.resolution.foci().stream().map(Focus::point).collect(Collectors.toSet());
+    Set<Point> singular =
+        region.resolution.foci().stream().map(Focus::point).collect(Collectors.toSet());
     double sum = 0;
     double squares = 0;
     for (int t = 0; t < decays.length; t++) {
@@ -71,7 +78,11 @@ public final class VolumeError {
         rest = Math.max(rest, Math.min(4 * decay, 1) * region.space.degree / ALGEBRAIC);
       }
       double missing = SAFETY * rest * last / size;
-      double rough = SAFETY * region.rules.roughness.of(triangle) * product(pairs, t, tails -> tails.whole) / size;
+      double rough =
+          SAFETY
+              * region.rules.roughness.of(triangle)
+              * product(pairs, t, tails -> tails.whole)
+              / size;
       decays[t] = missing > truncation[t] ? decay : decays[t];
       truncation[t] = Math.max(truncation[t], missing);
       quadrature[t] = Math.max(quadrature[t], rough);
@@ -79,10 +90,16 @@ public final class VolumeError {
       squares += Math.pow(product(pairs, t, tails -> tails.stiff) / size, 2);
     }
     total = Math.max(total, sum);
-    rounding = Math.max(rounding, ROUNDING * Math.max(1, region.factors().growth() / ORDINARY_GROWTH) * Math.sqrt(squares));
+    rounding =
+        Math.max(
+            rounding,
+            ROUNDING
+                * Math.max(1, region.factors().growth() / ORDINARY_GROWTH)
+                * Math.sqrt(squares));
   }
 
-  private static double product(List<Pair> pairs, int triangle, Function<VolumeTails, double[]> size) {
+  private static double product(
+      List<Pair> pairs, int triangle, Function<VolumeTails, double[]> size) {
     double squares = 0;
     for (Pair pair : pairs) {
       double product = size.apply(pair.direct)[triangle] * size.apply(pair.adjoint)[triangle];
@@ -105,12 +122,17 @@ public final class VolumeError {
   }
 
   private int worst() {
-    return IntStream.range(0, decays.length).boxed().max(Comparator.comparingDouble(this::share)).orElseThrow();
+    return IntStream.range(0, decays.length)
+        .boxed()
+        .max(Comparator.comparingDouble(this::share))
+        .orElseThrow();
   }
 
   /** Whether it is largest where the medium is rough. */
   public boolean isRough() {
-    return total > rounding && (quadrature[worst()] > truncation[worst()] / 100 || region.rules.roughness.of(region.triangles().get(worst())) > ROUGH);
+    return total > rounding
+        && (quadrature[worst()] > truncation[worst()] / 100
+            || region.rules.roughness.of(region.triangles().get(worst())) > ROUGH);
   }
 
   /** What results call its body. */
@@ -123,14 +145,21 @@ public final class VolumeError {
     GradedMedium medium = region.equations.medium();
     String body = "object " + medium.label();
     if (rounding > total) {
-      return body + " is graded, and so small beside the wavelength, so faint or so resonant that it magnifies"
+      return body
+          + " is graded, and so small beside the wavelength, so faint or so resonant that it magnifies"
           + " rounding; ask for less accuracy";
     }
     String place = medium.place(region.triangles().get(worst()).centre());
     return isRough()
-        ? "the epsilon or mu of " + body + " is too rough to resolve near " + place
+        ? "the epsilon or mu of "
+            + body
+            + " is too rough to resolve near "
+            + place
             + "; let two objects meet along a jump or a kink, add loss where it passes through zero, or ask for less accuracy"
-        : "the field in " + body + " varies too fast to resolve near " + place
+        : "the field in "
+            + body
+            + " varies too fast to resolve near "
+            + place
             + "; look there for a corner, a resonance or a negative epsilon or mu, and round it, add loss or ask for less accuracy";
   }
 }

@@ -1,10 +1,11 @@
 package io.echowidth.volume;
-import io.echowidth.linalg.ComplexVector;
+
 import io.echowidth.field.Field;
-import io.echowidth.volume.mesh.Triangle;
+import io.echowidth.linalg.ComplexVector;
 import io.echowidth.problem.Complex;
-import java.util.List;
 import io.echowidth.problem.Point;
+import io.echowidth.volume.mesh.Triangle;
+import java.util.List;
 
 /** One solution inside a graded region. */
 public final class VolumeField {
@@ -18,7 +19,9 @@ public final class VolumeField {
 
   /** At points of the region, with H times η0. */
   public List<Field> at(List<Point> points) {
-    return points.stream().map(point -> region.space.locate(point).map(place -> at(place, point)).orElseThrow()).toList();
+    return points.stream()
+        .map(point -> region.space.locate(point).map(place -> at(place, point)).orElseThrow())
+        .toList();
   }
 
   private Field at(VolumeSpace.Location location, Point point) {
@@ -40,8 +43,12 @@ public final class VolumeField {
       }
       axial[field] =
           AxialEquations.Axial.of(
-              new Complex(re.value(), im.value()), new Complex(re.byXi(), im.byXi()), new Complex(re.byEta(), im.byEta()), place);
+              new Complex(re.value(), im.value()),
+              new Complex(re.byXi(), im.byXi()),
+              new Complex(re.byEta(), im.byEta()),
+              place);
     }
-    return region.equations.field(region.equations.of(region.equations.medium().near(point)), axial);
+    return region.equations.field(
+        region.equations.of(region.equations.medium().near(point)), axial);
   }
 }

@@ -1,16 +1,17 @@
 package io.echowidth.volume;
+
 import io.echowidth.problem.Point;
 import io.echowidth.volume.mesh.Focus;
-import java.util.stream.IntStream;
 import io.echowidth.volume.mesh.Triangle;
-import java.util.Optional;
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * Improves a region's mesh where the error lies: a higher degree if that is most places, more layers
- * at a singular point, and smaller triangles elsewhere.
+ * Improves a region's mesh where the error lies: a higher degree if that is most places, more
+ * layers at a singular point, and smaller triangles elsewhere.
  */
 public final class VolumeRefinement {
   /** A pass aims this far under its target, so that one more is seldom needed; by trial. */
@@ -53,7 +54,10 @@ public final class VolumeRefinement {
       left -= shares[kept];
     }
     for (int t = 0; t < gains.length; t++) {
-      ask(t, error.share(t) * (shares.length - kept) / left, error.quadrature[t] > error.truncation[t] ? 1 : error.decays[t]);
+      ask(
+          t,
+          error.share(t) * (shares.length - kept) / left,
+          error.quadrature[t] > error.truncation[t] ? 1 : error.decays[t]);
     }
   }
 
@@ -65,7 +69,12 @@ public final class VolumeRefinement {
         .mapToInt(VolumeSpace.Location::triangle)
         .distinct()
         .filter(t -> focusOf(region.triangles().get(t)).isEmpty() && tails.level(t) > allowed)
-        .forEach(t -> ask(t, Math.pow(MARGIN * tails.level(t) / allowed, 2), Math.pow(tails.decay(t), 2)));
+        .forEach(
+            t ->
+                ask(
+                    t,
+                    Math.pow(MARGIN * tails.level(t) / allowed, 2),
+                    Math.pow(tails.decay(t), 2)));
   }
 
   private void ask(int triangle, double gain, double decay) {
@@ -76,7 +85,9 @@ public final class VolumeRefinement {
   }
 
   private Optional<Focus> focusOf(Triangle triangle) {
-    return region.resolution.foci().stream().filter(focus -> triangle.corners().contains(focus.point())).findFirst();
+    return region.resolution.foci().stream()
+        .filter(focus -> triangle.corners().contains(focus.point()))
+        .findFirst();
   }
 
   /** The present one if nothing is asked, or no more can be afforded. */
@@ -85,7 +96,8 @@ public final class VolumeRefinement {
     if (region.rules.isExhausted()) {
       return present;
     }
-    long smooth = IntStream.range(0, gains.length).filter(t -> gains[t] > 1 && decays[t] < FAST).count();
+    long smooth =
+        IntStream.range(0, gains.length).filter(t -> gains[t] > 1 && decays[t] < FAST).count();
     boolean raised = smooth > MANY * gains.length && present.degree() < Resolution.MOST_DEGREE;
     List<Focus> foci = new ArrayList<>(present.foci());
     List<Resolution.Demand> demands = new ArrayList<>(present.demands());
@@ -96,16 +108,29 @@ public final class VolumeRefinement {
         Optional<Focus> focus = decays[t] < FAST / 3 ? Optional.empty() : focusOf(triangle);
         if (focus.isPresent()) {
           double layers = Math.min(MOST_LAYERS, Math.ceil(Math.log(gain) / 2));
-          foci.add(new Focus(focus.get().point(), triangle.diameter() * Math.pow(Focus.GRADING, layers), focus.get().reach()));
+          foci.add(
+              new Focus(
+                  focus.get().point(),
+                  triangle.diameter() * Math.pow(Focus.GRADING, layers),
+                  focus.get().reach()));
         } else {
-          // A smooth field's error goes as the size to twice the degree, and a rough one's about as its square.
+          // A smooth field's error goes as the size to twice the degree, and a rough one's about as
+          // its square.
           double order = decays[t] < FAST ? present.degree() : 2;
-          demands.add(new Resolution.Demand(triangle, triangle.diameter() * Math.clamp(Math.pow(gain, -1 / order), SMALLEST, LARGEST)));
+          demands.add(
+              new Resolution.Demand(
+                  triangle,
+                  triangle.diameter() * Math.clamp(Math.pow(gain, -1 / order), SMALLEST, LARGEST)));
         }
       }
     }
     return raised
-        ? new Resolution(Math.min(Resolution.MOST_DEGREE, present.degree() + 2), present.tolerance(), present.phase(), foci, demands)
+        ? new Resolution(
+            Math.min(Resolution.MOST_DEGREE, present.degree() + 2),
+            present.tolerance(),
+            present.phase(),
+            foci,
+            demands)
         : new Resolution(present.degree(), present.tolerance(), present.phase(), foci, demands);
   }
 }

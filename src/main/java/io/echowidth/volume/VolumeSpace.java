@@ -1,18 +1,19 @@
 package io.echowidth.volume;
+
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.geometry.spatial.SpatialIndex;
+import io.echowidth.problem.Point;
 import io.echowidth.volume.mesh.BorderArc;
 import io.echowidth.volume.mesh.Triangle;
-import io.echowidth.geometry.spatial.SpatialIndex;
 import java.util.Arrays;
-import io.echowidth.problem.Point;
-import java.util.IdentityHashMap;
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.Comparator;
-import java.util.Optional;
-import java.util.List;
 import java.util.HashMap;
-import io.echowidth.geometry.spatial.Bounds;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Numbers the continuous functions on a region's triangles. The two sides of a slit have their own,
@@ -42,7 +43,8 @@ final class VolumeSpace {
     size = TriangleBasis.size(degree);
     triangles.forEach(triangle -> numbers.put(triangle, numbers.size()));
     index = new SpatialIndex(triangles.stream().map(Triangle::bounds).toList());
-    extent = triangles.stream().map(Triangle::bounds).reduce(Bounds::union).orElseThrow().diagonal();
+    extent =
+        triangles.stream().map(Triangle::bounds).reduce(Bounds::union).orElseThrow().diagonal();
     unknowns = new int[triangles.size()][size * equations.count()];
     int[] wedges = wedges();
     for (int field = 0; field < equations.count(); field++) {
@@ -50,14 +52,19 @@ final class VolumeSpace {
     }
   }
 
-  /** For each corner of each triangle, one that stands for all that reach it without crossing a border. */
+  /**
+   * For each corner of each triangle, one that stands for all that reach it without crossing a
+   * border.
+   */
   private int[] wedges() {
     int[] leader = IntStream.range(0, 3 * triangles.size()).toArray();
     for (int t = 0; t < triangles.size(); t++) {
       Triangle triangle = triangles.get(t);
       for (int side = 0; side < 3; side++) {
         if (triangle.segment(side).isEmpty()) {
-          int other = 3 * numberOf(triangle.neighbour(side).orElseThrow()) + (triangle.sideInNeighbour(side) + 1) % 3;
+          int other =
+              3 * numberOf(triangle.neighbour(side).orElseThrow())
+                  + (triangle.sideInNeighbour(side) + 1) % 3;
           leader[root(leader, 3 * t + side)] = root(leader, other);
         }
       }
@@ -88,7 +95,8 @@ final class VolumeSpace {
         for (int n = 0; n < degree - 1; n++) {
           unknowns[t][first + TriangleBasis.ofSide(degree, side, n)] =
               isBorrowed(t, side)
-                  ? unknowns[numberOf(triangle.neighbour(side).orElseThrow())][first + TriangleBasis.ofSide(degree, triangle.sideInNeighbour(side), n)]
+                  ? unknowns[numberOf(triangle.neighbour(side).orElseThrow())][
+                      first + TriangleBasis.ofSide(degree, triangle.sideInNeighbour(side), n)]
                   : vanishesOnGround && isGround(triangle, side) ? NONE : count++;
         }
       }
@@ -99,7 +107,10 @@ final class VolumeSpace {
   }
 
   private static boolean isGround(Triangle triangle, int side) {
-    return triangle.segment(side).filter(segment -> segment.border() == BorderArc.GROUND).isPresent();
+    return triangle
+        .segment(side)
+        .filter(segment -> segment.border() == BorderArc.GROUND)
+        .isPresent();
   }
 
   /** Whether an earlier neighbour has numbered a side, in its own direction. */
@@ -121,12 +132,17 @@ final class VolumeSpace {
     return unknowns[triangle];
   }
 
-  /** The factor that turns each of those unknowns into the coefficient of the triangle's own function. */
+  /**
+   * The factor that turns each of those unknowns into the coefficient of the triangle's own
+   * function.
+   */
   double[] signs(int triangle) {
     double[] signs = new double[unknowns[triangle].length];
     Arrays.setAll(signs, f -> unknowns[triangle][f] == NONE ? 0 : 1);
     for (int side = 0; side < 3; side++) {
-      for (int first = isBorrowed(triangle, side) ? 0 : signs.length; first < signs.length; first += size) {
+      for (int first = isBorrowed(triangle, side) ? 0 : signs.length;
+          first < signs.length;
+          first += size) {
         for (int n = 1; n < degree - 1; n += 2) {
           signs[first + TriangleBasis.ofSide(degree, side, n)] = -1;
         }

@@ -1,22 +1,25 @@
 package io.echowidth.volume;
-import java.util.Arrays;
+
 import io.echowidth.field.Field;
-import io.echowidth.problem.Point;
-import io.echowidth.linalg.Lapack;
-import io.echowidth.volume.mesh.Triangle;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Lapack;
+import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
+import io.echowidth.volume.mesh.Triangle;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import io.echowidth.problem.Complex;
-import java.util.List;
-import io.echowidth.material.Medium;
 
 /**
  * The size of one solution on each triangle, and of its highest terms, as roots of energies: the
  * integrals of k·(|ε|·|E|² + |μ|·|H|²).
  */
 public final class VolumeTails {
-  /** The largest error within a triangle, over the root mean square of the terms left out; by trial. */
+  /**
+   * The largest error within a triangle, over the root mean square of the terms left out; by trial.
+   */
   private static final double PEAK = 6;
 
   private static final double SLOWEST = 0.9;
@@ -46,12 +49,15 @@ public final class VolumeTails {
   }
 
   static List<VolumeTails> of(GradedRegion region, ComplexMatrix solutions) {
-    List<VolumeTails> all = Stream.generate(() -> new VolumeTails(region)).limit(solutions.columns()).toList();
+    List<VolumeTails> all =
+        Stream.generate(() -> new VolumeTails(region)).limit(solutions.columns()).toList();
     Lapack.run(
         1,
         () ->
             region.forEachTriangle(
-                BasisTables.of(region.space.degree).modes, solutions, t -> Optional.of((i, modes) -> all.get(i).measure(t, modes))));
+                BasisTables.of(region.space.degree).modes,
+                solutions,
+                t -> Optional.of((i, modes) -> all.get(i).measure(t, modes))));
     return all;
   }
 
@@ -75,8 +81,12 @@ public final class VolumeTails {
     before[triangle] = Math.sqrt(Math.max(0, energies[degree - 2] + energies[degree - 3]));
   }
 
-  /** A derivative's term counts with the degree that it comes from. Returns the squares of the value's. */
-  private static double addEnergies(double[] modes, TriangleForm.Weights weights, double[] energies) {
+  /**
+   * A derivative's term counts with the degree that it comes from. Returns the squares of the
+   * value's.
+   */
+  private static double addEnergies(
+      double[] modes, TriangleForm.Weights weights, double[] energies) {
     int block = modes.length / 3;
     double all = 0;
     for (int n = 0, i = 0; n < energies.length; n++) {
@@ -86,7 +96,9 @@ public final class VolumeTails {
         all += modes[i] * modes[i];
         energies[n] += weights.mass() * modes[i] * modes[i];
         energies[Math.min(n + 1, energies.length - 1)] +=
-            weights.xiXi() * byXi * byXi + 2 * weights.xiEta() * byXi * byEta + weights.etaEta() * byEta * byEta;
+            weights.xiXi() * byXi * byXi
+                + 2 * weights.xiEta() * byXi * byEta
+                + weights.etaEta() * byEta * byEta;
       }
     }
     return all;
@@ -103,7 +115,9 @@ public final class VolumeTails {
 
   /** The factor by which its terms fall every two degrees. */
   double decay(int triangle) {
-    return before[triangle] > 0 ? Math.clamp(last[triangle] / before[triangle], FASTEST, SLOWEST) : FASTEST;
+    return before[triangle] > 0
+        ? Math.clamp(last[triangle] / before[triangle], FASTEST, SLOWEST)
+        : FASTEST;
   }
 
   /** About the most that the terms left out add to the field in a triangle, in V/m. */
@@ -116,13 +130,24 @@ public final class VolumeTails {
   private double field(int triangle, double root) {
     Triangle own = region.triangles().get(triangle);
     Medium medium = region.equations.medium().near(own.centre());
-    return root / Math.sqrt(region.equations.wave().wavenumber() * own.area() * Math.min(medium.epsilon().abs(), medium.mu().abs()));
+    return root
+        / Math.sqrt(
+            region.equations.wave().wavenumber()
+                * own.area()
+                * Math.min(medium.epsilon().abs(), medium.mu().abs()));
   }
 
   /** An error field at a point of the region, with that level added to the size of its Ez. */
   public Field enlarged(Field error, Point point) {
-    double level = region.space.locate(point).map(location -> level(location.triangle())).orElse(0.0);
-    return new Field(error.ex(), error.ey(), Complex.of(error.ez().abs() + level), error.hx(), error.hy(), error.hz());
+    double level =
+        region.space.locate(point).map(location -> level(location.triangle())).orElse(0.0);
+    return new Field(
+        error.ex(),
+        error.ey(),
+        Complex.of(error.ez().abs() + level),
+        error.hx(),
+        error.hy(),
+        error.hz());
   }
 
   /** The root mean square of the field over the region, in V/m. */

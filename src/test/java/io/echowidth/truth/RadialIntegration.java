@@ -1,10 +1,11 @@
 package io.echowidth.truth;
-import java.util.stream.IntStream;
+
+import io.echowidth.problem.Complex;
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.List;
-import io.echowidth.problem.Complex;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The far field of a circle whose ε and μ vary with the radius, for a wavelength of 1. Maxwell's
@@ -13,7 +14,12 @@ import io.echowidth.problem.Complex;
  * @param core the radius of a conductor in the middle, or 0
  * @param theta in degrees
  */
-public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<Complex> mu, double core, double radius, double theta) {
+public record RadialIntegration(
+    DoubleFunction<Complex> epsilon,
+    DoubleFunction<Complex> mu,
+    double core,
+    double radius,
+    double theta) {
   private static final double K = 2 * Math.PI;
 
   /** In radians or nepers; the error goes as its fourth power. */
@@ -24,7 +30,8 @@ public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<
     double across = K * Math.sin(Math.toRadians(theta));
     int top = (int) (across * radius + 5 * Math.cbrt(across * radius)) + 8;
     Cylinder[] outside = Cylinder.upTo(top, Complex.of(across * radius));
-    List<Complex[][]> responses = IntStream.rangeClosed(0, top).mapToObj(m -> response(m, outside[m], across)).toList();
+    List<Complex[][]> responses =
+        IntStream.rangeClosed(0, top).mapToObj(m -> response(m, outside[m], across)).toList();
     List<List<Complex>> patterns = List.of(new ArrayList<>(), new ArrayList<>());
     for (int from = 0; from < 2; from++) {
       for (double direction : directions) {
@@ -33,7 +40,12 @@ public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<
           for (int m = -top; m <= top; m++) {
             // A mirror turns m round, and with it the sign of the cross terms.
             double sign = (m % 2 == 0 ? 1 : -1) * (m < 0 && from != to ? -1 : 1);
-            sum = sum.plus(responses.get(Math.abs(m))[to][from].times(Complex.cis(m * Math.toRadians(direction - phi))).times(sign));
+            sum =
+                sum.plus(
+                    responses
+                        .get(Math.abs(m))[to][from]
+                        .times(Complex.cis(m * Math.toRadians(direction - phi)))
+                        .times(sign));
           }
           patterns.get(from).add(sum);
         }
@@ -51,9 +63,11 @@ public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<
     Complex minus = Complex.ONE.negate();
     Complex[][] response =
         Small.times(
-            Small.inverse(Small.blend(Complex.ONE, ratio, minus, free(m, outside.slopeH(), across))),
+            Small.inverse(
+                Small.blend(Complex.ONE, ratio, minus, free(m, outside.slopeH(), across))),
             Small.blend(Complex.ONE, free(m, outside.slopeJ(), across), minus, ratio));
-    return Small.blend(outside.logJ().minus(outside.logH()).exp(), response, Complex.ZERO, response);
+    return Small.blend(
+        outside.logJ().minus(outside.logH()).exp(), response, Complex.ZERO, response);
   }
 
   /** (Eφ, Hφ) over (Ez, Hz) of a wave in free space. */
@@ -94,7 +108,10 @@ public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<
     Complex[] second = slope(m, r + h / 2, plus(y, Complex.of(h / 2), first));
     Complex[] third = slope(m, r + h / 2, plus(y, Complex.of(h / 2), second));
     Complex[] fourth = slope(m, r + h, plus(y, Complex.of(h), third));
-    return plus(plus(y, Complex.of(h / 6), plus(first, Complex.ONE, fourth)), Complex.of(h / 3), plus(second, Complex.ONE, third));
+    return plus(
+        plus(y, Complex.of(h / 6), plus(first, Complex.ONE, fourth)),
+        Complex.of(h / 3),
+        plus(second, Complex.ONE, third));
   }
 
   private Complex[] slope(int m, double r, Complex[] y) {
@@ -111,7 +128,9 @@ public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<
   }
 
   private static Complex[] unit(int component) {
-    return IntStream.range(0, 4).mapToObj(i -> Complex.of(i == component ? 1 : 0)).toArray(Complex[]::new);
+    return IntStream.range(0, 4)
+        .mapToObj(i -> Complex.of(i == component ? 1 : 0))
+        .toArray(Complex[]::new);
   }
 
   private static Complex[] plus(Complex[] y, Complex factor, Complex[] other) {
@@ -121,7 +140,8 @@ public record RadialIntegration(DoubleFunction<Complex> epsilon, DoubleFunction<
   }
 
   private static Complex[] normalized(Complex[] y) {
-    double size = Math.sqrt(y[0].absSquared() + y[1].absSquared() + y[2].absSquared() + y[3].absSquared());
+    double size =
+        Math.sqrt(y[0].absSquared() + y[1].absSquared() + y[2].absSquared() + y[3].absSquared());
     return plus(y, Complex.of(1 / size - 1), y);
   }
 }

@@ -1,5 +1,4 @@
 package io.echowidth.bench;
-import java.util.Map;
 
 import io.echowidth.Echowidth;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -18,6 +17,7 @@ import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Problem;
 import io.echowidth.solver.Formulations;
 import io.echowidth.special.Kernels;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** The solved TM currents of a conducting circle under a plane wave, at a wavelength of 1. */

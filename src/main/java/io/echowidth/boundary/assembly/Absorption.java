@@ -25,11 +25,11 @@ import java.util.function.DoubleUnaryOperator;
  * The power that solutions lose, per unit length and times 2·η0, to a relative accuracy that holds
  * however small the loss.
  *
- * <p>Sheets, impedance surfaces and graded media lose what their law says. A uniform lossy medium loses the flux of
- * Poynting's vector through its walls; but where that is a small difference of inflow and outflow,
- * the Hermitian form P = Re xᴴ·A·x of its own operator A is used. That is the power which the wall
- * currents deliver to the medium if it fills all space: the true loss inside the region, plus what
- * the error of the currents radiates outside, which is of second order.
+ * <p>Sheets, impedance surfaces and graded media lose what their law says. A uniform lossy medium
+ * loses the flux of Poynting's vector through its walls; but where that is a small difference of
+ * inflow and outflow, the Hermitian form P = Re xᴴ·A·x of its own operator A is used. That is the
+ * power which the wall currents deliver to the medium if it fills all space: the true loss inside
+ * the region, plus what the error of the currents radiates outside, which is of second order.
  */
 public final class Absorption {
   /** The quadrature of the form, in nepers. */

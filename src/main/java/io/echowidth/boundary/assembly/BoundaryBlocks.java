@@ -47,7 +47,7 @@ final class BoundaryBlocks implements MatrixBlocks {
   BoundaryBlocks(
       MediumRegions regions,
       FunctionSpace space,
- GradedRegions volumes,
+      GradedRegions volumes,
       List<RegionOperator> operators,
       double accuracy,
       Diagonal diagonal) {
@@ -64,7 +64,9 @@ final class BoundaryBlocks implements MatrixBlocks {
     panels.forEach(
         (loop, count) -> {
           if (count > MOST_LOOP_PANELS
-              && space.supports(new int[] {loop}).stream().flatMap(each -> each.regions().stream()).noneMatch(regions::isGraded)) {
+              && space.supports(new int[] {loop}).stream()
+                  .flatMap(each -> each.regions().stream())
+                  .noneMatch(regions::isGraded)) {
             longLoops.put(loop, new AtomicReference<>());
           }
         });

@@ -1,6 +1,4 @@
 package io.echowidth.boundary.assembly;
-import io.echowidth.volume.GradedRegion;
-import io.echowidth.volume.Resolution;
 
 import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.AbsorbingLinings;
@@ -26,6 +24,8 @@ import io.echowidth.linalg.SystemMatrix;
 import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Point;
+import io.echowidth.volume.GradedRegion;
+import io.echowidth.volume.Resolution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +57,8 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   private volatile @Nullable Diagonal diagonal;
 
   /** The resolutions are those that estimates have asked of graded regions. */
-  public BoundaryMatrix(MeshCriteria criteria, List<Piece> pieces, Map<Integer, Resolution> resolutions) {
+  public BoundaryMatrix(
+      MeshCriteria criteria, List<Piece> pieces, Map<Integer, Resolution> resolutions) {
     this.criteria = criteria;
     this.pieces = pieces;
     regions = criteria.regions();
@@ -121,8 +122,8 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
             return i -> {
               for (int region : round.get(i).regions()) {
                 if (!regions.isGraded(region)) {
-pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
-}
+                  pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
+                }
               }
             };
           });
@@ -131,14 +132,15 @@ pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
     if (!symmetric) {
       matrix.mirrorLower();
     }
-    SurfaceTerms.Sink sink = (row, column, re, im) -> {
-            if (!symmetric || row >= column) {
-              matrix.add(row, column, re, im);
-            }
-            if (row == column) {
-              filled.add(row, re, im);
-            }
-          };
+    SurfaceTerms.Sink sink =
+        (row, column, re, im) -> {
+          if (!symmetric || row >= column) {
+            matrix.add(row, column, re, im);
+          }
+          if (row == column) {
+            filled.add(row, re, im);
+          }
+        };
     space.elements().forEach(element -> SurfaceTerms.add(regions, element, sink));
     volumes.addAll(workers, sink);
     diagonal = filled;

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.assembly;
-import java.util.function.Predicate;
 
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
@@ -13,6 +12,7 @@ import io.echowidth.problem.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Groups the unknowns by their supports: each element's own, and each shared one alone. */
 final class ElementGroups {
@@ -35,7 +35,9 @@ final class ElementGroups {
         .forEach(
             unknown -> {
               List<Element> supports = space.supports(new int[] {unknown});
-              boolean regular = supports.stream().noneMatch(each -> contacts.get(each.number()) || graded.test(each));
+              boolean regular =
+                  supports.stream()
+                      .noneMatch(each -> contacts.get(each.number()) || graded.test(each));
               groups.add(group(List.of(unknown), supports, regular));
             });
     return groups;

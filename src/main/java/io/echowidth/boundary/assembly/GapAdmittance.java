@@ -1,6 +1,5 @@
 package io.echowidth.boundary.assembly;
 
-
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.topology.FedStretch;
@@ -27,7 +26,8 @@ public final class GapAdmittance {
 
   /** The size of the integral of the gap's field times η0·J. */
   public static double reaction(GapField gap, BoundaryMatrix matrix, ComplexVector solution) {
-    return current(gap, matrix, solution).abs() * (gap.tm().abs() > 0 ? gap.tm().abs() : gap.te().abs() / gap.width());
+    return current(gap, matrix, solution).abs()
+        * (gap.tm().abs() > 0 ? gap.tm().abs() : gap.te().abs() / gap.width());
   }
 
   private static Complex current(GapField gap, BoundaryMatrix matrix, ComplexVector solution) {

@@ -1,36 +1,37 @@
 package io.echowidth.boundary.assembly;
-import io.echowidth.problem.Complex;
-import io.echowidth.volume.GradedRegion;
-import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.boundary.space.FunctionSpace;
-import io.echowidth.geometry.Vertex;
-import io.echowidth.volume.AxialEquations;
-import io.echowidth.boundary.topology.MediumRegions;
-import io.echowidth.volume.BorderCurrent;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import io.echowidth.boundary.space.PanelBasis;
-import java.util.List;
-import io.echowidth.field.source.Incident;
-import io.echowidth.geometry.curve.Curve;
-import java.util.ArrayList;
+
 import io.echowidth.boundary.mesh.MeshCriteria;
-import java.util.TreeMap;
-import io.echowidth.parallel.Workers;
-import io.echowidth.boundary.topology.EdgeCondition;
-import io.echowidth.volume.mesh.Border;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
-import io.echowidth.problem.Point;
-import java.util.Arrays;
-import io.echowidth.volume.grading.GradedMedium;
-import java.util.Objects;
+import io.echowidth.boundary.space.FunctionSpace;
+import io.echowidth.boundary.space.PanelBasis;
+import io.echowidth.boundary.topology.EdgeCondition;
+import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.field.source.Incident;
+import io.echowidth.geometry.Vertex;
+import io.echowidth.geometry.curve.Curve;
+import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
-import java.util.function.IntPredicate;
+import io.echowidth.parallel.Workers;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
+import io.echowidth.volume.AxialEquations;
+import io.echowidth.volume.BorderCurrent;
+import io.echowidth.volume.GradedRegion;
+import io.echowidth.volume.Resolution;
+import io.echowidth.volume.grading.GradedMedium;
+import io.echowidth.volume.mesh.Border;
+import io.echowidth.volume.mesh.Focus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import io.echowidth.volume.mesh.Focus;
-import io.echowidth.volume.Resolution;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The graded regions of one mesh, each with its triangles, as parts of the boundary equations. */
@@ -38,7 +39,10 @@ public final class GradedRegions implements AutoCloseable {
   /** The innermost triangles at a source, over 1/k or the region's size; by trial. */
   private static final double AT_SOURCE = 0.02;
 
-  /** But no more than this share of the way to a point that is observed, nor less than this of the size. */
+  /**
+   * But no more than this share of the way to a point that is observed, nor less than this of the
+   * size.
+   */
   private static final double TO_OBSERVER = 0.2;
 
   private static final double LEAST_AT_SOURCE = 1e-7;
@@ -59,7 +63,11 @@ public final class GradedRegions implements AutoCloseable {
     this.criteria = criteria;
     this.space = space;
     regions = criteria.regions();
-    regions.graded().forEach((region, medium) -> byRegion.put(region, mesh(region, medium, resolutions.get(region))));
+    regions
+        .graded()
+        .forEach(
+            (region, medium) ->
+                byRegion.put(region, mesh(region, medium, resolutions.get(region))));
   }
 
   private GradedRegion mesh(int region, GradedMedium medium, @Nullable Resolution known) {
@@ -76,22 +84,40 @@ public final class GradedRegions implements AutoCloseable {
         currents.add(List.of());
       }
     }
-    double size = Curve.boundsOf(regions.wallsOf(region).stream().map(wall -> wall.edge().curve()).toList()).diagonal();
+    double size =
+        Curve.boundsOf(regions.wallsOf(region).stream().map(wall -> wall.edge().curve()).toList())
+            .diagonal();
     Resolution resolution = (known == null ? first(region, size) : known).with(corners(region));
-    return new GradedRegion(new AxialEquations(medium, regions.wave(), regions.context().fields()), resolution, borders, currents);
+    return new GradedRegion(
+        new AxialEquations(medium, regions.wave(), regions.context().fields()),
+        resolution,
+        borders,
+        currents);
   }
 
   private Border border(int region, Piece piece) {
     EdgeCondition wall = regions.walls().get(piece.edge());
     return new Border(
-        piece.panel(), criteria.point(piece.edge(), piece.from()), criteria.point(piece.edge(), piece.to()),
-        piece.degree(), wall.left() == region, wall.right() == region);
+        piece.panel(),
+        criteria.point(piece.edge(), piece.from()),
+        criteria.point(piece.edge(), piece.to()),
+        piece.degree(),
+        wall.left() == region,
+        wall.right() == region);
   }
 
   private static Stream<BorderCurrent> currents(int region, PanelBasis basis) {
     int sign = basis.current.signIn(region);
     return IntStream.range(0, sign == 0 ? 0 : basis.count)
-        .mapToObj(f -> new BorderCurrent(basis.unknown[f], basis.component(), basis.high[f], sign * basis.highWeight[f], basis.low[f], sign * basis.lowWeight[f]));
+        .mapToObj(
+            f ->
+                new BorderCurrent(
+                    basis.unknown[f],
+                    basis.component(),
+                    basis.high[f],
+                    sign * basis.highWeight[f],
+                    basis.low[f],
+                    sign * basis.lowWeight[f]));
   }
 
   private Resolution first(int region, double size) {
@@ -99,8 +125,17 @@ public final class GradedRegions implements AutoCloseable {
     List<Focus> sources = new ArrayList<>();
     for (Point source : regions.sourcesIn(region)) {
       double scale = Math.min(size, 1 / wavenumber(region, source));
-      double nearest = observed.stream().mapToDouble(source::distanceTo).filter(distance -> distance > 0).min().orElse(size);
-      sources.add(new Focus(source, Math.clamp(TO_OBSERVER * nearest, LEAST_AT_SOURCE * scale, AT_SOURCE * scale), REACH * scale));
+      double nearest =
+          observed.stream()
+              .mapToDouble(source::distanceTo)
+              .filter(distance -> distance > 0)
+              .min()
+              .orElse(size);
+      sources.add(
+          new Focus(
+              source,
+              Math.clamp(TO_OBSERVER * nearest, LEAST_AT_SOURCE * scale, AT_SOURCE * scale),
+              REACH * scale));
     }
     double asked = regions.context().problem().settings().tolerance();
     return Resolution.first(
@@ -111,7 +146,9 @@ public final class GradedRegions implements AutoCloseable {
   }
 
   private double wavenumber(int region, Point point) {
-    return Math.max(regions.wave().transverse(), regions.wave().transverse(regions.mediumAt(region, point)).abs());
+    return Math.max(
+        regions.wave().transverse(),
+        regions.wave().transverse(regions.mediumAt(region, point)).abs());
   }
 
   /** The innermost triangles at a singular vertex are as large as the panels there. */
@@ -123,7 +160,13 @@ public final class GradedRegions implements AutoCloseable {
       if (criteria.corner(i).isSingular()) {
         regions.arms(vertices.get(i)).stream()
             .filter(arm -> regions.wall(arm).regions().contains(region))
-            .mapToDouble(arm -> space.elementAt(arm.edge(), arm.outgoing() ? 0 : 1).orElseThrow().panel().length())
+            .mapToDouble(
+                arm ->
+                    space
+                        .elementAt(arm.edge(), arm.outgoing() ? 0 : 1)
+                        .orElseThrow()
+                        .panel()
+                        .length())
             .max()
             .ifPresent(radius -> foci.add(new Focus(at, radius, REACH / wavenumber(region, at))));
       }
@@ -138,14 +181,17 @@ public final class GradedRegions implements AutoCloseable {
 
   /** What a solution for some sources, each within one region, does to one of them. */
   public GradedRegion.Drive drive(int region, ComplexVector solution, List<Incident> parts) {
-    return new GradedRegion.Drive(solution, parts.stream().filter(part -> regions.regionOf(part) == region).toList());
+    return new GradedRegion.Drive(
+        solution, parts.stream().filter(part -> regions.regionOf(part) == region).toList());
   }
 
   /** What all of them take from each solution that has no source inside. */
   public double[] absorptions(List<ComplexVector> solutions) {
     double[] powers = new double[solutions.size()];
     for (GradedRegion region : byRegion.values()) {
-      List<Double> own = region.absorptions(solutions.stream().map(each -> new GradedRegion.Drive(each, List.of())).toList());
+      List<Double> own =
+          region.absorptions(
+              solutions.stream().map(each -> new GradedRegion.Drive(each, List.of())).toList());
       Arrays.setAll(powers, i -> powers[i] + own.get(i));
     }
     return powers;
@@ -158,7 +204,14 @@ public final class GradedRegions implements AutoCloseable {
         IntStream.range(0, space.unknowns()).toArray(),
         _ -> true,
         (row, column, re, im) ->
-            power[0] += space.rowSign(row) * currents.get(row).conjugate().times(new Complex(re, im)).times(currents.get(column)).re());
+            power[0] +=
+                space.rowSign(row)
+                    * currents
+                        .get(row)
+                        .conjugate()
+                        .times(new Complex(re, im))
+                        .times(currents.get(column))
+                        .re());
     return Math.max(0, power[0]);
   }
 
@@ -173,11 +226,19 @@ public final class GradedRegions implements AutoCloseable {
   /** Gives those of some rows and columns. */
   void addSome(int[] rows, IntPredicate columns, SurfaceTerms.Sink sink) {
     for (GradedRegion region : byRegion.values()) {
-      add(region, Arrays.stream(rows).map(row -> Arrays.binarySearch(region.unknowns(), row)).filter(place -> place >= 0).toArray(), columns, sink);
+      add(
+          region,
+          Arrays.stream(rows)
+              .map(row -> Arrays.binarySearch(region.unknowns(), row))
+              .filter(place -> place >= 0)
+              .toArray(),
+          columns,
+          sink);
     }
   }
 
-  private static void add(GradedRegion region, int[] places, IntPredicate columns, SurfaceTerms.Sink sink) {
+  private static void add(
+      GradedRegion region, int[] places, IntPredicate columns, SurfaceTerms.Sink sink) {
     if (places.length == 0) {
       return;
     }

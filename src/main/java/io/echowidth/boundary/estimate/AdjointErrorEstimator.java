@@ -1,9 +1,8 @@
 package io.echowidth.boundary.estimate;
-import io.echowidth.boundary.assembly.GapAdmittance;
-import java.util.stream.Stream;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
+import io.echowidth.boundary.assembly.GapAdmittance;
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
@@ -29,6 +28,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Chooses the far-field values whose error is estimated, and solves for their adjoints along with
@@ -69,7 +69,10 @@ public final class AdjointErrorEstimator {
   /** The factor on the error that a residual gives a few random sums. */
   private static final double REMAINDER_SAFETY = 2;
 
-  /** Currents whose field has this share of its energy in the triangles' last terms are no mode; by trial. */
+  /**
+   * Currents whose field has this share of its energy in the triangles' last terms are no mode; by
+   * trial.
+   */
   private static final double UNRESOLVED = 0.03;
 
   /** See {@link #isOfBasis}. Such vectors lose a quarter of σ or more in the loads; by trial. */
@@ -104,7 +107,7 @@ public final class AdjointErrorEstimator {
       List<ComplexVector> solutions,
       Estimate results,
       Estimate mode,
- VolumeControl volumes,
+      VolumeControl volumes,
       DoubleSupplier damping,
       double compression) {
     /** The error of the results from the residual of an iteration. */
@@ -179,7 +182,7 @@ public final class AdjointErrorEstimator {
         solved,
         estimate,
         mode.uncertainty(truncation, terms),
- new VolumeControl(matrix, terms, solved.subList(0, targets.bistatic().size())),
+        new VolumeControl(matrix, terms, solved.subList(0, targets.bistatic().size())),
         () -> damping(mode),
         system.residual().backward());
   }
@@ -187,14 +190,16 @@ public final class AdjointErrorEstimator {
   /** The power that some currents lose and radiate; infinite if they cannot resonate at all. */
   private double damping(NearestMode mode) {
     ComplexVector shape = mode.shape();
-    if (shareAtTips(shape) > CONFINED || (mode.isInVolumes() && terms.roughness(shape) > UNRESOLVED)) {
+    if (shareAtTips(shape) > CONFINED
+        || (mode.isInVolumes() && terms.roughness(shape) > UNRESOLVED)) {
       return Double.POSITIVE_INFINITY;
     }
     Workers alone = new Workers(1);
     Absorption absorption = new Absorption(matrix, ROUGH_MODE);
     return matrix.radiators(shape, List.of()).power(regions.wave(), alone)
         + absorption.of(List.of(shape), alone).getFirst()
-        + absorption.behindConductors(shape) + (isOfBasis(mode) ? LOAD_MARGIN * matrix.volumes().behindBorders(shape) : 0);
+        + absorption.behindConductors(shape)
+        + (isOfBasis(mode) ? LOAD_MARGIN * matrix.volumes().behindBorders(shape) : 0);
   }
 
   /**
@@ -245,7 +250,11 @@ public final class AdjointErrorEstimator {
     if (!regions.radiates() || incident.gap().isPresent()) {
       // The field at the source stands in for a far field, and gives a gap's admittance.
       List<TruncationError.Pair> reaction = List.of(new TruncationError.Pair(x, x));
-      double size = incident.gap().map(gap -> GapAdmittance.reaction(gap, matrix, x)).orElseGet(() -> x.dot(matrix.rightHandSide(incident)).abs());
+      double size =
+          incident
+              .gap()
+              .map(gap -> GapAdmittance.reaction(gap, matrix, x))
+              .orElseGet(() -> x.dot(matrix.rightHandSide(incident)).abs());
       // A field that has faded to nothing on its way has no error.
       size =
           Math.max(

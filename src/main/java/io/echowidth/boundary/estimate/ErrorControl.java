@@ -1,14 +1,14 @@
 package io.echowidth.boundary.estimate;
-import io.echowidth.volume.VolumeError;
-import java.util.Map;
-import io.echowidth.volume.Resolution;
 
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.topology.Corner;
+import io.echowidth.volume.Resolution;
+import io.echowidth.volume.VolumeError;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Adds up a solution's errors, and decides on a finer mesh, more exact integrals, or neither. */
@@ -41,7 +41,11 @@ public final class ErrorControl {
   private final List<Double> earlierErrors;
 
   /** A discretisation to try next, with the errors that came before it. */
-  public record Pass(MeshCriteria criteria, List<Piece> pieces, Map<Integer, Resolution> resolutions, List<Double> earlierErrors) {}
+  public record Pass(
+      MeshCriteria criteria,
+      List<Piece> pieces,
+      Map<Integer, Resolution> resolutions,
+      List<Double> earlierErrors) {}
 
   /** The error, the pass that may reduce it, and what stands in the way if none does. */
   public record Verdict(double error, Optional<Pass> next, String obstacle) {}
@@ -70,7 +74,11 @@ public final class ErrorControl {
     Estimate estimate = findings.results();
     double tolerance = criteria.tolerance();
     double integrals = integralError(estimate, criteria);
-    double fixed = criteria.unresolved() + estimate.contacts().error() + estimate.iteration() + estimate.volumes().rounding();
+    double fixed =
+        criteria.unresolved()
+            + estimate.contacts().error()
+            + estimate.iteration()
+            + estimate.volumes().rounding();
     double firstOrder = estimate.discretization() + integrals + fixed;
     double hidden = hiddenResonance();
     double error = firstOrder + hidden;
@@ -83,7 +91,9 @@ public final class ErrorControl {
       return new Verdict(
           Math.max(1, error),
           next(criteria, estimate, Double.POSITIVE_INFINITY, earlierErrors),
-          trapped.get().isRough() ? trapped.get().obstacle() : ToleranceWarnings.ofResonance("object " + trapped.get().label()));
+          trapped.get().isRough()
+              ? trapped.get().obstacle()
+              : ToleranceWarnings.ofResonance("object " + trapped.get().label()));
     }
     if (error > tolerance && hidden > Math.max(firstOrder, tolerance / 4)) {
       return new Verdict(error, sharpen(findings.mode()), obstacles.ofMode(findings.mode()));
@@ -146,8 +156,11 @@ public final class ErrorControl {
     double ofPanels = target - Math.min(target / 2, estimate.volumes().total());
     double ofTriangles = target - Math.min(target / 2, estimate.truncation());
     List<Piece> finer =
-        estimate.truncation() <= ofPanels ? pieces : Refinement.refine(tighter, pieces, estimate, ofPanels);
-    Optional<Map<Integer, Resolution>> triangles = findings.volumes().finer(estimate.volumes(), ofTriangles);
+        estimate.truncation() <= ofPanels
+            ? pieces
+            : Refinement.refine(tighter, pieces, estimate, ofPanels);
+    Optional<Map<Integer, Resolution>> triangles =
+        findings.volumes().finer(estimate.volumes(), ofTriangles);
     Map<Integer, Resolution> resolutions = triangles.orElseGet(findings.volumes()::present);
     if (tighter == criteria) {
       return finer.equals(pieces) && triangles.isEmpty()

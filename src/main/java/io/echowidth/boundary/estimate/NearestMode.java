@@ -114,7 +114,9 @@ final class NearestMode {
     Estimate estimate = new Estimate(truncation.pieces());
     estimate.include(truncation.measure(pair), 1, singularValue);
     terms.add(List.of(right), _ -> List.of());
-    estimate.volumes().include(terms, List.of(new TruncationError.Pair(right, right)), singularValue);
+    estimate
+        .volumes()
+        .include(terms, List.of(new TruncationError.Pair(right, right)), singularValue);
     inVolumes = estimate.volumes().total() > estimate.truncation();
     return estimate;
   }

@@ -1,15 +1,16 @@
 package io.echowidth.boundary.estimate;
-import io.echowidth.linalg.ComplexVector;
-import io.echowidth.volume.VolumeError;
+
 import io.echowidth.boundary.assembly.BoundaryMatrix;
-import java.util.Map;
-import java.util.TreeMap;
 import io.echowidth.boundary.assembly.GradedRegions;
-import java.util.Optional;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.problem.Point;
 import io.echowidth.volume.Resolution;
+import io.echowidth.volume.VolumeError;
 import io.echowidth.volume.VolumeRefinement;
 import java.util.List;
-import io.echowidth.problem.Point;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** Decides on finer triangles in the graded regions. */
 final class VolumeControl {
@@ -37,7 +38,9 @@ final class VolumeControl {
     return trapped.worst().filter(doubt -> doubt.total() + doubt.rounding() > DOUBT);
   }
 
-  /** Those that meet a target for an error, and the near fields' tolerance; empty if none changes. */
+  /**
+   * Those that meet a target for an error, and the near fields' tolerance; empty if none changes.
+   */
   Optional<Map<Integer, Resolution>> finer(VolumeErrors errors, double target) {
     double asked = matrix.criteria().regions().context().problem().settings().tolerance();
     Map<Integer, Resolution> finer = new TreeMap<>();
@@ -52,8 +55,10 @@ final class VolumeControl {
                 trapped.reduce(region, trapped.total() / MODE_GAIN, refinement);
               }
               List<Point> points = matrix.criteria().observedIn(region);
-              for (ComplexVector solution : points.isEmpty() ? List.<ComplexVector>of() : observed) {
-                refinement.resolve(terms.of(solution, region), points, GradedRegions.FIELD_SLACK * asked);
+              for (ComplexVector solution :
+                  points.isEmpty() ? List.<ComplexVector>of() : observed) {
+                refinement.resolve(
+                    terms.of(solution, region), points, GradedRegions.FIELD_SLACK * asked);
               }
               finer.put(region, refinement.finer());
             });
@@ -62,7 +67,10 @@ final class VolumeControl {
 
   Map<Integer, Resolution> present() {
     Map<Integer, Resolution> present = new TreeMap<>();
-    matrix.volumes().byRegion().forEach((region, volume) -> present.put(region, volume.resolution()));
+    matrix
+        .volumes()
+        .byRegion()
+        .forEach((region, volume) -> present.put(region, volume.resolution()));
     return present;
   }
 }

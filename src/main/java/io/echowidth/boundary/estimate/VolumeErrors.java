@@ -1,22 +1,23 @@
 package io.echowidth.boundary.estimate;
-import java.util.Collection;
-import io.echowidth.volume.VolumeError;
-import java.util.TreeMap;
-import io.echowidth.volume.TrappedMode;
-import io.echowidth.volume.VolumeRefinement;
-import java.util.IdentityHashMap;
-import io.echowidth.linalg.ComplexVector;
-import io.echowidth.volume.VolumeTails;
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.IntStream;
+
 import io.echowidth.boundary.assembly.GradedRegions;
-import java.util.Optional;
-import java.util.Comparator;
 import io.echowidth.field.source.Incident;
-import java.util.List;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.volume.TrappedMode;
+import io.echowidth.volume.VolumeError;
+import io.echowidth.volume.VolumeRefinement;
+import io.echowidth.volume.VolumeTails;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The errors of the graded regions, in one {@link Estimate}. */
 final class VolumeErrors {
@@ -25,7 +26,8 @@ final class VolumeErrors {
   /** The terms of solutions in each graded region, found once for each. */
   static final class Terms {
     private final GradedRegions volumes;
-    private final IdentityHashMap<ComplexVector, Map<Integer, VolumeTails>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<ComplexVector, Map<Integer, VolumeTails>> known =
+        new IdentityHashMap<>();
 
     Terms(GradedRegions volumes) {
       this.volumes = volumes;
@@ -39,7 +41,10 @@ final class VolumeErrors {
           .forEach(
               (region, volume) -> {
                 List<VolumeTails> tails =
-                    volume.tails(IntStream.range(0, solutions.size()).mapToObj(i -> volumes.drive(region, solutions.get(i), parts.apply(i))).toList());
+                    volume.tails(
+                        IntStream.range(0, solutions.size())
+                            .mapToObj(i -> volumes.drive(region, solutions.get(i), parts.apply(i)))
+                            .toList());
                 for (int i = 0; i < tails.size(); i++) {
                   Objects.requireNonNull(known.get(solutions.get(i))).put(region, tails.get(i));
                 }
@@ -61,18 +66,30 @@ final class VolumeErrors {
   /** For each region, the error of its own nearest mode over that mode's distance. */
   static VolumeErrors ofTrappedModes(GradedRegions volumes) {
     VolumeErrors doubts = new VolumeErrors();
-    volumes.byRegion().forEach((region, volume) -> doubts.byRegion.put(region, TrappedMode.doubt(volume)));
+    volumes
+        .byRegion()
+        .forEach((region, volume) -> doubts.byRegion.put(region, TrappedMode.doubt(volume)));
     return doubts;
   }
 
   /** Takes in one more result. */
   void include(Terms terms, List<TruncationError.Pair> pairs, double size) {
-    terms.volumes.byRegion()
+    terms
+        .volumes
+        .byRegion()
         .forEach(
             (region, volume) ->
                 byRegion
                     .computeIfAbsent(region, _ -> new VolumeError(volume))
-                    .include(pairs.stream().map(pair -> new VolumeError.Pair(terms.of(pair.direct(), region), terms.of(pair.adjoint(), region))).toList(), size));
+                    .include(
+                        pairs.stream()
+                            .map(
+                                pair ->
+                                    new VolumeError.Pair(
+                                        terms.of(pair.direct(), region),
+                                        terms.of(pair.adjoint(), region)))
+                            .toList(),
+                        size));
   }
 
   /** The part that finer triangles reduce. */
@@ -94,6 +111,7 @@ final class VolumeErrors {
 
   /** Of the region that errs most, if there is any. */
   Optional<VolumeError> worst() {
-    return byRegion.values().stream().max(Comparator.comparingDouble(each -> each.total() + each.rounding()));
+    return byRegion.values().stream()
+        .max(Comparator.comparingDouble(each -> each.total() + each.rounding()));
   }
 }

@@ -1,12 +1,11 @@
 package io.echowidth.boundary.mesh;
-import java.util.Comparator;
-import io.echowidth.formulation.ErrorTargets;
 
 import io.echowidth.boundary.topology.Corner;
 import io.echowidth.boundary.topology.CurrentLoops;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.field.source.GapField;
+import io.echowidth.formulation.ErrorTargets;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Vertex;
 import io.echowidth.geometry.curve.Curve;
@@ -16,6 +15,7 @@ import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -227,7 +227,8 @@ public final class MeshCriteria {
       }
       Object surface =
           wall.isGraded() ? i : Objects.requireNonNullElse(wall.edge().surface(), "bare");
-      List<Medium> media = wall.regions().stream().map(region -> regions.mediumBeside(region, wall)).toList();
+      List<Medium> media =
+          wall.regions().stream().map(region -> regions.mediumBeside(region, wall)).toList();
       List<SlowWave> guided =
           known.computeIfAbsent(List.of(surface, media), key -> SlowWave.guidedBy(wall, regions));
       for (SlowWave wave : launched ? guided : List.<SlowWave>of()) {
@@ -257,7 +258,10 @@ public final class MeshCriteria {
     double size = regions.context().layout().bounds().diagonal();
     for (int region : wall.regions()) {
       Complex wavenumber =
-          regions.mediaAlong(region, wall).stream().map(regions.wave()::transverse).max(Comparator.comparingDouble(Complex::absSquared)).orElseThrow();
+          regions.mediaAlong(region, wall).stream()
+              .map(regions.wave()::transverse)
+              .max(Comparator.comparingDouble(Complex::absSquared))
+              .orElseThrow();
       if (-wavenumber.im() * size / 10 > nepers()) {
         waves.add(new SlowWave(wavenumber.abs(), -wavenumber.im()));
       } else {
@@ -360,7 +364,8 @@ public final class MeshCriteria {
 
   /** The near-field points in a region, or a sample of them. */
   public List<Point> observedIn(int region) {
-    return ErrorTargets.thin(regions.context().problem().observation().nearField(), MOST_OBSERVED).stream()
+    return ErrorTargets.thin(regions.context().problem().observation().nearField(), MOST_OBSERVED)
+        .stream()
         .filter(point -> regions.regionAt(point) == region)
         .toList();
   }

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.mesh;
-import java.util.HashSet;
 
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.formulation.Context;
@@ -8,6 +7,7 @@ import io.echowidth.geometry.curve.Curve;
 import io.echowidth.geometry.panel.Panel;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 
 /**

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.topology;
-import io.echowidth.volume.grading.Media;
 
 import io.echowidth.field.Component;
 import io.echowidth.field.radiation.PanelCurrent;
@@ -22,6 +21,7 @@ import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.quadrature.GaussLegendre;
 import io.echowidth.quadrature.Legendre;
+import io.echowidth.volume.grading.Media;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,11 +1,4 @@
 package io.echowidth.boundary.topology;
-import io.echowidth.volume.grading.GradedMedium;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.stream.IntStream;
-import io.echowidth.volume.grading.Media;
-import io.echowidth.geometry.curve.Curve;
-import io.echowidth.geometry.spatial.Bounds;
 
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
@@ -14,19 +7,24 @@ import io.echowidth.geometry.Arm;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Vertex;
+import io.echowidth.geometry.curve.Curve;
+import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.geometry.spatial.SpatialIndex;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
+import io.echowidth.volume.grading.GradedMedium;
+import io.echowidth.volume.grading.Media;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,8 +74,7 @@ public final class MediumRegions {
     BitSet dividers = new BitSet();
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
-      dividers.set(
-          i, EdgeCondition.isOpaque(edge) || !ofFaces.areAlike(edge.left(), edge.right()));
+      dividers.set(i, EdgeCondition.isOpaque(edge) || !ofFaces.areAlike(edge.left(), edge.right()));
     }
     faces = new ConnectedFaces(context.layout(), dividers);
     regionOfFace = new int[faces.count()];
@@ -89,7 +86,8 @@ public final class MediumRegions {
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
       int left = register(faces.left(i), edge.left(), edge, lit);
-      walls.add(EdgeCondition.of(edge, left, register(faces.right(i), edge.right(), edge, lit), context));
+      walls.add(
+          EdgeCondition.of(edge, left, register(faces.right(i), edge.right(), edge, lit), context));
     }
     if (iterated) {
       walls.replaceAll(wall -> wall.combined(this));
@@ -131,7 +129,10 @@ public final class MediumRegions {
     }
     if (regionOfFace[face] == NONE && lit.get(face)) {
       Medium medium = ofFaces.at(filling, edge.curve().point(0.5));
-      ofFaces.graded(filling).ifPresentOrElse(own -> graded.put(media.size(), own), () -> requireSolvable(filling, medium));
+      ofFaces
+          .graded(filling)
+          .ifPresentOrElse(
+              own -> graded.put(media.size(), own), () -> requireSolvable(filling, medium));
       regionOfFace[face] = media.size();
       media.add(medium);
     }
@@ -156,7 +157,9 @@ public final class MediumRegions {
   /** A region's medium beside a wall: the one, or several along it if it is graded. */
   public List<Medium> mediaAlong(int region, EdgeCondition wall) {
     return isGraded(region)
-        ? IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> mediumAt(region, wall.edge().curve().point((double) i / SAMPLES))).toList()
+        ? IntStream.rangeClosed(0, SAMPLES)
+            .mapToObj(i -> mediumAt(region, wall.edge().curve().point((double) i / SAMPLES)))
+            .toList()
         : List.of(media.get(region));
   }
 
@@ -173,7 +176,10 @@ public final class MediumRegions {
     for (EdgeCondition wall : own) {
       samples.addAll(mediaAlong(region, wall));
       Point on = wall.edge().curve().point(0.5);
-      Point within = new Point(on.x() / 2 + (box.minX() + box.maxX()) / 4, on.y() / 2 + (box.minY() + box.maxY()) / 4);
+      Point within =
+          new Point(
+              on.x() / 2 + (box.minX() + box.maxX()) / 4,
+              on.y() / 2 + (box.minY() + box.maxY()) / 4);
       if (regionAt(within) == region) {
         samples.add(mediumAt(region, within));
       }

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.topology;
-import io.echowidth.volume.grading.Media;
 
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
@@ -10,6 +9,7 @@ import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Layout;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Point;
+import io.echowidth.volume.grading.Media;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

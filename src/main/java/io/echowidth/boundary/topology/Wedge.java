@@ -51,7 +51,8 @@ record Wedge(int region, double angle, Complex weight, Side start, Side end, boo
       boolean toGround = i == count;
       double first = fromGround ? 0 : from.angle() - (i == 0 ? 2 * Math.PI : 0);
       int region = toGround ? regions.after(from) : regions.before(to);
-      Medium medium = region == MediumRegions.NONE ? null : regions.mediumAt(region, vertex.position());
+      Medium medium =
+          region == MediumRegions.NONE ? null : regions.mediumAt(region, vertex.position());
       wedges.add(
           new Wedge(
               region,

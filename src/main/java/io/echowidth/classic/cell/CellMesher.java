@@ -5,7 +5,6 @@ import io.echowidth.classic.segment.SegmentMesh;
 import io.echowidth.formulation.Context;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Layout;
-import io.echowidth.geometry.curve.Curve;
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.geometry.spatial.SpatialIndex;
 import io.echowidth.problem.Complex;
@@ -20,7 +19,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Cuts slabs into cells and sheets into segments whose nodes are the cells' corners. Level m has m elements for each of level 1, which is the user's mesh.
+ * Cuts slabs into cells and sheets into segments whose nodes are the cells' corners. Level m has m
+ * elements for each of level 1, which is the user's mesh.
  */
 final class CellMesher {
   /** A cell is by default no thicker than this many times its length: λ/15 at a length of λ/20. */
@@ -50,7 +50,7 @@ final class CellMesher {
 
   private final Context context;
   private final Layout layout;
-  
+
   private final double density;
   private final double wavelength;
   private final double tolerance;
@@ -127,8 +127,6 @@ final class CellMesher {
         + String.join(", ", labels.subList(0, Math.min(labels.size(), MOST_NAMED)))
         + (labels.size() > MOST_NAMED ? " and others" : "");
   }
-
-  
 
   private void size(int index, OptionalInt across) {
     Slab slab = slabs.get(index);

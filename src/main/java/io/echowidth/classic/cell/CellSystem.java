@@ -7,7 +7,6 @@ import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.ErrorTargets;
 import io.echowidth.formulation.LinearSystem;
-import io.echowidth.formulation.Places;
 import io.echowidth.formulation.Station;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.parallel.Workers;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +31,7 @@ final class CellSystem implements ClassicFormulation {
   private final SheetCoupling coupling;
   private final List<BasisFields> cellSources = new ArrayList<>();
   private final int unknowns;
-  
+
   private @Nullable List<Equations> cellRows;
 
   /** The threads of the last fill, which sums over all cells may use too. */
@@ -54,7 +52,6 @@ final class CellSystem implements ClassicFormulation {
       next += grid.unknowns();
     }
     unknowns = next;
-    
   }
 
   Context context() {
@@ -124,7 +121,7 @@ final class CellSystem implements ClassicFormulation {
       List<Equations.Row> rows = new ArrayList<>();
       for (int i = 0; i < grids.size(); i++) {
         CellGrid grid = grids.get(i);
-        boolean averaged =mesher.mayResonate(i, grid.rows());
+        boolean averaged = mesher.mayResonate(i, grid.rows());
         rows.addAll(CellEquations.of(grid, context, mesher.tolerance(), averaged));
       }
       cellRows = Equations.blocks(context, sheets.unknowns(), rows);

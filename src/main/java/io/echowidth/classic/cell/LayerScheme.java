@@ -1,6 +1,4 @@
 package io.echowidth.classic.cell;
-import java.util.Optional;
-import io.echowidth.problem.Graded;
 
 import io.echowidth.formulation.Context;
 import io.echowidth.formulation.Fields;
@@ -9,11 +7,12 @@ import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Layout;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
-import io.echowidth.problem.Substance;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -24,13 +23,15 @@ public final class LayerScheme implements Scheme {
 
   /** Whether a problem calls for cells. */
   public static boolean isNeeded(Problem problem, Layout layout) {
-    return problem.settings().method() == Settings.Method.CLASSIC && filled(layout).findAny().isPresent();
+    return problem.settings().method() == Settings.Method.CLASSIC
+        && filled(layout).findAny().isPresent();
   }
 
   /** The same, without finding out whether other bodies hide the dielectric. */
   public static boolean mayBeNeeded(Problem problem) {
     return problem.settings().method() == Settings.Method.CLASSIC
-        && problem.bodies().stream().anyMatch(body -> Slabs.isFilled(new Face(-1, body.substance())));
+        && problem.bodies().stream()
+            .anyMatch(body -> Slabs.isFilled(new Face(-1, body.substance())));
   }
 
   private static Stream<Face> filled(Layout layout) {
@@ -60,9 +61,11 @@ public final class LayerScheme implements Scheme {
     int layer = filled(layout).mapToInt(Face::body).findFirst().orElseThrow();
     String cells = "method: classic fills a dielectric with layer cells";
     String remedy = "; use method: auto";
-    Optional<Face> formula = filled(layout).filter(face -> face.material() instanceof Graded).findFirst();
+    Optional<Face> formula =
+        filled(layout).filter(face -> face.material() instanceof Graded).findFirst();
     if (formula.isPresent()) {
-      throw problem.invalid(formula.get().body(), cells + ", which take no expressions in x and y" + remedy);
+      throw problem.invalid(
+          formula.get().body(), cells + ", which take no expressions in x and y" + remedy);
     }
     for (Edge edge : layout.edges()) {
       Material surface = edge.surface();

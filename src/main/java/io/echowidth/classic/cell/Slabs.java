@@ -1,11 +1,11 @@
 package io.echowidth.classic.cell;
-import io.echowidth.problem.Graded;
 
 import io.echowidth.formulation.Places;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Layout;
 import io.echowidth.green.Background;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
@@ -52,8 +52,6 @@ final class Slabs {
     frame = axis.frame();
     length = axis.length();
   }
-
-  
 
   /** Whether a face is filled with something that needs cells. */
   static boolean isFilled(Face face) {

@@ -19,7 +19,7 @@ final class Spacing {
   record Mark(double position, double exponent) {}
 
   private final int level;
-  
+
   private final List<Double> nodes = new ArrayList<>();
 
   /** The places among the nodes of the marks that have an exponent above 1. */
@@ -28,7 +28,7 @@ final class Spacing {
   /** Divides from the first of the sorted marks to the last; no piece is longer than size. */
   Spacing(List<Mark> marks, double size, int level) {
     this.level = level;
-    
+
     for (int i = 0; i + 1 < marks.size(); i++) {
       Mark from = marks.get(i);
       Mark to = marks.get(i + 1);
@@ -38,7 +38,9 @@ final class Spacing {
       for (int piece = 0; piece < pieces; piece++) {
         add(
             piece == 0 ? from : new Mark(from.position() + length * piece / pieces, 1),
-            piece == pieces - 1 ? to : new Mark(from.position() + length * (piece + 1) / pieces, 1));
+            piece == pieces - 1
+                ? to
+                : new Mark(from.position() + length * (piece + 1) / pieces, 1));
       }
     }
     noteNext(marks.getLast());

@@ -1,12 +1,12 @@
 package io.echowidth.field.source;
-import io.echowidth.field.radiation.PanelCurrent;
-import io.echowidth.problem.Complex;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.VectorArray;
+import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.field.radiation.PointCurrents;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,9 @@ public interface Incident {
     return Optional.empty();
   }
 
-  /** The electric current times η0, or the magnetic one, that flows along z at that point; in volts. */
+  /**
+   * The electric current times η0, or the magnetic one, that flows along z at that point; in volts.
+   */
   default Complex lineCurrent(boolean electric) {
     return Complex.ZERO;
   }

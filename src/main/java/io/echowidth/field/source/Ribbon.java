@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param inside a point of the region in which it lies
  */
 public record Ribbon(
-    @Override List<PanelCurrent> currents,
+    List<PanelCurrent> currents,
     List<Point> singularPoints,
     List<Point> gradingPoints,
     Point inside)

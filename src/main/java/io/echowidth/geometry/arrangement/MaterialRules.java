@@ -1,16 +1,16 @@
 package io.echowidth.geometry.arrangement;
-import io.echowidth.problem.InvalidProblemException;
-import io.echowidth.geometry.formula.PlaneExpression;
-import io.echowidth.problem.Graded;
-import io.echowidth.problem.Variation;
 
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.curve.ShapeFault;
+import io.echowidth.geometry.formula.PlaneExpression;
 import io.echowidth.problem.Body;
+import io.echowidth.problem.Graded;
+import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Profile;
 import io.echowidth.problem.Shape;
 import io.echowidth.problem.Substance;
+import io.echowidth.problem.Variation;
 import java.util.List;
 
 /** Which materials a shape can have. */
@@ -51,7 +51,7 @@ final class MaterialRules {
     }
     boolean layer =
         body.shape() instanceof Shape.StraightLayer || body.shape() instanceof Shape.ArcLayer;
-Graded.of(material)
+    Graded.of(material)
         .ifPresent(
             graded -> {
               check(index, "epsilon", graded.epsilon(), layer);
@@ -71,7 +71,9 @@ Graded.of(material)
       throw new ShapeFault(
           index,
           "only a layer can have an epsilon or mu that is graded from its start to its end; on any"
-              + " solid, write " + name + ": {real: ..., imag: ...} in x and y");
+              + " solid, write "
+              + name
+              + ": {real: ..., imag: ...} in x and y");
     }
   }
 

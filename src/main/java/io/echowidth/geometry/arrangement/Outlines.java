@@ -1,8 +1,4 @@
 package io.echowidth.geometry.arrangement;
-import io.echowidth.problem.Profile;
-import java.util.Optional;
-import io.echowidth.problem.Graded;
-import java.util.stream.Stream;
 
 import io.echowidth.geometry.curve.ConicArc;
 import io.echowidth.geometry.curve.Curve;
@@ -14,13 +10,17 @@ import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.geometry.spatial.Tolerance;
 import io.echowidth.problem.Body;
 import io.echowidth.problem.Contour;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Profile;
 import io.echowidth.problem.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns one body's shape into placed outlines. */
 final class Outlines {
@@ -46,7 +46,7 @@ final class Outlines {
     } catch (InvalidProblemException cause) {
       throw problem.invalid(index, String.valueOf(cause.getMessage()));
     }
-MaterialRules.check(index, body, outlines);
+    MaterialRules.check(index, body, outlines);
     new Outlines(index, body).seam().ifPresent(outlines::add);
     return outlines;
   }
@@ -63,9 +63,13 @@ MaterialRules.check(index, body, outlines);
     Shape.Arc line = layer.centerLine();
     List<Point> ends =
         Stream.of(-0.5, 0.5)
-            .map(side -> ConicArc.pointAt(arc(line, side * layer.thickness(), line.from(), line.to()), line.from()))
+            .map(
+                side ->
+                    ConicArc.pointAt(
+                        arc(line, side * layer.thickness(), line.from(), line.to()), line.from()))
             .toList();
-    return Optional.of(new Outline(index, Outline.Kind.SEAM, strokes(Contours.polyline(ends, false))));
+    return Optional.of(
+        new Outline(index, Outline.Kind.SEAM, strokes(Contours.polyline(ends, false))));
   }
 
   private static boolean isWhole(Shape.Arc arc) {

@@ -3,15 +3,8 @@ package io.echowidth.geometry.formula;
 import io.echowidth.problem.InvalidProblemException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import net.objecthunter.exp4j.function.Function;
-import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
 import net.objecthunter.exp4j.tokenizer.FunctionToken;
 import net.objecthunter.exp4j.tokenizer.NumberToken;
 import net.objecthunter.exp4j.tokenizer.OperatorToken;
@@ -54,10 +47,7 @@ public final class Expression {
         stack.push(Jet.constant(number.getValue()));
       } else if (token instanceof VariableToken variable) {
         String name = variable.getName();
-        stack.push(
-            name.equals("t")
-                ? new Jet(t, 1, 0)
-                : Jet.constant(Postfix.constant(name)));
+        stack.push(name.equals("t") ? new Jet(t, 1, 0) : Jet.constant(Postfix.constant(name)));
       } else if (token instanceof OperatorToken operator) {
         call(
             operator.getOperator().getSymbol(),

@@ -1,16 +1,19 @@
 package io.echowidth.geometry.formula;
+
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Bounds on a quantity, which may be infinite. Rounding is ignored: they serve to find features, and
- * not to prove anything.
+ * Bounds on a quantity, which may be infinite. Rounding is ignored: they serve to find features,
+ * and not to prove anything.
  */
 public record Interval(double low, double high) {
   static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** In either order; unbounded if one is not a number. */
   static Interval between(double one, double other) {
-    return Double.isNaN(one) || Double.isNaN(other) ? ALL : new Interval(Math.min(one, other), Math.max(one, other));
+    return Double.isNaN(one) || Double.isNaN(other)
+        ? ALL
+        : new Interval(Math.min(one, other), Math.max(one, other));
   }
 
   static Interval of(double value) {
@@ -30,7 +33,8 @@ public record Interval(double low, double high) {
   }
 
   Interval times(Interval other) {
-    return between(low * other.low, high * other.high).union(between(low * other.high, high * other.low));
+    return between(low * other.low, high * other.high)
+        .union(between(low * other.high, high * other.low));
   }
 
   Interval inverse() {
@@ -46,7 +50,9 @@ public record Interval(double low, double high) {
   }
 
   Interval abs() {
-    return holds(0) ? new Interval(0, Math.max(-low, high)) : between(Math.abs(low), Math.abs(high));
+    return holds(0)
+        ? new Interval(0, Math.max(-low, high))
+        : between(Math.abs(low), Math.abs(high));
   }
 
   Interval clamped(double least, double most) {
@@ -82,7 +88,8 @@ public record Interval(double low, double high) {
     if (p < 0) {
       return pow(of(-p)).inverse();
     }
-    Interval base = p != Math.rint(p) ? clamped(0, Double.POSITIVE_INFINITY) : p % 2 == 0 ? abs() : this;
+    Interval base =
+        p != Math.rint(p) ? clamped(0, Double.POSITIVE_INFINITY) : p % 2 == 0 ? abs() : this;
     return base.map(value -> Math.pow(value, p));
   }
 }

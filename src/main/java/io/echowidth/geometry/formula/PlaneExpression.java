@@ -1,9 +1,9 @@
 package io.echowidth.geometry.formula;
+
+import io.echowidth.geometry.spatial.Bounds;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import io.echowidth.geometry.spatial.Bounds;
-
 import net.objecthunter.exp4j.tokenizer.FunctionToken;
 import net.objecthunter.exp4j.tokenizer.NumberToken;
 import net.objecthunter.exp4j.tokenizer.OperatorToken;
@@ -31,7 +31,9 @@ public final class PlaneExpression {
    * @throws InvalidProblemException if it cannot be read
    */
   public PlaneExpression(String name, String text) {
-    steps = new Postfix(name, text, List.of("x", "y")).tokens().stream().map(PlaneExpression::step).toArray(Step[]::new);
+    steps =
+        new Postfix(name, text, List.of("x", "y"))
+            .tokens().stream().map(PlaneExpression::step).toArray(Step[]::new);
     int held = 0;
     int most = 0;
     for (Step step : steps) {
@@ -47,7 +49,9 @@ public final class PlaneExpression {
     }
     if (token instanceof VariableToken variable) {
       String name = variable.getName();
-      return name.equals("x") || name.equals("y") ? new Coordinate(name.equals("x")) : new Constant(Postfix.constant(name));
+      return name.equals("x") || name.equals("y")
+          ? new Coordinate(name.equals("x"))
+          : new Constant(Postfix.constant(name));
     }
     if (token instanceof OperatorToken operator) {
       return call(operator.getOperator().getSymbol(), operator.getOperator().getNumOperands());
@@ -57,7 +61,9 @@ public final class PlaneExpression {
   }
 
   private static Step call(String name, int arity) {
-    return arity == 1 ? new OfOne(PlaneFunctions.unary(name)) : new OfTwo(PlaneFunctions.binary(name));
+    return arity == 1
+        ? new OfOne(PlaneFunctions.unary(name))
+        : new OfTwo(PlaneFunctions.binary(name));
   }
 
   public double at(double x, double y) {
@@ -85,7 +91,10 @@ public final class PlaneExpression {
       if (step instanceof Constant constant) {
         stack.push(Interval.of(constant.value));
       } else if (step instanceof Coordinate coordinate) {
-        stack.push(coordinate.isX ? new Interval(box.minX(), box.maxX()) : new Interval(box.minY(), box.maxY()));
+        stack.push(
+            coordinate.isX
+                ? new Interval(box.minX(), box.maxX())
+                : new Interval(box.minY(), box.maxY()));
       } else if (step instanceof OfOne call) {
         stack.push(call.function.range().apply(stack.pop()));
       } else {

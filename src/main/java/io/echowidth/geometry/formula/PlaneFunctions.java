@@ -1,8 +1,9 @@
 package io.echowidth.geometry.formula;
+
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.function.DoubleBinaryOperator;
 
 /** The operators and functions of a {@link PlaneExpression}, on numbers and on intervals. */
 final class PlaneFunctions {
@@ -56,7 +57,9 @@ final class PlaneFunctions {
       case "^", "pow" -> new Binary(Math::pow, Interval::pow);
       case "min" -> increasing(Math::min);
       case "max" -> increasing(Math::max);
-      case "hypot" -> new Binary(Math::hypot, (a, b) -> increasing(Math::hypot).range().apply(a.abs(), b.abs()));
+      case "hypot" ->
+          new Binary(
+              Math::hypot, (a, b) -> increasing(Math::hypot).range().apply(a.abs(), b.abs()));
       case "atan2" -> new Binary(Math::atan2, PlaneFunctions::angle);
       default -> throw new IllegalArgumentException(name);
     };
@@ -73,7 +76,10 @@ final class PlaneFunctions {
   private static Binary increasing(DoubleBinaryOperator function) {
     return new Binary(
         function,
-        (a, b) -> Interval.between(function.applyAsDouble(a.low(), b.low()), function.applyAsDouble(a.high(), b.high())));
+        (a, b) ->
+            Interval.between(
+                function.applyAsDouble(a.low(), b.low()),
+                function.applyAsDouble(a.high(), b.high())));
   }
 
   private static Interval remainder(Interval a, Interval b) {

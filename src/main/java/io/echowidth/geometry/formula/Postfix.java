@@ -1,10 +1,10 @@
 package io.echowidth.geometry.formula;
-import java.util.HashSet;
 
 import io.echowidth.problem.InvalidProblemException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,11 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
-import net.objecthunter.exp4j.tokenizer.FunctionToken;
-import net.objecthunter.exp4j.tokenizer.NumberToken;
-import net.objecthunter.exp4j.tokenizer.OperatorToken;
 import net.objecthunter.exp4j.tokenizer.Token;
-import net.objecthunter.exp4j.tokenizer.VariableToken;
 
 /** An expression that exp4j has parsed, as tokens in reverse Polish order. */
 final class Postfix {
@@ -99,7 +95,9 @@ final class Postfix {
                 + (Character.isLetter(word.charAt(0)) ? "name" : "symbol")
                 + " \""
                 + word
-                + "\"; it may use " + String.join(", ", variables) + ", pi, e, + - * / ^ % and "
+                + "\"; it may use "
+                + String.join(", ", variables)
+                + ", pi, e, + - * / ^ % and "
                 + Operations.names());
       } else if (!afterValue && !"+-".contains(word)) {
         throw fault("needs a value before \"" + word + "\"");

@@ -16,7 +16,8 @@ public record Affine(double a, double b, double c, double d, double e, double f)
 
   public Affine inverse() {
     double determinant = a * d - b * c;
-    Affine linear = new Affine(d / determinant, -b / determinant, -c / determinant, a / determinant, 0, 0);
+    Affine linear =
+        new Affine(d / determinant, -b / determinant, -c / determinant, a / determinant, 0, 0);
     Point shift = linear.apply(new Point(-e, -f));
     return new Affine(linear.a, linear.b, linear.c, linear.d, shift.x(), shift.y());
   }

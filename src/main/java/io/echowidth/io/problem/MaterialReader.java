@@ -1,7 +1,4 @@
 package io.echowidth.io.problem;
-import io.echowidth.problem.Graded;
-import java.util.stream.Stream;
-import io.echowidth.problem.Variation;
 
 import io.echowidth.io.text.LengthUnit;
 import io.echowidth.io.text.Limits;
@@ -9,10 +6,12 @@ import io.echowidth.io.text.Place;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Dispersion;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Pole;
 import io.echowidth.problem.Profile;
 import io.echowidth.problem.Substance;
+import io.echowidth.problem.Variation;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads materials, by name or in place. */
 final class MaterialReader {
@@ -95,9 +95,14 @@ final class MaterialReader {
     for (String key : DIELECTRIC_KEYS) {
       if (keys.has(key)) {
         keys.oneOf(key, "index", "resistance", "impedance", "corrugated", "table");
-if (isFormula(keys, "epsilon") || isFormula(keys, "mu")) {
+        if (isFormula(keys, "epsilon") || isFormula(keys, "mu")) {
           keys.forbid("cannot be added to a graded medium", List.of("poles"));
-          return new Graded(variation(keys, "epsilon"), variation(keys, "mu"), keys.real("conductivity", 0), keys.real("loss_tangent", 0), gain);
+          return new Graded(
+              variation(keys, "epsilon"),
+              variation(keys, "mu"),
+              keys.real("conductivity", 0),
+              keys.real("loss_tangent", 0),
+              gain);
         }
         Material.Dielectric base =
             new Material.Dielectric(
@@ -137,7 +142,8 @@ if (isFormula(keys, "epsilon") || isFormula(keys, "mu")) {
     if (!material.has(key) || !material.get(key).isMapping()) {
       return false;
     }
-    List<String> either = Stream.of(Section.GRADING, Section.FORMULA).flatMap(each -> each.keys().stream()).toList();
+    List<String> either =
+        Stream.of(Section.GRADING, Section.FORMULA).flatMap(each -> each.keys().stream()).toList();
     KeyReader keys = new KeyReader(material.get(key), either);
     if (!keys.has("real") && !keys.has("imag")) {
       return false;
@@ -152,7 +158,8 @@ if (isFormula(keys, "epsilon") || isFormula(keys, "mu")) {
     }
     KeyReader keys = material.get(key).keys(Section.FORMULA);
     return new Variation.Formula(
-        BodyReader.expression(keys.get("real")), keys.has("imag") ? BodyReader.expression(keys.get("imag")) : "0");
+        BodyReader.expression(keys.get("real")),
+        keys.has("imag") ? BodyReader.expression(keys.get("imag")) : "0");
   }
 
   private static Profile profile(KeyReader material, String key) {

@@ -1,9 +1,9 @@
 package io.echowidth.io.problem;
-import io.echowidth.problem.Graded;
 
 import io.echowidth.io.text.Limits;
 import io.echowidth.problem.Body;
 import io.echowidth.problem.Dispersion;
+import io.echowidth.problem.Graded;
 import io.echowidth.problem.Material;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
@@ -64,7 +64,7 @@ final class SettingsReader {
     return switch (key) {
       case "testing", "formulation" -> "unless method is classic";
       case "segments_per_wavelength", "cells_across" ->
-"with method: auto; set tolerance, or method: classic";
+          "with method: auto; set tolerance, or method: classic";
       default -> "";
     };
   }
@@ -80,7 +80,7 @@ final class SettingsReader {
   private static boolean isPenetrable(Substance material) {
     return material instanceof Material.Dielectric
         || material instanceof Material.Tabulated
-        || material instanceof Dispersion || material instanceof Graded;
+        || material instanceof Dispersion
+        || material instanceof Graded;
   }
-
 }

@@ -1,6 +1,7 @@
 package io.echowidth.linalg.frontal;
-import io.echowidth.problem.Point;
+
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Point;
 
 /** A complex symmetric matrix as a sum of small dense ones that lie in the plane. */
 public interface Cells {

@@ -1,11 +1,12 @@
 package io.echowidth.linalg.frontal;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+
 import io.echowidth.linalg.ComplexMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Arrays;
-import java.util.ArrayList;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A tree of cuts through some cells, with the unknowns that each part eliminates and passes on. */
 public final class Dissection {
@@ -36,7 +37,9 @@ public final class Dissection {
 
   final int eliminated;
 
-  /** For each unknown to eliminate, the first and last place of its cells in the order of the tree. */
+  /**
+   * For each unknown to eliminate, the first and last place of its cells in the order of the tree.
+   */
   private final int[] first;
 
   private final int[] last;
@@ -77,7 +80,8 @@ public final class Dissection {
   private static double spread(List<Integer> some, ToDoubleFunction<Integer> coordinate) {
     some.sort(Comparator.comparingDouble(coordinate));
     int quarter = some.size() / 4;
-    return coordinate.applyAsDouble(some.get(some.size() - 1 - quarter)) - coordinate.applyAsDouble(some.get(quarter));
+    return coordinate.applyAsDouble(some.get(some.size() - 1 - quarter))
+        - coordinate.applyAsDouble(some.get(quarter));
   }
 
   private Part part(List<Integer> order, int from, int to, int depth) {
@@ -86,9 +90,14 @@ public final class Dissection {
     }
     int middle = from + (to - from) / 2;
     List<Part> halves =
-        to - from == 1 ? List.of() : List.of(part(order, from, middle, depth + 1), part(order, middle, to, depth + 1));
+        to - from == 1
+            ? List.of()
+            : List.of(part(order, from, middle, depth + 1), part(order, middle, to, depth + 1));
     int cell = halves.isEmpty() ? order.get(from) : -1;
-    int[] all = halves.isEmpty() ? cells.unknowns(cell).clone() : joined(halves.getFirst().outer, halves.getLast().outer);
+    int[] all =
+        halves.isEmpty()
+            ? cells.unknowns(cell).clone()
+            : joined(halves.getFirst().outer, halves.getLast().outer);
     Arrays.sort(all);
     int[] inner = new int[all.length];
     int[] outer = new int[all.length];
@@ -105,7 +114,9 @@ public final class Dissection {
         outer[outside++] = unknown;
       }
     }
-    Part part = new Part(parts++, cell, halves, Arrays.copyOf(inner, inside), Arrays.copyOf(outer, outside));
+    Part part =
+        new Part(
+            parts++, cell, halves, Arrays.copyOf(inner, inside), Arrays.copyOf(outer, outside));
     levels.get(depth).add(part);
     return part;
   }
@@ -130,7 +141,9 @@ public final class Dissection {
     double fronts = 0;
     for (List<Part> level : levels) {
       factors += level.stream().mapToDouble(part -> (double) part.inner.length * part.size()).sum();
-      fronts = Math.max(fronts, level.stream().mapToDouble(part -> Math.pow(part.outer.length, 2)).sum());
+      fronts =
+          Math.max(
+              fronts, level.stream().mapToDouble(part -> Math.pow(part.outer.length, 2)).sum());
     }
     return ComplexMatrix.ENTRY_BYTES * (factors + 3 * fronts);
   }

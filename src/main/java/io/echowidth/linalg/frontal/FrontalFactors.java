@@ -1,25 +1,27 @@
 package io.echowidth.linalg.frontal;
-import io.echowidth.linalg.SingularMatrixException;
-import java.util.Objects;
-import io.echowidth.linalg.Blocks;
-import io.echowidth.linalg.Lapack;
-import org.jspecify.annotations.Nullable;
-import io.echowidth.parallel.Workers;
-import io.echowidth.linalg.ComplexMatrix;
-import java.util.List;
-import io.echowidth.linalg.Entries;
-import java.util.Arrays;
 
 import io.echowidth.bindings.NativeBlock;
 import io.echowidth.bindings.Routines;
+import io.echowidth.linalg.Blocks;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.Entries;
+import io.echowidth.linalg.Lapack;
+import io.echowidth.linalg.SingularMatrixException;
 import io.echowidth.linalg.frontal.Dissection.Part;
+import io.echowidth.parallel.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factors of a {@link Dissection}, and the Schur complement on the unknowns that it keeps.
  * Pivots are chosen within each front. Several threads may solve at once.
  */
 public final class FrontalFactors implements AutoCloseable {
-  /** The LU factors of a front's inner block, and that block's inverse times the block beside it. */
+  /**
+   * The LU factors of a front's inner block, and that block's inverse times the block beside it.
+   */
   private record Step(ComplexMatrix lu, NativeBlock pivots, ComplexMatrix response) {}
 
   private final Dissection tree;
@@ -54,18 +56,23 @@ public final class FrontalFactors implements AutoCloseable {
       }
       ComplexMatrix beside = front.block(0, inner, inner, outer);
       Step step =
-          new Step(front.block(0, 0, inner, inner).copy(), NativeBlock.allocate((long) Integer.BYTES * inner), beside.copy());
+          new Step(
+              front.block(0, 0, inner, inner).copy(),
+              NativeBlock.allocate((long) Integer.BYTES * inner),
+              beside.copy());
       steps[part.number()] = step;
       if (Routines.getrf(step.lu.dense(), step.pivots.segment()) != 0) {
         throw new SingularMatrixException("the equations of a graded region are singular");
       }
       // The kept unknowns may be of any scale.
-      int later = (int) Arrays.stream(part.outer()).filter(unknown -> unknown < tree.eliminated).count();
+      int later =
+          (int) Arrays.stream(part.outer()).filter(unknown -> unknown < tree.eliminated).count();
       double before = Blocks.largest(front.block(0, 0, inner + later, inner + later).dense());
       if (outer > 0) {
         Routines.getrs(step.lu.dense(), step.pivots.segment(), false, step.response.dense());
         Entries.subtractProduct(complement, beside, true, step.response);
-        growth[part.number()] = Blocks.largest(complement.block(0, 0, later, later).dense()) / before;
+        growth[part.number()] =
+            Blocks.largest(complement.block(0, 0, later, later).dense()) / before;
       }
     }
   }
@@ -111,19 +118,32 @@ public final class FrontalFactors implements AutoCloseable {
     return Objects.requireNonNull(complements[tree.root().number()]);
   }
 
-  /** The most by which an elimination enlarged the entries, and with them their rounding; at least 1. */
+  /**
+   * The most by which an elimination enlarged the entries, and with them their rounding; at least
+   * 1.
+   */
   public double growth() {
     return Math.max(1, Blocks.largest(growth));
   }
 
-  /** Turns right-hand sides, with a row for each unknown, into those of the complement in the kept rows. */
+  /**
+   * Turns right-hand sides, with a row for each unknown, into those of the complement in the kept
+   * rows.
+   */
   public void forward(ComplexMatrix columns) {
-    Lapack.run(1, () -> tree.levels.reversed().forEach(level -> level.forEach(part -> forward(part, columns))));
+    Lapack.run(
+        1,
+        () ->
+            tree.levels.reversed().forEach(level -> level.forEach(part -> forward(part, columns))));
   }
 
-  /** Completes solutions whose kept rows are set. The others hold what {@link #forward} left, or zero. */
+  /**
+   * Completes solutions whose kept rows are set. The others hold what {@link #forward} left, or
+   * zero.
+   */
   public void backward(ComplexMatrix columns) {
-    Lapack.run(1, () -> tree.levels.forEach(level -> level.forEach(part -> backward(part, columns))));
+    Lapack.run(
+        1, () -> tree.levels.forEach(level -> level.forEach(part -> backward(part, columns))));
   }
 
   private void forward(Part part, ComplexMatrix columns) {

@@ -1,22 +1,23 @@
 package io.echowidth.volume.grading;
-import java.util.Locale;
+
 import io.echowidth.geometry.formula.Interval;
-import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.geometry.formula.PlaneExpression;
-import io.echowidth.problem.Graded;
-import io.echowidth.problem.Variation;
-import io.echowidth.problem.Complex;
-import io.echowidth.problem.Point;
-import io.echowidth.material.Medium;
-import java.util.Objects;
-import io.echowidth.problem.Problem;
 import io.echowidth.geometry.spatial.Affine;
-import io.echowidth.problem.Profile;
-import io.echowidth.problem.Body;
-import io.echowidth.problem.Shape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.material.Medium;
+import io.echowidth.problem.Body;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Graded;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Profile;
+import io.echowidth.problem.Shape;
+import io.echowidth.problem.Variation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The medium of one graded body at one frequency. Points are in metres. Thread-safe. */
 public final class GradedMedium {
@@ -43,7 +44,10 @@ public final class GradedMedium {
   private final Shape shape;
   private final @Nullable PlaneExpression[] formulas = new PlaneExpression[PARTS];
 
-  /** For a body whose substance is {@link Graded#of graded}, and that is about so many metres across. */
+  /**
+   * For a body whose substance is {@link Graded#of graded}, and that is about so many metres
+   * across.
+   */
   public GradedMedium(Problem problem, int body, double frequency, double size) {
     this.problem = problem;
     this.body = body;
@@ -90,9 +94,13 @@ public final class GradedMedium {
     Medium medium = unchecked(point);
     for (int i = 0; i < DIRECTIONS && !isFinite(medium); i++) {
       Point unit = Affine.unit(360.0 * i / DIRECTIONS);
-      medium = unchecked(new Point(point.x() + ASIDE * size * unit.x(), point.y() + ASIDE * size * unit.y()));
+      medium =
+          unchecked(
+              new Point(point.x() + ASIDE * size * unit.x(), point.y() + ASIDE * size * unit.y()));
     }
-    return isFinite(medium) ? new Medium(nonZero(medium.epsilon()), nonZero(medium.mu())) : at(point);
+    return isFinite(medium)
+        ? new Medium(nonZero(medium.epsilon()), nonZero(medium.mu()))
+        : at(point);
   }
 
   private static Complex nonZero(Complex value) {
@@ -114,7 +122,8 @@ public final class GradedMedium {
     if (variation instanceof Profile profile) {
       return profile.isUniform() ? profile.from() : profile.at(fraction(own));
     }
-    return new Complex(formula(first).at(own.x(), own.y()), formula(first + 1).at(own.x(), own.y()));
+    return new Complex(
+        formula(first).at(own.x(), own.y()), formula(first + 1).at(own.x(), own.y()));
   }
 
   private PlaneExpression formula(int part) {
@@ -125,13 +134,16 @@ public final class GradedMedium {
   private double fraction(Point own) {
     if (shape instanceof Shape.ArcLayer layer) {
       Shape.Arc arc = layer.centerLine();
-      double angle = Math.toDegrees(Math.atan2(own.y() - arc.center().y(), own.x() - arc.center().x()));
-      return 0.5 + Math.IEEEremainder(angle - (arc.from() + arc.to()) / 2, 360) / (arc.to() - arc.from());
+      double angle =
+          Math.toDegrees(Math.atan2(own.y() - arc.center().y(), own.x() - arc.center().x()));
+      return 0.5
+          + Math.IEEEremainder(angle - (arc.from() + arc.to()) / 2, 360) / (arc.to() - arc.from());
     }
     Shape.StraightLayer layer = (Shape.StraightLayer) shape;
     double x = layer.end().x() - layer.start().x();
     double y = layer.end().y() - layer.start().y();
-    return ((own.x() - layer.start().x()) * x + (own.y() - layer.start().y()) * y) / (x * x + y * y);
+    return ((own.x() - layer.start().x()) * x + (own.y() - layer.start().y()) * y)
+        / (x * x + y * y);
   }
 
   /** Whether one of its {@link #PARTS} is given by an expression. */
@@ -148,28 +160,44 @@ public final class GradedMedium {
   /** Bounds on it between some points. */
   public Interval range(int part, List<Point> points) {
     return formula(part)
-        .over(points.stream().map(point -> Bounds.around(toOwn.apply(point), 0)).reduce(Bounds::union).orElseThrow());
+        .over(
+            points.stream()
+                .map(point -> Bounds.around(toOwn.apply(point), 0))
+                .reduce(Bounds::union)
+                .orElseThrow());
   }
 
   private void require(int part, Complex value, Point point) {
     if (!value.isFinite()) {
       throw notFinite(part, point);
     }
-    if (value.im() > 0 && value.im() > ROUNDING * value.abs() && !graded.allowGain() && hasFormula(part)) {
+    if (value.im() > 0
+        && value.im() > ROUNDING * value.abs()
+        && !graded.allowGain()
+        && hasFormula(part)) {
       throw fault(
-          part, "has gain", point,
+          part,
+          "has gain",
+          point,
           ": under the sign convention exp(+jwt), loss is a negative imag. If gain is meant, say allow_gain: true");
     }
   }
 
   public InvalidProblemException notFinite(int part, Point point) {
-    return fault(part, "is not finite", point, "; change the expression, or the shape so that it leaves that point out");
+    return fault(
+        part,
+        "is not finite",
+        point,
+        "; change the expression, or the shape so that it leaves that point out");
   }
 
   /** For an ε or μ of zero, by which the equations divide. */
   public InvalidProblemException vanishes(Point point) {
     return problem.invalid(
-        body, "epsilon, mu or their product less cos(theta) squared is exactly zero at " + place(point) + "; add a little loss");
+        body,
+        "epsilon, mu or their product less cos(theta) squared is exactly zero at "
+            + place(point)
+            + "; add a little loss");
   }
 
   private InvalidProblemException fault(int part, String what, Point point, String remedy) {
@@ -179,7 +207,8 @@ public final class GradedMedium {
   /** A point in the coordinates of the expressions. */
   public String place(Point point) {
     Point own = toOwn.apply(point);
-    return String.format(Locale.ROOT, "x = %.4g, y = %.4g", snapped(own.x(), own.y()), snapped(own.y(), own.x()));
+    return String.format(
+        Locale.ROOT, "x = %.4g, y = %.4g", snapped(own.x(), own.y()), snapped(own.y(), own.x()));
   }
 
   private static double snapped(double coordinate, double other) {

@@ -1,11 +1,12 @@
 package io.echowidth.volume.grading;
+
+import io.echowidth.formulation.Context;
+import io.echowidth.geometry.Face;
+import io.echowidth.material.Medium;
 import io.echowidth.problem.Point;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import io.echowidth.geometry.Face;
-import io.echowidth.formulation.Context;
 import java.util.Optional;
-import io.echowidth.material.Medium;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The media of a system's faces, uniform or graded. Thread-safe. */
 public final class Media {
@@ -23,7 +24,12 @@ public final class Media {
         ? Optional.of(
             graded.computeIfAbsent(
                 face.body(),
-                body -> new GradedMedium(context.problem(), body, context.frequency(), context.layout().bounds().diagonal())))
+                body ->
+                    new GradedMedium(
+                        context.problem(),
+                        body,
+                        context.frequency(),
+                        context.layout().bounds().diagonal())))
         : Optional.empty();
   }
 
@@ -33,11 +39,14 @@ public final class Media {
   }
 
   private Medium uniform(Face face) {
-    return uniform.computeIfAbsent(face.body(), _ -> Medium.of(face.material(), context.frequency(), 0));
+    return uniform.computeIfAbsent(
+        face.body(), _ -> Medium.of(face.material(), context.frequency(), 0));
   }
 
   /** Whether two penetrable faces are of one medium. Two graded bodies never are. */
   public boolean areAlike(Face one, Face other) {
-    return one.isGraded() || other.isGraded() ? one.body() == other.body() : uniform(one).equals(uniform(other));
+    return (one.isGraded() || other.isGraded())
+        ? one.body() == other.body()
+        : uniform(one).equals(uniform(other));
   }
 }

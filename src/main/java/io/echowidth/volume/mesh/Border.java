@@ -1,6 +1,7 @@
 package io.echowidth.volume.mesh;
-import io.echowidth.problem.Point;
+
 import io.echowidth.geometry.panel.Panel;
+import io.echowidth.problem.Point;
 
 /**
  * A panel that bounds a region or lies within it.

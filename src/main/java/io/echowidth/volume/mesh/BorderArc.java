@@ -1,11 +1,12 @@
 package io.echowidth.volume.mesh;
+
 import io.echowidth.geometry.panel.Panel;
-import java.util.function.DoubleUnaryOperator;
-import io.echowidth.quadrature.Legendre;
-import io.echowidth.quadrature.GaussLegendre;
-import java.util.List;
-import java.util.Arrays;
 import io.echowidth.problem.Point;
+import io.echowidth.quadrature.GaussLegendre;
+import io.echowidth.quadrature.Legendre;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** The stretch of a border, between two values of its parameter, that is one side of a triangle. */
 public final class BorderArc {
@@ -38,17 +39,20 @@ public final class BorderArc {
     start = along.point(from);
     end = along.point(to);
     Panel panel = along.panel();
-    bulge = panel.terms() == 2 ? new double[2][0] : new double[][] {bulge(panel::dx), bulge(panel::dy)};
+    bulge =
+        panel.terms() == 2 ? new double[2][0] : new double[][] {bulge(panel::dx), bulge(panel::dy)};
     bulgeSlope = new double[][] {Legendre.derivative(bulge[0]), Legendre.derivative(bulge[1])};
   }
 
-  // From the tangent, which keeps its digits on a short stretch: ∫P(n) = −(1 − s²)·P′(n)/(n·(n + 1)).
+  // From the tangent, which keeps its digits on a short stretch: ∫P(n) = −(1 − s²)·P′(n)/(n·(n +
+  // 1)).
   private double[] bulge(DoubleUnaryOperator tangent) {
     int terms = along.panel().terms() - 1;
     GaussLegendre rule = GaussLegendre.of(terms);
     double[] series = new double[terms];
     for (int i = 0; i < terms; i++) {
-      double slope = tangent.applyAsDouble(parameter(rule.node(i))) * (to - from) / 2 * rule.weight(i);
+      double slope =
+          tangent.applyAsDouble(parameter(rule.node(i))) * (to - from) / 2 * rule.weight(i);
       double[] polynomials = Legendre.values(rule.node(i), terms);
       for (int n = 1; n < terms; n++) {
         series[n] -= 4 * (n + 0.5) * polynomials[n] * slope / (n * (n + 1));
@@ -102,7 +106,8 @@ public final class BorderArc {
   double sagitta() {
     double most = 0;
     for (int i = -2; i <= 2 && isCurved(); i++) {
-      double across = bulge(0, i / 2.0) * (end.y() - start.y()) - bulge(1, i / 2.0) * (end.x() - start.x());
+      double across =
+          bulge(0, i / 2.0) * (end.y() - start.y()) - bulge(1, i / 2.0) * (end.x() - start.x());
       most = Math.max(most, Math.abs(across) / length() / 4);
     }
     return most;
@@ -117,9 +122,12 @@ public final class BorderArc {
 
   /** Empty if a part would be too short for the digits of its coordinates. */
   List<BorderArc> cut(double s) {
-    double shortest = SHORTEST * (Math.abs(start.x()) + Math.abs(start.y()) + along.panel().length());
+    double shortest =
+        SHORTEST * (Math.abs(start.x()) + Math.abs(start.y()) + along.panel().length());
     return length() * (1 - Math.abs(s)) / 2 < shortest
         ? List.of()
-        : List.of(new BorderArc(border, along, from, parameter(s)), new BorderArc(border, along, parameter(s), to));
+        : List.of(
+            new BorderArc(border, along, from, parameter(s)),
+            new BorderArc(border, along, parameter(s), to));
   }
 }

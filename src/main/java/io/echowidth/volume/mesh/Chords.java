@@ -1,4 +1,5 @@
 package io.echowidth.volume.mesh;
+
 import io.echowidth.problem.Point;
 
 /** Straight lines between points. */
@@ -27,7 +28,8 @@ final class Chords {
 
   /** The angle under which a point sees the chord, from 0 to π. */
   static double subtended(Point a, Point b, Point point) {
-    double dot = (a.x() - point.x()) * (b.x() - point.x()) + (a.y() - point.y()) * (b.y() - point.y());
+    double dot =
+        (a.x() - point.x()) * (b.x() - point.x()) + (a.y() - point.y()) * (b.y() - point.y());
     return Math.atan2(Math.abs(cross(point, a, b)), dot);
   }
 }

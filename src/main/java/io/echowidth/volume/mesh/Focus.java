@@ -1,4 +1,5 @@
 package io.echowidth.volume.mesh;
+
 import io.echowidth.problem.Point;
 
 /**

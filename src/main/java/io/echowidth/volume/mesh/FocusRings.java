@@ -1,16 +1,17 @@
 package io.echowidth.volume.mesh;
+
+import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.geometry.spatial.SpatialIndex;
 import io.echowidth.problem.Point;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.HashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import io.echowidth.geometry.spatial.Bounds;
 
 /** Points in rings round the singular points, which give geometric layers with few triangles. */
 final class FocusRings {
@@ -33,7 +34,10 @@ final class FocusRings {
   /** Cuts the segments that end at a focus, and returns the points between them. */
   static List<Point> place(Perimeter perimeter, List<Focus> foci) {
     Map<Point, Focus> byPoint = new HashMap<>();
-    foci.forEach(focus -> byPoint.merge(focus.point(), focus, (one, other) -> one.radius() < other.radius() ? one : other));
+    foci.forEach(
+        focus ->
+            byPoint.merge(
+                focus.point(), focus, (one, other) -> one.radius() < other.radius() ? one : other));
     do {
       for (BorderArc segment : perimeter.segments()) {
         markEnd(perimeter, segment, byPoint.get(segment.start()), -1);
@@ -47,40 +51,67 @@ final class FocusRings {
       arms.computeIfAbsent(segment.end(), _ -> new ArrayList<>()).add(segment.start());
     }
     SpatialIndex walls =
-        new SpatialIndex(segments.stream().map(each -> Bounds.between(each.start(), each.end()).grown(2 * each.sagitta())).toList());
+        new SpatialIndex(
+            segments.stream()
+                .map(each -> Bounds.between(each.start(), each.end()).grown(2 * each.sagitta()))
+                .toList());
     BiPredicate<Point, Double> clear =
-        (point, room) -> !walls.anyMeeting(Bounds.around(point, room), i -> segments.get(i).along().panel().distanceTo(point) < room);
-    List<Focus> distinct = foci.stream().map(focus -> Objects.requireNonNull(byPoint.get(focus.point()))).distinct().toList();
-    SpatialIndex index = new SpatialIndex(distinct.stream().map(focus -> Bounds.around(focus.point(), 0)).toList());
+        (point, room) ->
+            !walls.anyMeeting(
+                Bounds.around(point, room),
+                i -> segments.get(i).along().panel().distanceTo(point) < room);
+    List<Focus> distinct =
+        foci.stream()
+            .map(focus -> Objects.requireNonNull(byPoint.get(focus.point())))
+            .distinct()
+            .toList();
+    SpatialIndex index =
+        new SpatialIndex(distinct.stream().map(focus -> Bounds.around(focus.point(), 0)).toList());
     List<Point> points = new ArrayList<>();
     for (Focus focus : distinct) {
       IntToDoubleFunction apart =
-          i -> distinct.get(i).equals(focus) ? Double.POSITIVE_INFINITY : distinct.get(i).point().distanceTo(focus.point());
+          i ->
+              distinct.get(i).equals(focus)
+                  ? Double.POSITIVE_INFINITY
+                  : distinct.get(i).point().distanceTo(focus.point());
       int next = index.nearest(focus.point().x(), focus.point().y(), apart);
-      double reach = Math.min(focus.reach(), next < 0 ? focus.reach() : SHARE * apart.applyAsDouble(next));
+      double reach =
+          Math.min(focus.reach(), next < 0 ? focus.reach() : SHARE * apart.applyAsDouble(next));
       addRings(focus, arms.getOrDefault(focus.point(), List.of()), reach, clear, points);
     }
     return points;
   }
 
-  private static void markEnd(Perimeter perimeter, BorderArc segment, @Nullable Focus focus, int end) {
+  private static void markEnd(
+      Perimeter perimeter, BorderArc segment, @Nullable Focus focus, int end) {
     if (focus != null && segment.length() > 2 * focus.radius()) {
       perimeter.mark(segment, end * (1 - 2 * Focus.GRADING));
     }
   }
 
   private static void addRings(
-      Focus focus, List<Point> arms, double reach, BiPredicate<Point, Double> clear, List<Point> into) {
+      Focus focus,
+      List<Point> arms,
+      double reach,
+      BiPredicate<Point, Double> clear,
+      List<Point> into) {
     Point centre = focus.point();
     double innermost =
-        Math.exp(arms.stream().mapToDouble(arm -> Math.log(arm.distanceTo(centre))).average().orElse(Math.log(focus.radius())));
+        Math.exp(
+            arms.stream()
+                .mapToDouble(arm -> Math.log(arm.distanceTo(centre)))
+                .average()
+                .orElse(Math.log(focus.radius())));
     if (arms.isEmpty() && innermost < reach && clear.test(centre, innermost)) {
       into.add(centre);
     }
     List<Double> rays = rays(centre, arms);
-    for (double radius = innermost; radius < reach; radius /= arms.isEmpty() ? AT_SOURCE : Focus.GRADING) {
+    for (double radius = innermost;
+        radius < reach;
+        radius /= arms.isEmpty() ? AT_SOURCE : Focus.GRADING) {
       for (double ray : rays) {
-        Point point = new Point(centre.x() + radius * Math.cos(ray), centre.y() + radius * Math.sin(ray));
+        Point point =
+            new Point(centre.x() + radius * Math.cos(ray), centre.y() + radius * Math.sin(ray));
         if (clear.test(point, CLEARANCE * radius)) {
           into.add(point);
         }
@@ -92,7 +123,11 @@ final class FocusRings {
     if (arms.isEmpty()) {
       return IntStream.range(0, SOURCE_RAYS).mapToObj(i -> Math.TAU * i / SOURCE_RAYS).toList();
     }
-    double[] angles = arms.stream().mapToDouble(arm -> Math.atan2(arm.y() - centre.y(), arm.x() - centre.x())).sorted().toArray();
+    double[] angles =
+        arms.stream()
+            .mapToDouble(arm -> Math.atan2(arm.y() - centre.y(), arm.x() - centre.x()))
+            .sorted()
+            .toArray();
     List<Double> rays = new ArrayList<>();
     for (int i = 0; i < angles.length; i++) {
       double sector = (i + 1 < angles.length ? angles[i + 1] : angles[0] + Math.TAU) - angles[i];

@@ -1,16 +1,17 @@
 package io.echowidth.volume.mesh;
-import java.util.HashSet;
+
 import io.echowidth.geometry.panel.Panel;
-import io.echowidth.geometry.spatial.SpatialIndex;
-import java.util.Set;
-import io.echowidth.problem.Point;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.List;
-import java.util.HashMap;
-import java.util.ArrayList;
 import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.geometry.spatial.SpatialIndex;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The segments that bound a region or lie within it, as they are cut. */
 final class Perimeter {
@@ -52,14 +53,25 @@ final class Perimeter {
       arrivals.merge(border.start(), -sense, Integer::sum);
     }
     Set<Double> levels = new HashSet<>();
-    arrivals.forEach((point, net) -> levels.addAll(net == 0 ? List.of() : List.of(point.y() + 0.0)));
+    arrivals.forEach(
+        (point, net) -> levels.addAll(net == 0 ? List.of() : List.of(point.y() + 0.0)));
     List<Point> feet =
-        arrivals.keySet().stream().filter(point -> levels.contains(point.y() + 0.0)).sorted(Comparator.comparingDouble(Point::x)).toList();
+        arrivals.keySet().stream()
+            .filter(point -> levels.contains(point.y() + 0.0))
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList();
     int open = 0;
     for (int i = 0; i + 1 < feet.size(); i++) {
       open += arrivals.getOrDefault(feet.get(i), 0);
       if (open > 0) {
-        Border ground = new Border(Panel.straight(feet.get(i), feet.get(i + 1)), feet.get(i), feet.get(i + 1), 0, true, false);
+        Border ground =
+            new Border(
+                Panel.straight(feet.get(i), feet.get(i + 1)),
+                feet.get(i),
+                feet.get(i + 1),
+                0,
+                true,
+                false);
         segments.add(new BorderArc(BorderArc.GROUND, ground, -1, 1));
       }
     }
@@ -96,7 +108,9 @@ final class Perimeter {
 
   /** Cuts until no point lies between a segment and its chord, so that chords cannot cross. */
   void straighten(List<Point> inner) {
-    for (int round = 0; round < MOST_ROUNDS && segments.stream().anyMatch(BorderArc::isCurved); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && segments.stream().anyMatch(BorderArc::isCurved);
+        round++) {
       List<Point> points = new ArrayList<>(inner);
       Map<Set<Point>, BorderArc> byEnds = new HashMap<>();
       for (BorderArc segment : segments) {
@@ -107,8 +121,11 @@ final class Perimeter {
           mark(segment, 0);
         }
       }
-      SpatialIndex index = new SpatialIndex(points.stream().map(point -> Bounds.around(point, 0)).toList());
-      segments.stream().filter(BorderArc::isCurved).forEach(segment -> markIfBulging(segment, points, index));
+      SpatialIndex index =
+          new SpatialIndex(points.stream().map(point -> Bounds.around(point, 0)).toList());
+      segments.stream()
+          .filter(BorderArc::isCurved)
+          .forEach(segment -> markIfBulging(segment, points, index));
       if (!cut()) {
         return;
       }

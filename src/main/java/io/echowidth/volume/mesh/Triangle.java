@@ -1,10 +1,11 @@
 package io.echowidth.volume.mesh;
-import io.echowidth.problem.Point;
-import java.util.Optional;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
+
 import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.problem.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A counter-clockwise triangle whose sides on borders are curved. Side i runs from corner i to the
@@ -31,12 +32,15 @@ public final class Triangle {
     /** On a side, at s from −1 to 1. */
     public static Reference onSide(int side, double s) {
       double along = (1 + s) / 2;
-      return side == 0 ? new Reference(along, 0) : side == 1 ? new Reference(1 - along, along) : new Reference(0, 1 - along);
+      return side == 0
+          ? new Reference(along, 0)
+          : side == 1 ? new Reference(1 - along, along) : new Reference(0, 1 - along);
     }
   }
 
   /** A point, and the derivatives of its coordinates by ξ and η. */
-  public record Place(double x, double y, double xByXi, double yByXi, double xByEta, double yByEta) {
+  public record Place(
+      double x, double y, double xByXi, double yByXi, double xByEta, double yByEta) {
     public Point point() {
       return new Point(x, y);
     }
@@ -113,7 +117,9 @@ public final class Triangle {
     for (BorderArc segment : segments) {
       margin = Math.max(margin, segment == null ? 0 : 1.5 * segment.sagitta());
     }
-    return Bounds.between(corner(0), corner(1)).union(Bounds.around(corner(2), 0)).grown(margin + 1e-6 * diameter());
+    return Bounds.between(corner(0), corner(1))
+        .union(Bounds.around(corner(2), 0))
+        .grown(margin + 1e-6 * diameter());
   }
 
   /** From the straight triangle, and zero inside it. */
@@ -129,7 +135,8 @@ public final class Triangle {
 
   public Place at(double xi, double eta) {
     double[] map = offset(xi, eta);
-    return new Place(corner(0).x() + map[0], corner(0).y() + map[3], map[1], map[4], map[2], map[5]);
+    return new Place(
+        corner(0).x() + map[0], corner(0).y() + map[3], map[1], map[4], map[2], map[5]);
   }
 
   /** For x and then y: the offset from corner 0, and its two derivatives. */
@@ -149,11 +156,13 @@ public final class Triangle {
         int b = isLeftOf(side) ? (side + 1) % 3 : side;
         for (int axis = 0; axis < 2; axis++) {
           double bulge = segment.bulge(axis, weights[b] - weights[a]);
-          double slope = segment.bulgeSlope(axis, weights[b] - weights[a]) * weights[a] * weights[b];
+          double slope =
+              segment.bulgeSlope(axis, weights[b] - weights[a]) * weights[a] * weights[b];
           map[3 * axis] += weights[a] * weights[b] * bulge;
           for (int by = 0; by < 2; by++) {
             int[] of = SLOPES[by];
-            map[3 * axis + 1 + by] += (of[a] * weights[b] + weights[a] * of[b]) * bulge + (of[b] - of[a]) * slope;
+            map[3 * axis + 1 + by] +=
+                (of[a] * weights[b] + weights[a] * of[b]) * bulge + (of[b] - of[a]) * slope;
           }
         }
       }
@@ -193,7 +202,8 @@ public final class Triangle {
       boolean given = segments[side] != null && segments[(side + 2) % 3] != null;
       for (int i = given ? 1 : 0; i < 4; i++) {
         Reference on = Reference.onSide(side, i / 2.0 - 1);
-        if (at(on.xi, on.eta).jacobian() < (i == 0 ? LEAST_AT_CORNER : LEAST_ON_SIDE) * 2 * area()) {
+        if (at(on.xi, on.eta).jacobian()
+            < (i == 0 ? LEAST_AT_CORNER : LEAST_ON_SIDE) * 2 * area()) {
           return false;
         }
       }

@@ -1,16 +1,17 @@
 package io.echowidth.volume.mesh;
-import java.util.HashSet;
-import java.util.BitSet;
-import java.util.Set;
-import io.echowidth.problem.Point;
-import io.echowidth.geometry.spatial.SpatialIndex;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.ArrayList;
+
 import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.geometry.spatial.SpatialIndex;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Adds points to a region until its triangles are well shaped and small enough. */
 public final class TriangleMesher {
@@ -45,7 +46,8 @@ public final class TriangleMesher {
   }
 
   /** Empty if the borders lie too close together for their digits. */
-  public static Optional<List<Triangle>> mesh(List<Border> borders, int degree, List<Focus> foci, Sizing sizing) {
+  public static Optional<List<Triangle>> mesh(
+      List<Border> borders, int degree, List<Focus> foci, Sizing sizing) {
     return new TriangleMesher(borders, degree, foci).refine(sizing);
   }
 
@@ -72,15 +74,21 @@ public final class TriangleMesher {
 
   private static boolean isObtuse(Triangle triangle) {
     int side = triangle.longestSide();
-    return Chords.subtended(triangle.corner(side), triangle.corner(side + 1), triangle.corner(side + 2)) > WIDEST_ANGLE;
+    return Chords.subtended(
+            triangle.corner(side), triangle.corner(side + 1), triangle.corner(side + 2))
+        > WIDEST_ANGLE;
   }
 
-  /** Mends what a cut of a border can. Cuts opposite vertices keep a thin layer's triangles long. */
+  /**
+   * Mends what a cut of a border can. Cuts opposite vertices keep a thin layer's triangles long.
+   */
   private boolean cutBorders(List<Triangle> triangles) {
     for (Triangle triangle : triangles) {
       int side = triangle.longestSide();
       if (isObtuse(triangle)) {
-        triangle.segment(side).ifPresent(segment -> perimeter.markFacing(segment, triangle.corner(side + 2)));
+        triangle
+            .segment(side)
+            .ifPresent(segment -> perimeter.markFacing(segment, triangle.corner(side + 2)));
       }
     }
     if (perimeter.cut()) {
@@ -108,7 +116,9 @@ public final class TriangleMesher {
     List<Candidate> candidates = new ArrayList<>();
     faulty.forEach(triangle -> propose(triangle, candidates));
     candidates.sort(Comparator.comparingDouble(candidate -> -candidate.room));
-    SpatialIndex index = new SpatialIndex(candidates.stream().map(each -> Bounds.around(each.point, each.room)).toList());
+    SpatialIndex index =
+        new SpatialIndex(
+            candidates.stream().map(each -> Bounds.around(each.point, each.room)).toList());
     BitSet taken = new BitSet();
     for (int i = 0; i < candidates.size(); i++) {
       Point point = candidates.get(i).point;
@@ -125,7 +135,8 @@ public final class TriangleMesher {
   private void propose(Triangle start, List<Candidate> candidates) {
     Triangle triangle = start;
     int side = triangle.longestSide();
-    while (triangle.segment(side).isEmpty() && triangle.neighbour(side).orElseThrow().diameter() > triangle.diameter()) {
+    while (triangle.segment(side).isEmpty()
+        && triangle.neighbour(side).orElseThrow().diameter() > triangle.diameter()) {
       triangle = triangle.neighbour(side).orElseThrow();
       side = triangle.longestSide();
     }
@@ -139,10 +150,12 @@ public final class TriangleMesher {
         Stream.of(triangle, triangle.neighbour(side).orElseThrow())
             .flatMap(each -> IntStream.range(0, 3).mapToObj(each::segment))
             .flatMap(Optional::stream)
-            .filter(segment -> Chords.subtended(segment.start(), segment.end(), middle) > ENCROACHING)
+            .filter(
+                segment -> Chords.subtended(segment.start(), segment.end(), middle) > ENCROACHING)
             .toList();
     encroached.forEach(segment -> perimeter.mark(segment, 0));
-    if (encroached.isEmpty() && triangle.diameter() > SHORTEST * (Math.abs(middle.x()) + Math.abs(middle.y()))) {
+    if (encroached.isEmpty()
+        && triangle.diameter() > SHORTEST * (Math.abs(middle.x()) + Math.abs(middle.y()))) {
       candidates.add(new Candidate(middle, APART * triangle.diameter()));
     }
   }

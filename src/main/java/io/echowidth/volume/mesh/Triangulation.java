@@ -1,21 +1,21 @@
 package io.echowidth.volume.mesh;
-import java.util.Collections;
-import java.util.Set;
-import java.util.Deque;
-import java.util.List;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Random;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
-import java.util.IdentityHashMap;
-import io.echowidth.problem.Point;
-import java.util.Objects;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 
+import io.echowidth.problem.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
@@ -117,7 +117,8 @@ final class Triangulation {
     Vertex a = Objects.requireNonNull(vertices.get(segment.start()));
     Vertex b = Objects.requireNonNull(vertices.get(segment.end()));
     Predicate<QuadEdge> joins = edge -> point(edge.dest()).equals(segment.end());
-    List<QuadEdge> crossing = spoke(segment.start(), joins).isPresent() ? List.of() : crossing(a, b);
+    List<QuadEdge> crossing =
+        spoke(segment.start(), joins).isPresent() ? List.of() : crossing(a, b);
     flipAway(crossing, a, b);
     Optional<QuadEdge> edge = spoke(segment.start(), joins);
     if (edge.isEmpty() || constraints.containsKey(edge.get())) {
@@ -136,7 +137,8 @@ final class Triangulation {
     Optional<QuadEdge> first =
         spoke(point(a), edge -> turn(a, b, edge.dest()) < 0 && turn(a, b, edge.oNext().dest()) > 0);
     // Each runs from the right of the line to its left.
-    for (QuadEdge edge = first.map(QuadEdge::lNext).orElse(null); edge != null && !constraints.containsKey(edge); ) {
+    for (QuadEdge edge = first.map(QuadEdge::lNext).orElse(null);
+        edge != null && !constraints.containsKey(edge); ) {
       crossing.add(edge);
       Vertex ahead = edge.sym().lNext().dest();
       if (ahead.equals(b)) {
@@ -150,7 +152,9 @@ final class Triangulation {
 
   private void flipAway(List<QuadEdge> crossing, Vertex a, Vertex b) {
     Deque<QuadEdge> open = new ArrayDeque<>(crossing);
-    for (long steps = 4L * crossing.size() * crossing.size(); steps > 0 && !open.isEmpty(); steps--) {
+    for (long steps = 4L * crossing.size() * crossing.size();
+        steps > 0 && !open.isEmpty();
+        steps--) {
       QuadEdge edge = open.remove();
       if (canFlip(edge)) {
         flip(edge);
@@ -174,8 +178,12 @@ final class Triangulation {
       Point a = point(edge.orig());
       Point b = point(edge.dest());
       double facing =
-          Chords.subtended(a, b, point(edge.lNext().dest())) + Chords.subtended(a, b, point(edge.sym().lNext().dest()));
-      if (facing > Math.PI + GAIN && !constraints.containsKey(edge) && !plane.isFrameEdge(edge) && canFlip(edge)) {
+          Chords.subtended(a, b, point(edge.lNext().dest()))
+              + Chords.subtended(a, b, point(edge.sym().lNext().dest()));
+      if (facing > Math.PI + GAIN
+          && !constraints.containsKey(edge)
+          && !plane.isFrameEdge(edge)
+          && canFlip(edge)) {
         open.addAll(List.of(edge.lNext(), edge.lPrev(), edge.sym().lNext(), edge.sym().lPrev()));
         flip(edge);
       }
@@ -194,11 +202,15 @@ final class Triangulation {
         continue;
       }
       List<QuadEdge> own = List.of(edge, edge.lNext(), edge.lPrev());
-      if (own.stream().anyMatch(plane::isFrameEdge) || turn(edge.orig(), edge.dest(), edge.lNext().dest()) <= 0) {
+      if (own.stream().anyMatch(plane::isFrameEdge)
+          || turn(edge.orig(), edge.dest(), edge.lNext().dest()) <= 0) {
         return Optional.empty();
       }
-      @Nullable BorderArc[] segments = {constraints.get(edge), constraints.get(own.get(1)), constraints.get(own.get(2))};
-      Triangle triangle = new Triangle(own.stream().map(side -> point(side.orig())).toList(), segments);
+      @Nullable BorderArc[] segments = {
+        constraints.get(edge), constraints.get(own.get(1)), constraints.get(own.get(2))
+      };
+      Triangle triangle =
+          new Triangle(own.stream().map(side -> point(side.orig())).toList(), segments);
       triangles.add(triangle);
       sides.add(own);
       for (int side = 0; side < 3; side++) {

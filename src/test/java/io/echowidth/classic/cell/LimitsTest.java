@@ -31,8 +31,7 @@ class LimitsTest {
   @Test
   void refusesWhatCannotBeCombinedWithCells() {
     assertRefused(
-        Scene.of(GRADED).lit("plane_wave: {polarization: TM, phi: 0, theta: 60}"),
-        "theta = 90");
+        Scene.of(GRADED).lit("plane_wave: {polarization: TM, phi: 0, theta: 60}"), "theta = 90");
     assertRefused(
         Scene.of(GRADED, "{circle: {center: [0, 1], radius: 0.2}, material: {impedance: 0.5}}"),
         "impedance surface");
