@@ -47,7 +47,7 @@ class ArchitectureTest {
           Set.of("formulation", "io.outline"),
           Set.of("volume.grading", "volume.mesh"),
           Set.of("boundary.topology", "volume", "classic.segment", "io.problem", "io.results"),
-          Set.of("boundary.mesh", "classic.cell"),
+          Set.of("boundary.mesh", "exterior", "classic.cell"),
           Set.of("boundary.space"),
           Set.of("boundary.assembly"),
           Set.of("boundary.estimate"),

@@ -1,4 +1,10 @@
 package io.echowidth.boundary;
+import io.echowidth.field.radiation.PointCurrents;
+import io.echowidth.geometry.Cell;
+import io.echowidth.result.Order;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import io.echowidth.exterior.ExteriorField;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -47,6 +53,8 @@ final class BoundaryCurrents implements Induced {
   private final BoundaryMatrix matrix;
   private final List<Incident> sources;
   private final Optional<GapField> gap;
+  private final Optional<Cell> cell;
+  private @Nullable ExteriorField beyond;
   private final Map<Integer, SurfaceField> radiated = new ConcurrentHashMap<>();
   private final Map<Integer, VolumeField> inside = new ConcurrentHashMap<>();
 
@@ -88,6 +96,7 @@ final class BoundaryCurrents implements Induced {
     this.solution = solution;
     regions = matrix.criteria().regions();
     space = matrix.space();
+    cell = regions.context().layout().cell();
   }
 
   public ComplexVector coefficients() {
@@ -96,7 +105,38 @@ final class BoundaryCurrents implements Induced {
 
   @Override
   public FarFieldSum radiators() {
-    return matrix.radiators(solution, sources);
+    return regions.isBare()
+        ? new FarFieldSum(new PointCurrents(regions.wave(), 0, false))
+        : matrix.radiators(solution, sources, beyond());
+  }
+
+  private synchronized Optional<ExteriorField> beyond() {
+    if (beyond == null) {
+      beyond = matrix.exterior().map(exterior -> exterior.solve(solution, matrix.arrivals(sources))).orElse(null);
+    }
+    return Optional.ofNullable(beyond);
+  }
+
+  @Override
+  public List<Order> orders() {
+    return beyond().map(ExteriorField::orders).orElse(List.of());
+  }
+
+  @Override
+  public OptionalDouble imbalance() {
+    if (cell.isEmpty() || sources.size() != 1 || sources.getFirst().direction().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double sine = regions.wave().sinTheta() * Math.sin(Math.toRadians(sources.getFirst().direction().getAsDouble()));
+    boolean periodic = cell.get().periodic();
+    // Only a periodic body's absorption is a result, and worth a pass over the operators.
+    double tolerance = periodic ? regions.context().problem().settings().tolerance() : 0;
+    double lost = new Absorption(matrix, tolerance).of(List.of(solution), new Workers(1)).getFirst();
+    return OptionalDouble.of((lost - beyond().orElseThrow().inflow()) / (periodic ? sine * cell.get().width() : cell.get().box().diagonal()));
+  }
+
+  private Complex blochPhase(double periods) {
+    return periods == 0 ? Complex.ONE : matrix.exterior().orElseThrow().blochPhase(periods);
   }
 
   @Override
@@ -107,14 +147,23 @@ final class BoundaryCurrents implements Induced {
       return SurfaceCurrent.ZERO;
     }
     double u = 2 * (station.parameter() - piece.from()) / (piece.to() - piece.from()) - 1;
-    return reported
-        .computeIfAbsent(
-            piece, key -> element.netCurrent(regions.walls().get(key.edge()), solution))
-        .at(u);
+    EdgeCondition wall = regions.walls().get(piece.edge());
+    SurfaceCurrent current = reported.computeIfAbsent(piece, _ -> element.netCurrent(wall, solution)).at(u);
+    int periods = cell.map(own -> own.copyOf(wall.edge().body()).periods()).orElse(0);
+    return periods == 0 ? current : current.times(blochPhase(-periods));
   }
 
   @Override
   public List<Field> fields(List<Point> points) {
+    Cell periodic = cell.filter(Cell::periodic).orElse(null);
+    if (periodic == null) {
+      return fieldsInRegions(points);
+    }
+    List<Field> fields = fieldsInRegions(points.stream().map(periodic::wrapped).toList());
+    return IntStream.range(0, points.size()).mapToObj(i -> fields.get(i).times(blochPhase(periodic.periodsTo(points.get(i))))).toList();
+  }
+
+  private List<Field> fieldsInRegions(List<Point> points) {
     List<Point> cleared = new ArrayList<>();
     Map<Integer, List<Integer>> byRegion = new TreeMap<>();
     for (Point point : points) {
@@ -133,7 +182,7 @@ final class BoundaryCurrents implements Induced {
         (region, indices) -> {
           List<Point> some = indices.stream().map(cleared::get).toList();
           List<Field> own =
-              regions.isGraded(region) ? fieldsInVolume(region, some) : fieldsIn(region, some);
+              regions.isExterior(region) ? some.stream().map(beyond().orElseThrow()::at).toList() : regions.isGraded(region) ? fieldsInVolume(region, some) : fieldsIn(region, some);
           for (int i = 0; i < indices.size(); i++) {
             fields.set(indices.get(i), own.get(i));
           }
@@ -184,7 +233,7 @@ final class BoundaryCurrents implements Induced {
   @Override
   public double absorption() {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(matrix, tolerance).of(List.of(solution), new Workers(1)).getFirst();
+    return new Absorption(matrix, tolerance, regions::isObject).of(List.of(solution), new Workers(1)).getFirst();
   }
 
   @Override

@@ -1,4 +1,7 @@
 package io.echowidth.boundary;
+import io.echowidth.geometry.Cell;
+import io.echowidth.boundary.assembly.Fineness;
+import java.util.Comparator;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -55,13 +58,13 @@ final class BoundaryFormulation implements Formulation {
     regions = criteria.regions();
     pieces = pass.pieces();
     this.pass = pass;
-    matrix = new BoundaryMatrix(criteria, pieces, pass.resolutions());
+    matrix = new BoundaryMatrix(criteria, pieces, pass.fineness());
   }
 
   /** On the mesh that the model of the error gives. */
   static BoundaryFormulation first(MeshCriteria criteria) {
     return new BoundaryFormulation(
-        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), Map.of(), List.of()));
+        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), Fineness.FIRST, List.of()));
   }
 
   @Override
@@ -114,7 +117,7 @@ final class BoundaryFormulation implements Formulation {
   public boolean isReciprocal() {
     return isSymmetric()
         && regions.context().fields() != Fields.COUPLED
-        && !hasFaintUnknowns()
+        && !hasFaintUnknowns() && matrix.exterior().isEmpty()
         && unknowns() > 0;
   }
 
@@ -135,7 +138,7 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public Optional<Formulation> forIteration() {
-    if (!regions.graded().isEmpty()) {
+    if (regions.hasCondensed()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -146,7 +149,7 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public Optional<PointCoupling> points() {
-    return regions.graded().isEmpty() ? Optional.of(matrix) : Optional.empty();
+    return regions.hasCondensed() ? Optional.empty() : Optional.of(matrix);
   }
 
   @Override
@@ -164,7 +167,7 @@ final class BoundaryFormulation implements Formulation {
     List<Station> stations = new ArrayList<>();
     for (Piece piece : pieces) {
       Edge edge = regions.walls().get(piece.edge()).edge();
-      int count = 2 * piece.degree();
+      int count = regions.isObject(edge.body()) ? 2 * piece.degree() : 0;
       for (int i = 0; i < count; i++) {
         double t = piece.parameter((2.0 * i + 1) / count - 1);
         stations.add(
@@ -176,13 +179,29 @@ final class BoundaryFormulation implements Formulation {
                 edge.curve().point(t)));
       }
     }
-    return stations;
+    return regions.context().layout().cell().map(cell -> onObjects(stations, cell)).orElse(stations);
+  }
+
+  /** Moved from the copies in a cell to the objects as they were drawn. */
+  private static List<Station> onObjects(List<Station> stations, Cell cell) {
+    return stations.stream()
+        .map(
+            station -> {
+              Cell.Copy copy = cell.copyOf(station.body());
+              Point position = new Point(station.position().x() - copy.periods() * cell.width(), station.position().y());
+              return new Station(station.edge(), station.parameter(), copy.object(), station.distance(), position);
+            })
+        .sorted(Comparator.comparingInt(Station::body).thenComparingDouble(Station::distance))
+        .toList();
   }
 
   @Override
   public List<Point> nodes() {
     List<Point> nodes = new ArrayList<>();
     for (Piece piece : pieces) {
+      if (regions.isCellWall(regions.walls().get(piece.edge()).edge())) {
+        continue;
+      }
       nodes.add(piece.panel().point(-1));
       if (piece.to() == 1) {
         nodes.add(piece.panel().point(1));
@@ -246,7 +265,7 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public List<Double> absorptions(List<Induced> solutions, Workers workers) {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(matrix, tolerance).of(coefficients(solutions), workers);
+    return new Absorption(matrix, tolerance, regions::isObject).of(coefficients(solutions), workers);
   }
 
   @Override
@@ -267,7 +286,9 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public boolean represents(Context other) {
-    return BoundaryScheme.regions(other).hasSameWalls(regions);
+    return other.layout().cell().equals(regions.context().layout().cell())
+ && (regions.context().problem().period().isEmpty() || other.illumination().equals(regions.context().illumination()))
+ && BoundaryScheme.regions(other).hasSameWalls(regions);
   }
 
   @Override
@@ -277,6 +298,6 @@ final class BoundaryFormulation implements Formulation {
 
   @Override
   public void close() {
-    matrix.volumes().close();
+    matrix.condensed().close();
   }
 }

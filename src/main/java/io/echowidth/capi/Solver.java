@@ -1,4 +1,5 @@
 package io.echowidth.capi;
+import java.util.Optional;
 
 import io.echowidth.Options;
 import io.echowidth.Scatterer;
@@ -106,7 +107,7 @@ final class Solver {
             List.of(),
             List.of(OptionalDouble.empty()),
             Map.of(),
-            List.of());
+            List.of(), List.of(Optional.empty()), List.of(OptionalDouble.empty()));
     return new Result(posed(), List.of(analysis));
   }
 

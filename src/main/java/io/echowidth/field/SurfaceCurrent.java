@@ -23,4 +23,8 @@ public record SurfaceCurrent(
         jtSlope.plus(other.jtSlope),
         mtSlope.plus(other.mtSlope));
   }
+
+  public SurfaceCurrent times(Complex factor) {
+    return new SurfaceCurrent(jz.times(factor), jt.times(factor), mz.times(factor), mt.times(factor), jtSlope.times(factor), mtSlope.times(factor));
+  }
 }

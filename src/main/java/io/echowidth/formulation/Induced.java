@@ -1,4 +1,6 @@
 package io.echowidth.formulation;
+import java.util.OptionalDouble;
+import io.echowidth.result.Order;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.SurfaceCurrent;
@@ -25,5 +27,15 @@ public interface Induced {
   /** The current at a feed over its voltage. */
   default Optional<Complex> admittance() {
     return Optional.empty();
+  }
+
+  /** The orders of a periodic body, with the efficiencies that this system alone gives them. */
+  default List<Order> orders() {
+    return List.of();
+  }
+
+  /** For a plane wave on a cell: the power lost in it less that which flows in, over the incident power there. */
+  default OptionalDouble imbalance() {
+    return OptionalDouble.empty();
   }
 }

@@ -1,4 +1,5 @@
 package io.echowidth.geometry;
+import java.util.Optional;
 
 import io.echowidth.geometry.spatial.Bounds;
 import java.util.List;
@@ -22,4 +23,9 @@ public interface Layout {
 
   /** Things the user may not have meant, such as a body that later ones hide. */
   List<String> warnings();
+
+  /** The box to which the bodies are cut, if they lie in strata or repeat. */
+  default Optional<Cell> cell() {
+    return Optional.empty();
+  }
 }

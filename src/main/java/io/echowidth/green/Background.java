@@ -1,4 +1,5 @@
 package io.echowidth.green;
+import java.util.Optional;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.Pattern;
@@ -20,16 +21,21 @@ public interface Background {
     void add(double[] x, double[] y, int count, VectorArray into);
   }
 
-  /** The one place where a problem's background is chosen. */
-  static Background of(Problem problem) {
+  /** The one place where a problem's background is chosen, at a frequency in Hz. */
+  static Background of(Problem problem, double frequency) {
+    return problem.strata().isEmpty() && problem.period().isEmpty() ? mirrorsOf(problem) : new Layered(Stack.of(problem, frequency));
+  }
+
+  /** That part of it which is made of images. */
+  static Background mirrorsOf(Problem problem) {
     return problem.groundPlane() ? GroundPlane.INSTANCE : OpenSpace.INSTANCE;
   }
 
   List<Image> images();
 
-  /** Whether its Green's function is reciprocal, so that a Galerkin matrix can be symmetric. */
-  default boolean isSymmetric() {
-    return true;
+  /** The strata, for a background whose bodies are solved within a cell. */
+  default Optional<Stack> stack() {
+    return Optional.empty();
   }
 
   /** The signed distance from the opaque part: negative inside it, infinite if there is none. */
@@ -38,14 +44,20 @@ public interface Background {
   /** The far field exists in directions from 0 to so many degrees. */
   double span();
 
+  /** Whether it does along a unit vector. */
+  default boolean faces(Point direction) {
+    // The margin keeps 360 degrees, whose sine rounds to −2.4e-16, on the horizon.
+    return span() == 360 || direction.y() > -1e-12;
+  }
+
   /**
    * The direction in degrees in which a plane wave from {@code phi} leaves when no body is there.
    */
   double outgoingDirection(double phi);
 
   /** The amplitudes with which it leaves. */
-  default Pattern outgoing(Pattern incident) {
-    return incident;
+  default Pattern outgoing(Wave wave, Arrival arrival) {
+    return new Pattern(arrival.tm(), arrival.te());
   }
 
   /** Adds the bare response to a source: its field with no body there. */
@@ -90,8 +102,7 @@ public interface Background {
 
   /** The same for the far field along a unit vector. */
   default Pattern farField(Function<Point, Pattern> free, Point direction) {
-    // The margin keeps 360 degrees, whose sine rounds to −2.4e-16, on the horizon.
-    if (clearance(direction) < -1e-12) {
+    if (!faces(direction)) {
       return Pattern.ZERO;
     }
     Pattern pattern = free.apply(direction);

@@ -33,7 +33,7 @@ public enum GroundPlane implements Background {
   }
 
   @Override
-  public Pattern outgoing(Pattern incident) {
-    return IMAGES.getFirst().of(incident);
+  public Pattern outgoing(Wave wave, Arrival arrival) {
+    return IMAGES.getFirst().of(new Pattern(arrival.tm(), arrival.te()));
   }
 }

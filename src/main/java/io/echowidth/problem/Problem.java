@@ -1,4 +1,5 @@
 package io.echowidth.problem;
+import java.util.OptionalDouble;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,8 @@ public final class Problem {
   private final List<Body> bodies;
   private final boolean groundPlane;
   private final @Nullable Substance background;
+  private final List<Stratum> strata;
+  private final OptionalDouble period;
   private final Source source;
   private final Observation observation;
   private final List<Taper> tapers;
@@ -24,7 +27,9 @@ public final class Problem {
     groundPlane = builder.groundPlane;
     background = builder.background;
     this.source = source;
-    observation = builder.observation;
+    strata = builder.strata;
+    period = builder.period;
+    observation = period.isPresent() ? builder.observation.withBistatic(List.of()) : builder.observation;
     tapers = List.copyOf(builder.tapers);
     settings = builder.settings;
     notices = List.copyOf(builder.notices);
@@ -41,6 +46,8 @@ public final class Problem {
     builder.tapers.addAll(tapers);
     builder.notices.addAll(notices);
     builder.background = background;
+    builder.strata = strata;
+    builder.period = period;
     return builder.source(source).observe(observation).settings(settings);
   }
 
@@ -62,6 +69,16 @@ public final class Problem {
   /** The medium round everything, unless that is free space. */
   public Optional<Substance> background() {
     return Optional.ofNullable(background);
+  }
+
+  /** From the top down. Bodies replace them where they lie. */
+  public List<Stratum> strata() {
+    return strata;
+  }
+
+  /** The step in metres at which the bodies repeat along x, if they do. */
+  public OptionalDouble period() {
+    return period;
   }
 
   /** Throws IllegalStateException if its {@link #source} is of another kind. */
@@ -112,7 +129,9 @@ public final class Problem {
   public String toString() {
     return "Problem"
         + List.of(frequencies, bodies, groundPlane, source, observation, tapers, settings)
-        + (background == null ? "" : " in " + background);
+        + (background == null ? "" : " in " + background)
+ + (strata.isEmpty() ? "" : " over " + strata)
+ + (period.isEmpty() ? "" : " every " + period.getAsDouble());
   }
 
   /** Collects the parts of a problem. A frequency and an excitation are required. */
@@ -121,6 +140,8 @@ public final class Problem {
     private final List<Body> bodies = new ArrayList<>();
     private boolean groundPlane;
     private @Nullable Substance background;
+    private List<Stratum> strata = List.of();
+    private OptionalDouble period = OptionalDouble.empty();
     private @Nullable Source source;
     private Observation observation = Observation.everyDegree();
     private final List<Taper> tapers = new ArrayList<>();
@@ -180,6 +201,20 @@ public final class Problem {
       return this;
     }
 
+    /** Flat layers, from the top down. Plane waves then come from above. */
+    public Builder strata(List<Stratum> descending) {
+      LayeredRules.requireDescending(descending);
+      strata = List.copyOf(descending);
+      return this;
+    }
+
+    /** Repeats the bodies along x. Diffraction orders then take the place of a bistatic pattern. */
+    public Builder period(double metres) {
+      Require.positive("period", metres);
+      period = OptionalDouble.of(metres);
+      return this;
+    }
+
     /** Replaces all that were added. */
     public Builder bodies(List<Body> all) {
       bodies.clear();
@@ -219,7 +254,7 @@ public final class Problem {
       }
       // Without objects all that is left to compute is the source's own field.
       Require.that(
-          !bodies.isEmpty() || hasOwnResult(source),
+          !bodies.isEmpty() || period.isPresent() || hasOwnResult(source),
           "a problem needs at least one object, unless it has a line_source or observes the"
               + " near_field of a plane_wave");
       requireSpatialPattern(source instanceof Source.Dipole);
@@ -232,7 +267,9 @@ public final class Problem {
         Require.that(observation.monostatic().isEmpty(), "monostatic needs a plane_wave");
         Require.that(observation.length().isEmpty(), "observe.length needs a plane_wave");
       }
-      return new Problem(this, source);
+      Problem problem = new Problem(this, source);
+      LayeredRules.check(problem);
+      return problem;
     }
 
     private boolean hasOwnResult(Source alone) {

@@ -64,4 +64,17 @@ public interface Analysis {
   default List<SpatialField> pattern3d() {
     return List.of();
   }
+
+  /** For each response of a periodic problem, which has this in place of a far field. */
+  default Optional<Diffraction> diffraction(int response) {
+    return Optional.empty();
+  }
+
+  /**
+   * For a plane wave on strata or on a periodic body: the power lost round the objects less that
+   * which flows in, over the incident power there. It would be zero if the solution were exact.
+   */
+  default OptionalDouble energyImbalance(int response) {
+    return OptionalDouble.empty();
+  }
 }

@@ -37,7 +37,7 @@ final class CentredPatterns {
     polarizations = problem.source().polarizations().size();
     Bounds box = layout.bounds();
     Point middle = new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-    for (Image image : Background.of(problem).images()) {
+    for (Image image : Background.mirrorsOf(problem).images()) {
       Point mirrored = image.map().apply(middle);
       middle = new Point((middle.x() + mirrored.x()) / 2, (middle.y() + mirrored.y()) / 2);
     }

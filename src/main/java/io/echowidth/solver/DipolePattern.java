@@ -1,4 +1,6 @@
 package io.echowidth.solver;
+import java.util.Optional;
+import io.echowidth.problem.Stratum;
 
 import io.echowidth.field.source.Reciprocal;
 import io.echowidth.formulation.Places;
@@ -70,8 +72,11 @@ final class DipolePattern {
     }
     Point at = dipole.position();
     Face face = layout.faceAt(at.x(), at.y());
-    if (!face.isPenetrable()
-        && !Places.near(layout.edges(), 1e-9 * layout.bounds().diagonal()).test(at)) {
+    Optional<Stratum> floor = problem.strata().stream().filter(stratum -> stratum.isOpaque() && at.y() < stratum.below()).findFirst();
+    if (face.body() < 0 && floor.isPresent()) {
+      throw new InvalidProblemException("the dipole at " + Places.of(at) + " lies in the opaque last stratum, where there is no field");
+    }
+    if (!face.isPenetrable() && !Places.near(layout.edges(), 1e-9 * layout.bounds().diagonal()).test(at)) {
       String place = "the dipole at " + Places.of(at) + " lies ";
       throw face.body() < 0
           ? new InvalidProblemException(place + "below the ground plane")
@@ -115,7 +120,7 @@ final class DipolePattern {
     }
     Solution solution = new Solution(frequency, runs, List.of(), nodes, List.copyOf(warnings));
     return new Responses(
-        new FrequencyAnalysis(solution, linears, steps, errors, List.of(), Map.of(), fields),
+        new FrequencyAnalysis(solution, linears, steps, errors, List.of(), Map.of(), fields, List.of(), List.of()),
         List.of(),
         List.of());
   }

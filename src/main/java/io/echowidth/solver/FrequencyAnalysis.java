@@ -1,4 +1,5 @@
 package io.echowidth.solver;
+import io.echowidth.result.Diffraction;
 
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Settings;
@@ -20,7 +21,9 @@ public record FrequencyAnalysis(
     List<OptionalDouble> farFieldErrors,
     List<OptionalDouble> nearFieldErrors,
     Map<Integer, Complex> blockageWidths,
-    List<SpatialField> pattern3d)
+    List<SpatialField> pattern3d,
+    List<Optional<Diffraction>> diffractions,
+    List<OptionalDouble> imbalances)
     implements Analysis {
   public FrequencyAnalysis {
     linears = List.copyOf(linears);
@@ -29,6 +32,8 @@ public record FrequencyAnalysis(
     nearFieldErrors = List.copyOf(nearFieldErrors);
     blockageWidths = Map.copyOf(blockageWidths);
     pattern3d = List.copyOf(pattern3d);
+    diffractions = List.copyOf(diffractions);
+    imbalances = List.copyOf(imbalances);
   }
 
   /** The same, with these in place of the solution's responses. */
@@ -51,7 +56,7 @@ public record FrequencyAnalysis(
         farFieldErrors,
         nearFieldErrors,
         blockageWidths,
-        pattern3d);
+        pattern3d, diffractions, imbalances);
   }
 
   @Override
@@ -77,5 +82,15 @@ public record FrequencyAnalysis(
   @Override
   public Optional<Complex> blockageWidth(int response) {
     return Optional.ofNullable(blockageWidths.get(response));
+  }
+
+  @Override
+  public Optional<Diffraction> diffraction(int response) {
+    return diffractions.get(response);
+  }
+
+  @Override
+  public OptionalDouble energyImbalance(int response) {
+    return imbalances.get(response);
   }
 }

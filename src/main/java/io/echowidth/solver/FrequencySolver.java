@@ -1,4 +1,5 @@
 package io.echowidth.solver;
+import java.util.Locale;
 
 import io.echowidth.field.source.Illumination;
 import io.echowidth.field.source.Incident;
@@ -43,6 +44,11 @@ public final class FrequencySolver implements AutoCloseable {
 
   /** Widths below this many radians are rounding, as for a TE wave along a flat sheet. */
   private static final double SILENT = 1e-26;
+
+  /** The power balance of a cell may be off by this many times the tolerance, or by the rounding near an anomaly. */
+  private static final double IMBALANCE_SLACK = 30;
+
+  private static final double LEAST_IMBALANCE = 1e-9;
 
   private final Layout layout;
   private final double frequency;
@@ -90,8 +96,11 @@ public final class FrequencySolver implements AutoCloseable {
       Problem problem, Scope scope, Resources resources, ResultMemory memory, Shelf shelf) {
     List<SystemPlan> plans = plans(problem, resources);
     long limit = resources.maxMemory();
+    if (resources.exporter() != null && plans.stream().map(SystemPlan::fields).distinct().count() < plans.size()) {
+      throw new InvalidProblemException("each phi on a periodic body has its own matrix; ask for one to export it");
+    }
     memory.require(0, 0, limit);
-    List<ResponseBuilder> builders = builders(plans.getFirst(), scope, shelf);
+    List<ResponseBuilder> builders = builders(plans.getFirst(), problem, scope, shelf);
     List<Run> runs = new ArrayList<>();
     List<Settings.Linear> linears = new ArrayList<>();
     List<Integer> steps = new ArrayList<>();
@@ -118,7 +127,7 @@ public final class FrequencySolver implements AutoCloseable {
         double solving = system.solveSeconds();
         int estimating = system.inverse().iterations().steps();
         List<ResponseBuilder> seen =
-            builders.stream().filter(each -> plan.sees(each.polarization())).toList();
+            builders.stream().filter(each -> plan.sees(each.polarization()) && plan.serves(each.source())).toList();
         if (plan.isClassic()) {
           ClassicCheck check = new ClassicCheck(plan, system, part.workers());
           new Responder(plan, system, stations, part).respond(seen, keep);
@@ -138,7 +147,7 @@ public final class FrequencySolver implements AutoCloseable {
           warnings.add(
               plan.fields().label() + ": for some incidences " + Iterations.stalled(all.missed()));
         }
-        runs.add(completed(outcome.run(), start, system.solveSeconds() - solving));
+        runs.add(completed(plan, outcome.run(), start, system.solveSeconds() - solving));
       } catch (SingularMatrixException singular) {
         close();
         throw unsolvable(plan, singular);
@@ -151,9 +160,14 @@ public final class FrequencySolver implements AutoCloseable {
     List<Response> responses = builders.stream().map(ResponseBuilder::outline).toList();
     // Like incidences fail alike, so the first stands for the rest.
     builders.stream()
-        .filter(builder -> builder.widths().filter(this::isUnbalanced).isPresent())
+        .filter(builder -> builder.imbalance().isEmpty() && builder.widths().filter(this::isUnbalanced).isPresent())
         .findFirst()
         .ifPresent(builder -> warnings.add(ofImbalance(plans.getFirst(), builder)));
+    double allowed = Math.max(LEAST_IMBALANCE, IMBALANCE_SLACK * problem.settings().tolerance());
+    builders.stream()
+        .filter(builder -> !(Math.abs(builder.imbalance().orElse(0)) <= allowed))
+        .findFirst()
+        .ifPresent(builder -> warnings.add(ofCellImbalance(builder)));
     if (scope == Scope.WHOLE) {
       warnings.addAll(NearFieldWarnings.of(plans, builders));
     }
@@ -168,7 +182,9 @@ public final class FrequencySolver implements AutoCloseable {
             farFieldErrors,
             builders.stream().map(builder -> builder.nearFieldError().largest()).toList(),
             blockages,
-            List.of());
+            List.of(),
+            builders.stream().map(ResponseBuilder::diffraction).toList(),
+            builders.stream().map(ResponseBuilder::imbalance).toList());
     return new Responses(outline, builders, stations);
   }
 
@@ -222,14 +238,13 @@ public final class FrequencySolver implements AutoCloseable {
     List<SystemPlan> plans = plans(problem, resources);
     if (plans.size() != 1) {
       throw new InvalidProblemException(
-          "TM and TE have separate matrices here: ask for one of them");
+          "TM and TE, and the directions on a periodic body, have separate matrices here: ask for one of them");
     }
     return plans.getFirst();
   }
 
-  private static List<ResponseBuilder> builders(SystemPlan plan, Scope scope, Shelf shelf) {
-    Problem problem = plan.context().problem();
-    Illumination illumination = plan.context().illumination();
+  private static List<ResponseBuilder> builders(SystemPlan plan, Problem problem, Scope scope, Shelf shelf) {
+    Illumination illumination = Illumination.of(problem.source());
     List<ResponseBuilder> builders = new ArrayList<>();
     for (Polarization polarization : problem.source().polarizations()) {
       for (Incident source : illumination.sources()) {
@@ -265,11 +280,21 @@ public final class FrequencySolver implements AutoCloseable {
         + plan.remedy();
   }
 
-  private static Run completed(Run run, long start, double moreSolving) {
+  private static String ofCellImbalance(ResponseBuilder builder) {
+    return String.format(
+        Locale.ROOT,
+        "%s: the power lost round the objects differs from that which flows in by %.1e of the incident power, which is"
+            + " more than the tolerance explains; lower the tolerance to see whether the results hold",
+        builder.label(), Math.abs(builder.imbalance().orElseThrow()));
+  }
+
+  private static Run completed(SystemPlan plan, Run run, long start, double moreSolving) {
+    String direction =
+        plan.context().problem().period().isEmpty() ? "" : ", for phi = " + plan.context().illumination().sources().getFirst().direction().orElseThrow();
     return new Run(
         run.fields(),
         run.method(),
-        run.scheme(),
+        run.scheme() + direction,
         run.unknowns(),
         run.errorEstimate(),
         run.reciprocalCondition(),

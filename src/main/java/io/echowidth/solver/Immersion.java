@@ -1,4 +1,7 @@
 package io.echowidth.solver;
+import io.echowidth.problem.Source;
+import java.util.Optional;
+import io.echowidth.geometry.Cell;
 
 import io.echowidth.field.source.Illumination;
 import io.echowidth.geometry.Edge;
@@ -64,6 +67,8 @@ final class Immersion implements Layout {
       cause = "an oblique wave would fade along the axis: use theta: 90";
     } else if (problem.settings().method() == Settings.Method.CLASSIC) {
       cause = "it needs method: auto, since segments and cells lie in a lossless medium";
+    } else if (problem.source() instanceof Source.GaussianBeam || (hasPlaneWave() && whole.cell().isPresent())) {
+      cause = "the oblique waves of a gaussian_beam, or a plane wave on strata or a period, would grow without bound across it: use a line_array";
     } else if (hasPlaneWave() && decay() * whole.bounds().reach() > MOST_NEPERS) {
       cause =
           "a plane wave of 1 V/m at the origin overflows or vanishes at the bodies: put the origin near them";
@@ -147,5 +152,10 @@ final class Immersion implements Layout {
   @Override
   public List<String> warnings() {
     return whole.warnings();
+  }
+
+  @Override
+  public Optional<Cell> cell() {
+    return whole.cell();
   }
 }

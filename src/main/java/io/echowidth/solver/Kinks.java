@@ -30,6 +30,7 @@ final class Kinks {
     Set<Substance> substances = Collections.newSetFromMap(new IdentityHashMap<>());
     problem.bodies().forEach(body -> substances.add(body.substance()));
     problem.background().ifPresent(substances::add);
+    problem.strata().forEach(stratum -> substances.add(stratum.substance()));
     double lowest = Collections.min(problem.frequencies());
     double highest = Collections.max(problem.frequencies());
     for (Substance substance : substances) {

@@ -1,4 +1,6 @@
 package io.echowidth.solver;
+import io.echowidth.green.Arrival;
+import io.echowidth.result.Diffraction;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.Pattern;
@@ -73,6 +75,7 @@ final class ResponseBuilder {
   private final PagedRows currents;
   private final PagedRows fields;
   private final NearFieldError nearFieldError;
+  private final CellResults inCell = new CellResults();
   private Optional<Widths> widths = Optional.empty();
   private Optional<Complex> blockage = Optional.empty();
   private Optional<Complex> admittance = Optional.empty();
@@ -115,8 +118,7 @@ final class ResponseBuilder {
   boolean hasWidths() {
     return scope == Scope.WHOLE
         && phi.isPresent()
-        && problem.tapers().isEmpty()
-        && !ambient.isLossy();
+        && problem.tapers().isEmpty() && !ambient.isLossy() && problem.period().isEmpty();
   }
 
   Optional<Widths> widths() {
@@ -125,6 +127,18 @@ final class ResponseBuilder {
 
   Optional<Complex> blockageWidth() {
     return blockage;
+  }
+
+  Incident source() {
+    return source;
+  }
+
+  Optional<Diffraction> diffraction() {
+    return problem.period().isPresent() ? Optional.of(inCell.diffraction()) : Optional.empty();
+  }
+
+  OptionalDouble imbalance() {
+    return inCell.imbalance();
   }
 
   boolean hasNearField() {
@@ -185,6 +199,9 @@ final class ResponseBuilder {
     if (hasWidths()) {
       addWidths(radiators, absorption, workers);
     }
+    if (scope == Scope.WHOLE) {
+ inCell.add(induced);
+}
     admittance = induced.admittance().map(siemens -> siemens.times(1 / ambient.impedance()));
   }
 
@@ -262,7 +279,7 @@ final class ResponseBuilder {
     // The optical theorem, for the wave that leaves the bare background.
     Pattern leaving =
         wave.background()
-            .outgoing(new Pattern(Complex.of(polarization.tm()), Complex.of(polarization.te())));
+            .outgoing(wave, new Arrival(phi.orElseThrow(), Complex.of(polarization.tm()), Complex.of(polarization.te())));
     Pattern forward = radiators.pattern(wave.background().outgoingDirection(phi.orElseThrow()));
     Complex along =
         forward

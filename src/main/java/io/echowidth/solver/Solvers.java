@@ -160,7 +160,7 @@ record Solvers(Settings settings, int rightHandSides, @Nullable Consumer<Complex
       cause = "the classic equations do not suit an iteration";
     } else {
       cause =
-          "its product cannot serve graded media, point contacts, or very many small bodies far apart";
+          "its product cannot serve graded media, strata, a period, point contacts, or very many small bodies far apart";
     }
     return Optional.of(
         "linear: " + asked.name().toLowerCase(Locale.ROOT) + " was not used, since " + cause);

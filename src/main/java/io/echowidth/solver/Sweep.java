@@ -19,6 +19,7 @@ import io.echowidth.store.StoredAnalysis;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -140,7 +141,9 @@ public final class Sweep {
   }
 
   private List<SystemPlan> plansAt(double frequency) {
-    return SystemPlan.all(problem, layout, frequency, Kernels.scalar());
+    // The directions on a periodic body share their first mesh.
+    Set<Fields> seen = EnumSet.noneOf(Fields.class);
+    return SystemPlan.all(problem, layout, frequency, Kernels.scalar()).stream().filter(plan -> seen.add(plan.fields())).toList();
   }
 
   /** The warning for a sweep that asks for interpolation but cannot have it. */

@@ -96,6 +96,8 @@ final class SweepFit {
       return Optional.empty();
     } else if (problem.settings().method() == Settings.Method.CLASSIC) {
       cause = "the error of classic segments and layer cells jumps as their number changes";
+    } else if (problem.period().isPresent()) {
+      cause = "the orders of a periodic body come and go at its Wood anomalies";
     } else if (!observation.nearField().isEmpty()) {
       cause = "near fields are not interpolated";
     } else if (observation.monostaticCurrents()) {

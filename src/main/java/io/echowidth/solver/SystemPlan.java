@@ -1,4 +1,7 @@
 package io.echowidth.solver;
+import io.echowidth.geometry.arrangement.Unfolding;
+import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.Excitation;
 
 import io.echowidth.field.source.Illumination;
 import io.echowidth.field.source.Incident;
@@ -36,20 +39,38 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
   static List<SystemPlan> all(Problem posed, Layout layout, double frequency, Kernels kernels) {
     Problem problem = Reciprocal.of(posed).map(Reciprocal::largest).orElse(posed);
     Ambient ambient = Ambient.of(problem, frequency);
+    Background background = Background.of(problem, frequency);
+    if (background.stack().isEmpty()) {
+      return immersed(ambient, problem, layout, background, frequency, kernels);
+    }
+    Illumination illumination = Illumination.of(problem.source());
+    Unfolding unfolded =
+        Unfolding.of(problem, layout, illumination.places(problem.observation().nearField()), FreeSpace.SPEED / (frequency * ambient.index()));
+    // The Bloch phase is part of the matrix, so each direction has its own.
+    List<Problem> directions =
+        problem.period().isPresent() && problem.source() instanceof Excitation.PlaneWave wave
+            ? wave.phi().stream().distinct()
+                .map(phi -> unfolded.problem().toBuilder().source(new Excitation.PlaneWave(wave.polarizations(), List.of(phi), wave.theta())).build())
+                .toList()
+            : List.of(unfolded.problem());
+    return directions.stream().flatMap(each -> immersed(ambient, each, unfolded.layout(), background, frequency, kernels).stream()).toList();
+  }
+
+  private static List<SystemPlan> immersed(
+      Ambient ambient, Problem problem, Layout layout, Background background, double frequency, Kernels kernels) {
     if (problem.background().isEmpty()) {
-      return within(ambient, problem, layout, frequency, kernels);
+      return within(ambient, problem, layout, background, frequency, kernels);
     }
     Immersion immersed = new Immersion(problem, layout, ambient, frequency);
-    return within(ambient, immersed.problem(), immersed, frequency, kernels);
+    return within(ambient, immersed.problem(), immersed, background, frequency, kernels);
   }
 
   private static List<SystemPlan> within(
-      Ambient ambient, Problem problem, Layout layout, double frequency, Kernels kernels) {
-    Background background = Background.of(problem);
+      Ambient ambient, Problem problem, Layout layout, Background background, double frequency, Kernels kernels) {
     double scaled = frequency * ambient.index();
     Wave wave = Wave.of(scaled, Illumination.of(problem.source()).theta(), background, kernels);
     boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
-    boolean perfect = true;
+    boolean perfect = layout.cell().isEmpty();
     boolean coupled = false;
     for (Edge edge : layout.edges()) {
       Material surface = edge.surface();
@@ -111,6 +132,11 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
   /** Whether a polarization excites this system. */
   boolean sees(Polarization polarization) {
     return tm(polarization) != 0 || te(polarization) != 0;
+  }
+
+  /** Whether it is the one for a source, as only those of a periodic body may not be. */
+  boolean serves(Incident source) {
+    return context.problem().period().isEmpty() || context.illumination().sources().contains(source);
   }
 
   /** The amplitude of a polarization's TM part in this system. */

@@ -15,26 +15,6 @@ import io.echowidth.volume.mesh.Triangle;
  */
 public record AxialEquations(GradedMedium medium, Wave wave, Fields fields) {
 
-  /**
-   * The factors in the weak form at one point, for Ez and for Hz.
-   *
-   * @param cross jβ/κ², which couples them
-   */
-  record Factors(
-      Complex electricMass,
-      Complex electricSlope,
-      Complex magneticMass,
-      Complex magneticSlope,
-      Complex cross) {
-    Complex mass(boolean electric) {
-      return electric ? electricMass : magneticMass;
-    }
-
-    Complex slope(boolean electric) {
-      return electric ? electricSlope : magneticSlope;
-    }
-  }
-
   int count() {
     return fields == Fields.COUPLED ? 2 : 1;
   }
@@ -44,46 +24,21 @@ public record AxialEquations(GradedMedium medium, Wave wave, Fields fields) {
   }
 
   /** At a point inside the region. */
-  Factors at(Point point) {
-    Factors factors = of(medium.at(point));
-    if (!factors.electricSlope.isFinite() || !factors.magneticSlope.isFinite()) {
+  AxialFactors at(Point point) {
+    AxialFactors factors = of(medium.at(point));
+    if (!factors.electricSlope().isFinite() || !factors.magneticSlope().isFinite()) {
       throw medium.vanishes(point);
     }
     return factors;
   }
 
-  Factors of(Medium local) {
-    Complex jk = new Complex(0, wave.wavenumber());
-    Complex electric = jk.times(local.epsilon());
-    Complex magnetic = jk.times(local.mu());
-    if (!wave.isOblique()) {
-      return new Factors(
-          electric,
-          fields.hasTm() ? Complex.ONE.over(magnetic) : Complex.ZERO,
-          magnetic,
-          fields.hasTe() ? Complex.ONE.over(electric) : Complex.ZERO,
-          Complex.ZERO);
-    }
-    Complex inverse =
-        Complex.ONE.over(electric.times(magnetic).plus(Complex.of(wave.axial() * wave.axial())));
-    return new Factors(
-        electric,
-        electric.times(inverse),
-        magnetic,
-        magnetic.times(inverse),
-        inverse.times(new Complex(0, -wave.axial())));
+  AxialFactors of(Medium local) {
+    return AxialFactors.of(wave, fields, local);
   }
 
-  /**
-   * The admittance, or for Hz the impedance, of the load beyond a border. It matches a wave, or on
-   * a small region a static field, so that the region's operator is scaled as a uniform one's is.
-   */
+  /** See {@link AxialFactors#load}. */
   double load(Point point, double extent, boolean electric) {
-    Medium local = medium.near(point);
-    double epsilon = Math.max(1, local.epsilon().abs());
-    double mu = Math.max(1, local.mu().abs());
-    return Math.max(Math.sqrt(epsilon * mu), 1 / (wave.wavenumber() * extent))
-        / (electric ? mu : epsilon);
+    return AxialFactors.load(wave, medium.near(point), extent, electric);
   }
 
   /** An axial field with its gradient. */
@@ -100,16 +55,16 @@ public record AxialEquations(GradedMedium medium, Wave wave, Fields fields) {
   }
 
   /** All six components, from those of its {@link #count} fields. */
-  Field field(Factors factors, Axial[] own) {
+  Field field(AxialFactors factors, Axial[] own) {
     Axial e = fields.hasTm() ? own[0] : Axial.ZERO;
     Axial h = fields.hasTe() ? own[own.length - 1] : Axial.ZERO;
     // Across the axis, E = (jβ·∇Ez + jkμ·z × ∇Hz)/κ² and H = (jβ·∇Hz − jkε·z × ∇Ez)/κ².
     return new Field(
-        factors.cross.times(e.byX).plus(factors.magneticSlope.times(h.byY)),
-        factors.cross.times(e.byY).minus(factors.magneticSlope.times(h.byX)),
+        factors.cross().times(e.byX).plus(factors.magneticSlope().times(h.byY)),
+        factors.cross().times(e.byY).minus(factors.magneticSlope().times(h.byX)),
         e.value,
-        factors.cross.times(h.byX).minus(factors.electricSlope.times(e.byY)),
-        factors.cross.times(h.byY).plus(factors.electricSlope.times(e.byX)),
+        factors.cross().times(h.byX).minus(factors.electricSlope().times(e.byY)),
+        factors.cross().times(h.byY).plus(factors.electricSlope().times(e.byX)),
         h.value);
   }
 }

@@ -9,7 +9,8 @@ import io.echowidth.field.Component;
 public record BorderCurrent(
     int unknown, Component component, int high, double highWeight, int low, double lowWeight) {
 
-  double at(double[] polynomials) {
+  /** Its numerator, given the polynomials at a point. */
+  public double at(double[] polynomials) {
     return highWeight * polynomials[high] + lowWeight * polynomials[low];
   }
 }

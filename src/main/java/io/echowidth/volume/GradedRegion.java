@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * One connected graded region on one mesh, as an operator on the currents of its borders. It is
  * factored on first use, and again if it is used after {@link #close}. Several threads may use it.
  */
-public final class GradedRegion implements AutoCloseable {
+public final class GradedRegion implements CondensedOperator {
   /** The solutions that are completed at once, which bounds their native memory. */
   private static final int BATCH = 16;
 
@@ -83,16 +83,17 @@ public final class GradedRegion implements AutoCloseable {
   }
 
   /** Its factors, and a batch of solutions. */
+  @Override
   public double bytes() {
     return tree.bytes() + 3.0 * BATCH * ComplexMatrix.ENTRY_BYTES * cells.interior;
   }
 
-  /** The unknowns of the currents on its borders, in ascending order. */
+  @Override
   public int[] unknowns() {
     return cells.kept;
   }
 
-  /** Factors it on several threads, before any others use it. */
+  @Override
   public synchronized void factor(Workers workers) {
     if (factors == null) {
       factors = new FrontalFactors(tree, workers);
@@ -105,7 +106,7 @@ public final class GradedRegion implements AutoCloseable {
     return Objects.requireNonNull(factors);
   }
 
-  /** Minus its part of the boundary matrix, over its {@link #unknowns}. It is symmetric. */
+  @Override
   public ComplexMatrix negatedOperator() {
     return factors().complement();
   }

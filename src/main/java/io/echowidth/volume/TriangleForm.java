@@ -14,7 +14,7 @@ final class TriangleForm {
   private final BasisTables tables;
   private final int nodes;
   private final Triangle.Place[] places;
-  private final AxialEquations.Factors[] factors;
+  private final AxialFactors[] factors;
 
   /**
    * The mean moduli of the factors of one field, in reference coordinates. They turn orthonormal
@@ -27,7 +27,7 @@ final class TriangleForm {
     this.tables = tables;
     nodes = tables.rule.size;
     places = new Triangle.Place[nodes];
-    factors = new AxialEquations.Factors[nodes];
+    factors = new AxialFactors[nodes];
     for (int node = 0; node < nodes; node++) {
       places[node] = triangle.at(tables.rule.xi[node], tables.rule.eta[node]);
       factors[node] = equations.at(places[node].point());

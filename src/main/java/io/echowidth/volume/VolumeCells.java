@@ -1,7 +1,7 @@
 package io.echowidth.volume;
 
 import io.echowidth.linalg.ComplexMatrix;
-import io.echowidth.linalg.frontal.Cells;
+import io.echowidth.linalg.frontal.CellSum;
 import io.echowidth.problem.Point;
 import io.echowidth.volume.mesh.Triangle;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * A region's equations, a triangle at a time. The unknowns are those of the space, then the
  * multipliers of the slits, and last the currents of the borders, which are kept.
  */
-final class VolumeCells implements Cells {
+final class VolumeCells implements CellSum {
   private record Side(BorderTerms terms, int firstMultiplier) {}
 
   /** How many unknowns come before the kept ones. */

@@ -1,4 +1,5 @@
 package io.echowidth.bench;
+import io.echowidth.boundary.assembly.Fineness;
 
 import io.echowidth.Echowidth;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -37,7 +38,7 @@ final class CircleCurrents {
                 .formatted(radius));
     MediumRegions regions = new MediumRegions(Formulations.context(problem, kernels));
     MeshCriteria criteria = new MeshCriteria(regions);
-    BoundaryMatrix matrix = new BoundaryMatrix(criteria, Mesher.mesh(criteria), Map.of());
+    BoundaryMatrix matrix = new BoundaryMatrix(criteria, Mesher.mesh(criteria), Fineness.FIRST);
     try (Inverse inverse = new DenseSolver(matrix).invert(new Workers(1), () -> {});
         ComplexMatrix column = ComplexMatrix.allocate(matrix.unknowns(), 1)) {
       matrix.rightHandSide(new PlaneWave(20, 1, 0)).writeTo(column, 0);

@@ -1,4 +1,7 @@
 package io.echowidth.boundary.assembly;
+import io.echowidth.geometry.Face;
+import java.util.function.IntPredicate;
+import java.util.BitSet;
 
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
@@ -46,11 +49,19 @@ public final class Absorption {
   private final FunctionSpace space;
   private final GradedRegions volumes;
   private final double tolerance;
+  private final IntPredicate counts;
 
   /** A region's loss by the flux, and the sum of the moduli of its parts. */
   private record Flux(double net, double gross) {}
 
+  /** Of everything in the layout. */
   public Absorption(BoundaryMatrix matrix, double tolerance) {
+    this(matrix, tolerance, _ -> true);
+  }
+
+  /** Of some of its bodies. A region counts if all that fill it do. */
+  public Absorption(BoundaryMatrix matrix, double tolerance, IntPredicate counts) {
+    this.counts = counts;
     criteria = matrix.criteria();
     volumes = matrix.volumes();
     regions = criteria.regions();
@@ -60,8 +71,13 @@ public final class Absorption {
 
   public List<Double> of(List<ComplexVector> solutions, Workers workers) {
     List<Integer> lossy = new ArrayList<>();
+    BitSet others = new BitSet();
+    for (EdgeCondition wall : regions.walls()) {
+      exclude(wall.left(), wall.edge().left(), others);
+      exclude(wall.right(), wall.edge().right(), others);
+    }
     for (int region = 0; region < regions.media().size(); region++) {
-      if (!regions.isGraded(region) && lossiness(region) > 0) {
+      if (!regions.isCondensed(region) && !others.get(region) && lossiness(region) > 0) {
         lossy.add(region);
       }
     }
@@ -97,6 +113,12 @@ public final class Absorption {
     return Arrays.stream(total).boxed().toList();
   }
 
+  private void exclude(int region, Face face, BitSet others) {
+    if (region != MediumRegions.NONE && !counts.test(face.body())) {
+      others.set(region);
+    }
+  }
+
   /** What combined-field walls take from currents that are no true solution. */
   public double behindConductors(ComplexVector currents) {
     double power = 0;
@@ -123,7 +145,8 @@ public final class Absorption {
   private double onSurfaces(ComplexVector solution) {
     double power = 0;
     for (Element element : space.elements()) {
-      power += onSurface(element, solution);
+      Piece piece = element.piece();
+      power += (piece != null && counts.test(regions.walls().get(piece.edge()).edge().body())) ? onSurface(element, solution) : 0;
     }
     return power;
   }

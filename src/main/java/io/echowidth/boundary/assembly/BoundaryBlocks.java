@@ -32,7 +32,7 @@ final class BoundaryBlocks implements MatrixBlocks {
 
   private final MediumRegions regions;
   private final FunctionSpace space;
-  private final GradedRegions volumes;
+  private final CondensedRegions condensed;
   private final List<RegionOperator> operators;
 
   private final double accuracy;
@@ -47,13 +47,13 @@ final class BoundaryBlocks implements MatrixBlocks {
   BoundaryBlocks(
       MediumRegions regions,
       FunctionSpace space,
-      GradedRegions volumes,
+      CondensedRegions condensed,
       List<RegionOperator> operators,
       double accuracy,
       Diagonal diagonal) {
     this.regions = regions;
     this.space = space;
-    this.volumes = volumes;
+    this.condensed = condensed;
     this.operators = operators;
     this.accuracy = accuracy;
     this.diagonal = diagonal;
@@ -66,7 +66,7 @@ final class BoundaryBlocks implements MatrixBlocks {
           if (count > MOST_LOOP_PANELS
               && space.supports(new int[] {loop}).stream()
                   .flatMap(each -> each.regions().stream())
-                  .noneMatch(regions::isGraded)) {
+                  .noneMatch(regions::isCondensed)) {
             longLoops.put(loop, new AtomicReference<>());
           }
         });
@@ -197,13 +197,13 @@ final class BoundaryBlocks implements MatrixBlocks {
         boolean counted =
             test.number() < source.number() && both.get(test.number()) && both.get(source.number());
         for (int region : counted ? List.<Integer>of() : source.regions()) {
-          if (test.regions().contains(region) && !regions.isGraded(region)) {
+          if (test.regions().contains(region) && !regions.isCondensed(region)) {
             gatherer.addBothWays(region, test, source);
           }
         }
       }
     }
-    volumes.addSome(rows, gatherer::hasColumn, gatherer::addLocal);
+    condensed.addSome(rows, gatherer::hasColumn, gatherer::addLocal);
     Diagonal found = gatherer.finish(block);
     for (int i = 0; i < rows.length; i++) {
       if (gatherer.hasColumn(rows[i]) && diagonal.magnitude(rows[i]) == 0) {

@@ -1,4 +1,10 @@
 package io.echowidth.boundary.assembly;
+import io.echowidth.exterior.ExteriorField;
+import io.echowidth.geometry.Cell;
+import io.echowidth.exterior.Exterior;
+import java.util.stream.Stream;
+import io.echowidth.green.Arrival;
+import io.echowidth.exterior.WallPanel;
 
 import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.AbsorbingLinings;
@@ -44,11 +50,16 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   /** Compression is asked for no less than the rounding of one entry. */
   private static final double LEAST_COMPRESSION_ERROR = 1e-16;
 
+  /** The share of the tolerance that the exterior of a cell first aims at. */
+  private static final double EXTERIOR_SHARE = 0.1;
+
   private final MeshCriteria criteria;
   private final MediumRegions regions;
   private final List<Piece> pieces;
   private final FunctionSpace space;
   private final GradedRegions volumes;
+  private final Optional<Exterior> exterior;
+  private final CondensedRegions condensed;
   private final boolean symmetric;
   private @Nullable IncidentFieldTester outside;
   private @Nullable Clearance clearance;
@@ -56,19 +67,49 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   private @Nullable BoundaryBlocks blocks;
   private volatile @Nullable Diagonal diagonal;
 
-  /** The resolutions are those that estimates have asked of graded regions. */
+  
   public BoundaryMatrix(
-      MeshCriteria criteria, List<Piece> pieces, Map<Integer, Resolution> resolutions) {
+      MeshCriteria criteria, List<Piece> pieces, Fineness fineness) {
     this.criteria = criteria;
     this.pieces = pieces;
     regions = criteria.regions();
     List<Absorber> absorbers = new ArrayList<>(AbsorbingStrips.place(regions, pieces));
     absorbers.addAll(AbsorbingLinings.place(regions, pieces));
     space = new FunctionSpace(regions, criteria.loops(), pieces, absorbers);
-    volumes = new GradedRegions(criteria, space, resolutions);
+    volumes = new GradedRegions(criteria, space, fineness.volumes());
+    Optional<Cell> cell = regions.context().layout().cell();
+    exterior =
+        cell.filter(_ -> !regions.isSealed())
+            .map(own -> Exterior.of(regions.context(), wallPanels(own), EXTERIOR_SHARE * criteria.tolerance() / fineness.exteriorGain()));
+    condensed = new CondensedRegions(Stream.concat(volumes.byRegion().values().stream(), exterior.stream()).toList(), space);
     symmetric =
-        regions.wave().background().isSymmetric()
+        cell.filter(Cell::periodic).isEmpty()
             && regions.walls().stream().noneMatch(wall -> wall.law().couples());
+  }
+
+  private List<WallPanel> wallPanels(Cell cell) {
+    List<WallPanel> panels = new ArrayList<>();
+    for (Element element : space.elementsIn(0)) {
+      Piece piece = Objects.requireNonNull(element.piece());
+      EdgeCondition wall = regions.walls().get(piece.edge());
+      panels.add(
+          new WallPanel(piece.panel(), cell.sideOf(wall.edge()), piece.degree(), regions.mediumBeside(wall.right(), wall), CondensedRegions.currents(0, element)));
+    }
+    return panels;
+  }
+
+  /** Present for bodies in a cell, unless no field leaves them. */
+  public Optional<Exterior> exterior() {
+    return exterior;
+  }
+
+  public CondensedRegions condensed() {
+    return condensed;
+  }
+
+  /** The plane waves in some sources, as an exterior takes them. */
+  public List<Arrival> arrivals(List<Incident> parts) {
+    return parts.stream().flatMap(part -> part.arrivals(regions.wave(), regions.context().layout().bounds()).stream()).toList();
   }
 
   public MeshCriteria criteria() {
@@ -85,7 +126,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   @Override
   public double ownBytes() {
-    return volumes.bytes();
+    return condensed.bytes();
   }
 
   /** That of the last fill. */
@@ -121,7 +162,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
             PairAssembler pairs = new PairAssembler(regions.wave(), triangle);
             return i -> {
               for (int region : round.get(i).regions()) {
-                if (!regions.isGraded(region)) {
+                if (!regions.isCondensed(region)) {
                   pairs.addColumn(own.get(region), own.get(region).placeOf(round.get(i)));
                 }
               }
@@ -142,7 +183,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
           }
         };
     space.elements().forEach(element -> SurfaceTerms.add(regions, element, sink));
-    volumes.addAll(workers, sink);
+    condensed.addAll(workers, sink);
     diagonal = filled;
   }
 
@@ -154,7 +195,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
       double error = entryError();
       double accuracy =
           Math.max(LEAST_COMPRESSION_ERROR, COMPRESSION_SHARE * criteria.quadratureLoss() * error);
-      blocks = new BoundaryBlocks(regions, space, volumes, operators(), accuracy, recorded);
+      blocks = new BoundaryBlocks(regions, space, condensed, operators(), accuracy, recorded);
       diagonal = Objects.requireNonNullElse(diagonal, recorded);
     }
     return Optional.of(blocks);
@@ -187,8 +228,8 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     Map<Medium, RegionOperator.Kernel> kernels = new HashMap<>();
     List<RegionOperator> made = new ArrayList<>();
     for (Medium medium : regions.media()) {
-      // That of a graded region only keeps its place in the list.
-      Medium uniform = regions.isGraded(made.size()) ? regions.media().getFirst() : medium;
+      // That of a condensed region only keeps its place in the list.
+      Medium uniform = regions.isCondensed(made.size()) ? regions.media().getFirst() : medium;
       RegionOperator.Kernel kernel =
           kernels.computeIfAbsent(uniform, key -> RegionOperator.Kernel.of(wave, key));
       made.add(new RegionOperator(wave, space, made.size(), kernel, nepers));
@@ -223,7 +264,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
       clearance =
           new Clearance(
               pieces.stream().map(Piece::panel).toList(),
-              piece -> wallOf(piece).left() != MediumRegions.NONE,
+              piece -> wallOf(piece).left() != MediumRegions.NONE && !regions.isExterior(wallOf(piece).left()),
               piece -> wallOf(piece).right() != MediumRegions.NONE);
     }
     return clearance;
@@ -242,6 +283,10 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
         volume.test(part, tested);
         continue;
       }
+      if (regions.isExterior(region)) {
+        exterior.orElseThrow().test(arrivals(List.of(part)), tested);
+        continue;
+      }
       List<Point> singular = part.singularPoints();
       IncidentFieldTester tester =
           singular.isEmpty()
@@ -257,8 +302,13 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   /** The currents that give the scattered far field of a solution for some sources. */
   public FarFieldSum radiators(ComplexVector solution, List<Incident> parts) {
-    PointCurrents points =
-        outside().currents(solution, parts.stream().mapToInt(Incident::currentPoints).sum());
+    return radiators(solution, parts, exterior.map(beyond -> beyond.solve(solution, arrivals(parts))));
+  }
+
+  /** The same, given its field in any exterior. */
+  public FarFieldSum radiators(ComplexVector solution, List<Incident> parts, Optional<ExteriorField> beyond) {
+    int room = parts.stream().mapToInt(Incident::currentPoints).sum();
+    PointCurrents points = beyond.map(field -> field.radiators(room)).orElseGet(() -> outside().currents(solution, room));
     for (Incident part : parts) {
       if (part.isImpressed()) {
         if (regions.regionOf(part) == 0) {

@@ -23,12 +23,12 @@ final class ElementGroups {
 
   static List<Group> of(MediumRegions regions, FunctionSpace space) {
     BitSet contacts = elementsAtContacts(regions, space);
-    Predicate<Element> graded = element -> element.regions().stream().anyMatch(regions::isGraded);
+    Predicate<Element> condensed = element -> element.regions().stream().anyMatch(regions::isCondensed);
     List<Group> groups = new ArrayList<>();
     for (Element element : space.elements()) {
       List<Integer> own = element.unknowns().filter(i -> !space.shared().get(i)).boxed().toList();
       if (!own.isEmpty()) {
-        groups.add(group(own, List.of(element), !graded.test(element)));
+        groups.add(group(own, List.of(element), !condensed.test(element)));
       }
     }
     space.shared().stream()
@@ -37,7 +37,7 @@ final class ElementGroups {
               List<Element> supports = space.supports(new int[] {unknown});
               boolean regular =
                   supports.stream()
-                      .noneMatch(each -> contacts.get(each.number()) || graded.test(each));
+                      .noneMatch(each -> contacts.get(each.number()) || condensed.test(each));
               groups.add(group(List.of(unknown), supports, regular));
             });
     return groups;

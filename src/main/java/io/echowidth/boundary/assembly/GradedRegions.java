@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The graded regions of one mesh, each with its triangles, as parts of the boundary equations. */
-public final class GradedRegions implements AutoCloseable {
+public final class GradedRegions {
   /** The innermost triangles at a source, over 1/k or the region's size; by trial. */
   private static final double AT_SOURCE = 0.02;
 
@@ -76,7 +76,7 @@ public final class GradedRegions implements AutoCloseable {
     for (Element element : space.elementsIn(region)) {
       Piece piece = Objects.requireNonNull(element.piece());
       borders.add(border(region, piece));
-      currents.add(element.bases().stream().flatMap(basis -> currents(region, basis)).toList());
+      currents.add(CondensedRegions.currents(region, element));
     }
     for (int edge = 0; edge < regions.walls().size(); edge++) {
       if (regions.walls().get(edge).left() == region && !regions.walls().get(edge).isActive()) {
@@ -104,20 +104,6 @@ public final class GradedRegions implements AutoCloseable {
         piece.degree(),
         wall.left() == region,
         wall.right() == region);
-  }
-
-  private static Stream<BorderCurrent> currents(int region, PanelBasis basis) {
-    int sign = basis.current.signIn(region);
-    return IntStream.range(0, sign == 0 ? 0 : basis.count)
-        .mapToObj(
-            f ->
-                new BorderCurrent(
-                    basis.unknown[f],
-                    basis.component(),
-                    basis.high[f],
-                    sign * basis.highWeight[f],
-                    basis.low[f],
-                    sign * basis.lowWeight[f]));
   }
 
   private Resolution first(int region, double size) {
@@ -197,70 +183,4 @@ public final class GradedRegions implements AutoCloseable {
     return powers;
   }
 
-  /** What the loads beyond their borders take from currents that are no true solution. */
-  public double behindBorders(ComplexVector currents) {
-    double[] power = {-absorptions(List.of(currents))[0]};
-    addSome(
-        IntStream.range(0, space.unknowns()).toArray(),
-        _ -> true,
-        (row, column, re, im) ->
-            power[0] +=
-                space.rowSign(row)
-                    * currents
-                        .get(row)
-                        .conjugate()
-                        .times(new Complex(re, im))
-                        .times(currents.get(column))
-                        .re());
-    return Math.max(0, power[0]);
-  }
-
-  /** Gives all their entries, on both sides of the diagonal. */
-  void addAll(Workers workers, SurfaceTerms.Sink sink) {
-    for (GradedRegion region : byRegion.values()) {
-      region.factor(workers);
-      add(region, IntStream.range(0, region.unknowns().length).toArray(), _ -> true, sink);
-    }
-  }
-
-  /** Gives those of some rows and columns. */
-  void addSome(int[] rows, IntPredicate columns, SurfaceTerms.Sink sink) {
-    for (GradedRegion region : byRegion.values()) {
-      add(
-          region,
-          Arrays.stream(rows)
-              .map(row -> Arrays.binarySearch(region.unknowns(), row))
-              .filter(place -> place >= 0)
-              .toArray(),
-          columns,
-          sink);
-    }
-  }
-
-  private static void add(
-      GradedRegion region, int[] places, IntPredicate columns, SurfaceTerms.Sink sink) {
-    if (places.length == 0) {
-      return;
-    }
-    ComplexMatrix negated = region.negatedOperator();
-    int[] unknowns = region.unknowns();
-    double[] values = new double[2 * places.length];
-    for (int j = 0; j < unknowns.length; j++) {
-      if (columns.test(unknowns[j])) {
-        negated.gather(j, places, values);
-        for (int i = 0; i < places.length; i++) {
-          sink.add(unknowns[places[i]], unknowns[j], -values[2 * i], -values[2 * i + 1]);
-        }
-      }
-    }
-  }
-
-  double bytes() {
-    return byRegion.values().stream().mapToDouble(GradedRegion::bytes).sum();
-  }
-
-  @Override
-  public void close() {
-    byRegion.values().forEach(GradedRegion::close);
-  }
 }

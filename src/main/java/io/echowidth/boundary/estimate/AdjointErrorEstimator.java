@@ -1,4 +1,6 @@
 package io.echowidth.boundary.estimate;
+import java.util.Optional;
+import io.echowidth.exterior.Exterior;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -36,8 +38,7 @@ import java.util.stream.Stream;
  * whose squares add up to its L2 norm on average.
  */
 public final class AdjointErrorEstimator {
-  /** The random sums that sample the L2 norm of one pattern. */
-  private static final int SUMS = 4;
+  private static final int SUMS = Adjoints.SUMS;
 
   /** The directions that those sums share. */
   private static final int MOST_DIRECTIONS = 48;
@@ -85,6 +86,7 @@ public final class AdjointErrorEstimator {
   private final TruncationError truncation;
   private final ContactError contacts;
   private final VolumeErrors.Terms terms;
+  private final ExteriorErrors beyond;
 
   private final TaperWindow window;
 
@@ -102,6 +104,7 @@ public final class AdjointErrorEstimator {
    * @param mode the error of the nearest resonance, over its distance
    * @param damping the least that this distance can be; it may cost a fill
    * @param compression the relative error that the solver gave the entries
+   * @param unresolved the error that rounding leaves near a Wood anomaly
    */
   public record Findings(
       List<ComplexVector> solutions,
@@ -109,7 +112,8 @@ public final class AdjointErrorEstimator {
       Estimate mode,
       VolumeControl volumes,
       DoubleSupplier damping,
-      double compression) {
+      double compression,
+ double unresolved) {
     /** The error of the results from the residual of an iteration. */
     public double iterationError() {
       return results.iteration();
@@ -122,6 +126,7 @@ public final class AdjointErrorEstimator {
     truncation = new TruncationError(matrix);
     contacts = new ContactError(matrix.criteria(), matrix.space());
     terms = new VolumeErrors.Terms(matrix.volumes());
+    beyond = new ExteriorErrors(matrix.exterior());
     window = new TaperWindow(regions.context().problem().tapers());
   }
 
@@ -132,24 +137,18 @@ public final class AdjointErrorEstimator {
 
   public Findings estimate(LinearSystem system, ErrorTargets targets) {
     List<Incident> incidents = targets.incidents();
-    List<List<Double>> patterns =
-        targets.bistatic().isEmpty() ? List.of() : patterns(targets.directions());
-    List<ComplexVector> adjoints = new ArrayList<>();
-    for (List<Double> pattern : patterns) {
-      for (int sum = 0; sum < SUMS; sum++) {
-        List<Double> some = new ArrayList<>();
-        for (int i = sum; i < pattern.size(); i += SUMS) {
-          some.add(pattern.get(i));
-        }
-        adjoints.add(testSum(some));
-      }
-    }
+    Optional<Exterior> periodic = matrix.exterior().filter(_ -> regions.context().problem().period().isPresent());
+    List<List<Double>> patterns = (targets.bistatic().isEmpty() || periodic.isPresent()) ? List.of() : patterns(targets.directions());
+    Adjoints results = new Adjoints(matrix, window, random);
+    List<Adjoints.Side> sides = new ArrayList<>(periodic.map(results::ofOrders).orElse(List.of()));
+    patterns.forEach(pattern -> sides.addAll(results.ofPattern(pattern)));
     // By reciprocity a backscatter is its own adjoint, but not under a window or with two
     // polarizations.
     boolean selfAdjoint = window.isOpen() && regions.context().fields() != Fields.COUPLED;
     for (PlaneWave wave : selfAdjoint ? List.<PlaneWave>of() : targets.monostatic()) {
-      adjoints.add(testSum(List.of(wave.phi())));
+      sides.add(results.ofDirections(List.of(wave.phi())));
     }
+    List<ComplexVector> adjoints = new ArrayList<>(sides.stream().map(Adjoints.Side::tested).toList());
     adjoints.add(NearestMode.seed(matrix.diagonal(), random));
     List<ComplexVector> solved = solve(system, incidents, adjoints);
 
@@ -157,13 +156,19 @@ public final class AdjointErrorEstimator {
     terms.add(
         Stream.concat(solved.stream(), adjoints.stream().limit(adjoints.size() - 1L)).toList(),
         i -> i < solved.size() ? regions.parts(incidents.get(i)) : List.of());
+    IntStream.range(0, sides.size()).forEach(i -> beyond.add(adjoints.get(i), sides.get(i).waves()));
+    IntStream.range(0, solved.size()).forEach(i -> beyond.add(solved.get(i), matrix.arrivals(List.of(incidents.get(i)))));
     Estimate estimate = new Estimate(truncation.pieces());
     // Where a solve has stalled, the adjoints may lack just what the residual would excite.
     double missed = system.residual().missed();
     estimate.includeStall(
         missed, missed > 0 ? Math.min(1, missed * Math.sqrt(quality(system.inverse()))) : 0);
     for (int i = 0; i < targets.bistatic().size(); i++) {
-      measurePatterns(incidents.get(i), solved.get(i), patterns, adjoints, mode, estimate);
+      if (periodic.isPresent()) {
+        measureOrders(solved.get(i), adjoints, mode, estimate);
+      } else {
+        measurePatterns(incidents.get(i), solved.get(i), patterns, adjoints, mode, estimate);
+      }
     }
     List<TruncationError.Pair> pairs = new ArrayList<>();
     List<Pattern> echoes = new ArrayList<>();
@@ -173,18 +178,19 @@ public final class AdjointErrorEstimator {
           new TruncationError.Pair(x, selfAdjoint ? x : adjoints.get(patterns.size() * SUMS + i)));
       echoes.add(
           matrix
-              .radiators(x, List.of())
+              .radiators(x, List.of(), beyond.of(x))
               .tapered(window)
               .pattern(targets.monostatic().get(i).phi()));
     }
-    measure(pairs, power(echoes), mode, estimate);
+    measure(pairs, regions.isBare() ? echoes.size() : power(echoes), mode, estimate);
     return new Findings(
         solved,
         estimate,
         mode.uncertainty(truncation, terms),
         new VolumeControl(matrix, terms, solved.subList(0, targets.bistatic().size())),
         () -> damping(mode),
-        system.residual().backward());
+        system.residual().backward(),
+ matrix.exterior().map(Exterior::unresolved).orElse(0.0));
   }
 
   /** The power that some currents lose and radiate; infinite if they cannot resonate at all. */
@@ -196,14 +202,15 @@ public final class AdjointErrorEstimator {
     }
     Workers alone = new Workers(1);
     Absorption absorption = new Absorption(matrix, ROUGH_MODE);
-    return matrix.radiators(shape, List.of()).power(regions.wave(), alone)
-        + absorption.of(List.of(shape), alone).getFirst()
-        + absorption.behindConductors(shape)
-        + (isOfBasis(mode) ? LOAD_MARGIN * matrix.volumes().behindBorders(shape) : 0);
+    double radiated =
+        matrix.exterior().map(exterior -> -exterior.solve(shape, List.of()).inflow())
+            .orElseGet(() -> matrix.radiators(shape, List.of()).power(regions.wave(), alone));
+    double lost = radiated + absorption.of(List.of(shape), alone).getFirst() + absorption.behindConductors(shape);
+    return (regions.hasCondensed() && isOfBasis(mode)) ? Math.max(lost, LOAD_MARGIN * matrix.condensed().power(shape)) : lost;
   }
 
   /**
-   * The loads of graded regions put mass matrices into the system, whose least singular values are
+   * The loads of condensed regions put mass matrices into the system, whose least singular values are
    * about 1.5/p². Only those may count the loads as damping: a true mode's loss there is its error.
    */
   private boolean isOfBasis(NearestMode mode) {
@@ -239,6 +246,13 @@ public final class AdjointErrorEstimator {
     return atTips / all;
   }
 
+  private void measureOrders(ComplexVector x, List<ComplexVector> adjoints, NearestMode mode, Estimate estimate) {
+    List<Pattern> orders = beyond.of(x).orElseThrow().orders().stream().map(order -> new Pattern(order.tm(), order.te())).toList();
+    // A good absorber's reflection is a null.
+    double power = Math.max(power(orders), DEEPEST_NULL * DEEPEST_NULL);
+    measure(adjoints.subList(0, SUMS).stream().map(y -> new TruncationError.Pair(x, y)).toList(), power, mode, estimate);
+  }
+
   private void measurePatterns(
       Incident incident,
       ComplexVector x,
@@ -261,6 +275,7 @@ public final class AdjointErrorEstimator {
               Double.MIN_NORMAL, Math.max(size, DEEPEST_NULL * truncation.sensitivity(reaction)));
       estimate.include(truncation.measure(reaction), truncation.sensitivity(reaction), size);
       estimate.volumes().include(terms, reaction, size);
+      estimate.includeExterior(beyond.measure(reaction) / size);
       estimate.includeCoupling(mode.coupling(reaction) / size);
       estimate.includeIteration(iterationError(reaction) / size);
     }
@@ -268,7 +283,7 @@ public final class AdjointErrorEstimator {
       return;
     }
     FarFieldSum radiators =
-        matrix.radiators(x, matrix.criteria().regions().parts(incident)).tapered(window);
+        matrix.radiators(x, regions.parts(incident), beyond.of(x)).tapered(window);
     double typical = 0;
     for (int p = 0; p < patterns.size(); p++) {
       List<TruncationError.Pair> pairs = new ArrayList<>();
@@ -278,7 +293,9 @@ public final class AdjointErrorEstimator {
       double mean = power(radiators.patterns(patterns.get(p))) / patterns.get(p).size();
       typical = p == 0 ? mean : typical;
       double floor = DEEPEST_NULL * DEEPEST_NULL * typical;
-      measure(pairs, Math.max(mean, floor) * patterns.get(p).size(), mode, estimate);
+      // Bare strata have no far field, so the source's stands in.
+      double size = regions.isBare() ? Math.pow(incident.patternSize(regions.wave()), 2) : Math.max(mean, floor);
+      measure(pairs, size * patterns.get(p).size(), mode, estimate);
     }
   }
 
@@ -291,6 +308,7 @@ public final class AdjointErrorEstimator {
       estimate.include(truncation.measure(pairs), truncation.sensitivity(pairs), size);
       estimate.include(contacts.measure(pairs), size);
       estimate.volumes().include(terms, pairs, size);
+      estimate.includeExterior(beyond.measure(pairs) / size);
       estimate.includeIteration(iterationError(pairs) / size);
       estimate.includeCoupling(mode.coupling(pairs) / size);
     }
@@ -367,41 +385,4 @@ public final class AdjointErrorEstimator {
     }
   }
 
-  private ComplexVector testSum(List<Double> directions) {
-    Fields fields = regions.context().fields();
-    List<PlaneWave> real = new ArrayList<>();
-    List<PlaneWave> imaginary = new ArrayList<>();
-    for (double phi : directions) {
-      // Phases in steps of a quarter turn let each wave join just one of two real sums.
-      PlaneWave wave = new PlaneWave(phi, fields.hasTm() ? sign() : 0, fields.hasTe() ? sign() : 0);
-      (random.nextBoolean() ? real : imaginary).add(wave);
-    }
-    ComplexVector sum = test(real);
-    ComplexVector turned = test(imaginary);
-    for (int i = 0; i < sum.re.length; i++) {
-      sum.add(i, turned.get(i).times(Complex.J));
-    }
-    return sum;
-  }
-
-  /** The right-hand side of some waves together, under the window. */
-  private ComplexVector test(List<PlaneWave> waves) {
-    ComplexVector tested = new ComplexVector(matrix.unknowns());
-    matrix
-        .outside()
-        .test(
-            (x, y, count, field) -> {
-              waves.forEach(
-                  wave -> wave.addField(regions.wave(), Medium.VACUUM, x, y, count, field));
-              for (int i = 0; i < count && !window.isOpen(); i++) {
-                field.scale(i, window.at(x[i], y[i]));
-              }
-            },
-            tested);
-    return tested;
-  }
-
-  private int sign() {
-    return random.nextBoolean() ? 1 : -1;
-  }
 }

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.estimate;
+import io.echowidth.boundary.assembly.Fineness;
 
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
@@ -36,15 +37,21 @@ public final class ErrorControl {
   /** What one pass aims to divide the error of a resonance in doubt by. */
   private static final double MODE_GAIN = 1e3;
 
+  /** The grid round a cell is cheap, so a pass aims far under the target with it, but within a limit. */
+  private static final double GRID_MARGIN = 50;
+
+  private static final double MOST_GAIN = 1e5;
+
   private final MeshCriteria criteria;
   private final List<Piece> pieces;
+  private final Fineness fineness;
   private final List<Double> earlierErrors;
 
   /** A discretisation to try next, with the errors that came before it. */
   public record Pass(
       MeshCriteria criteria,
       List<Piece> pieces,
-      Map<Integer, Resolution> resolutions,
+      Fineness fineness,
       List<Double> earlierErrors) {}
 
   /** The error, the pass that may reduce it, and what stands in the way if none does. */
@@ -56,6 +63,7 @@ public final class ErrorControl {
     this.findings = findings;
     criteria = pass.criteria();
     pieces = pass.pieces();
+    fineness = pass.fineness();
     earlierErrors = pass.earlierErrors();
   }
 
@@ -75,7 +83,7 @@ public final class ErrorControl {
     double tolerance = criteria.tolerance();
     double integrals = integralError(estimate, criteria);
     double fixed =
-        criteria.unresolved()
+        criteria.unresolved() + findings.unresolved()
             + estimate.contacts().error()
             + estimate.iteration()
             + estimate.volumes().rounding();
@@ -110,7 +118,7 @@ public final class ErrorControl {
     return new Verdict(
         error,
         isStuck(error) ? Optional.empty() : next(tighter, estimate, target, errors),
-        obstacles.of(estimate, integrals));
+        obstacles.of(estimate, integrals, findings.unresolved()));
   }
 
   private double integralError(Estimate estimate, MeshCriteria asked) {
@@ -150,8 +158,10 @@ public final class ErrorControl {
     return next(tighter, mode, Math.max(target, floor / 3), earlierErrors);
   }
 
-  private Optional<Pass> next(
-      MeshCriteria tighter, Estimate estimate, double target, List<Double> errors) {
+  private Optional<Pass> next(MeshCriteria tighter, Estimate estimate, double whole, List<Double> errors) {
+    boolean wider = estimate.discretization() > whole && estimate.exterior() > whole / 4;
+    double gain = wider ? Math.min(MOST_GAIN, GRID_MARGIN * estimate.exterior() / whole) : 1;
+    double target = whole - Math.min(whole / 4, estimate.exterior());
     // Panels and triangles share the target, but either may have what the other leaves.
     double ofPanels = target - Math.min(target / 2, estimate.volumes().total());
     double ofTriangles = target - Math.min(target / 2, estimate.truncation());
@@ -161,9 +171,9 @@ public final class ErrorControl {
             : Refinement.refine(tighter, pieces, estimate, ofPanels);
     Optional<Map<Integer, Resolution>> triangles =
         findings.volumes().finer(estimate.volumes(), ofTriangles);
-    Map<Integer, Resolution> resolutions = triangles.orElseGet(findings.volumes()::present);
+    Fineness resolutions = new Fineness(triangles.orElseGet(findings.volumes()::present), fineness.exteriorGain() * gain);
     if (tighter == criteria) {
-      return finer.equals(pieces) && triangles.isEmpty()
+      return finer.equals(pieces) && triangles.isEmpty() && !wider
           ? Optional.empty()
           : Optional.of(new Pass(criteria, finer, resolutions, errors));
     }

@@ -7,6 +7,7 @@ final class Estimate {
   private double coupling;
   private double iteration;
   private double stall;
+  private double exterior;
   private final VolumeErrors volumes = new VolumeErrors();
   private final double[] shares;
   private final double[] decays;
@@ -72,9 +73,18 @@ final class Estimate {
     return truncation;
   }
 
-  /** The same of panels and triangles together. */
+  void includeExterior(double relative) {
+    exterior = Math.max(exterior, relative);
+  }
+
+  /** From the grid round a cell. */
+  double exterior() {
+    return exterior;
+  }
+
+  /** From panels, triangles and that grid together. */
   double discretization() {
-    return truncation + volumes.total();
+    return truncation + volumes.total() + exterior;
   }
 
   /** The factor on the relative error of the matrix entries. At a resonance it is about the Q. */

@@ -30,7 +30,7 @@ final class ToleranceWarnings {
   }
 
   /** For the largest part of an error. */
-  String of(Estimate estimate, double integrals) {
+  String of(Estimate estimate, double integrals, double anomaly) {
     double contacts = estimate.contacts().error();
     double largest =
         Math.max(
@@ -41,6 +41,14 @@ final class ToleranceWarnings {
     }
     if (estimate.volumes().total() + estimate.volumes().rounding() > largest) {
       return estimate.volumes().worst().orElseThrow().obstacle();
+    }
+    if (anomaly > largest) {
+      return "an order all but grazes (a Wood anomaly), where amplitudes change as the root of the rounding of the input; ask for"
+          + " less accuracy, or move the frequency slightly";
+    }
+    if (estimate.exterior() > largest) {
+      return "the strata hold a wave that is too slow, or too close to its cut-off, to be led away; add the loss of the real"
+          + " material, or ask for less accuracy";
     }
     if (largest == criteria.unresolved()) {
       return criteria.unresolvedCause();

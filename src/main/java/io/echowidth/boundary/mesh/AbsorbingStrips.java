@@ -75,7 +75,7 @@ public final class AbsorbingStrips {
       Complex wavenumber = regions.wavenumber(region);
       // Too small or too lossy to resonate; a loop unknown handles a small body's static mode.
       // Behind the walls of a graded region lies a load already.
-      if (regions.isGraded(region)
+      if (regions.isCondensed(region)
           || wavenumber.abs() * perimeter < CurrentLoops.SMALL
           || -wavenumber.im() * perimeter > DAMPED_NEPERS) {
         continue;

@@ -72,8 +72,9 @@ public final class Junction {
           run[i] == wanted
               ? regions.before(arm)
               : run[(i + 1) % run.length] == wanted ? regions.after(arm) : MediumRegions.NONE;
+      // The exterior of a cell takes any currents.
       for (int terminal = 0;
-          terminal < terminals.size() && region != MediumRegions.NONE;
+          terminal < terminals.size() && region != MediumRegions.NONE && !regions.isExterior(region);
           terminal++) {
         if (terminals.get(terminal).edge() == arm.edge()) {
           EdgeCurrent current = regions.wall(arm).currents().get(terminals.get(terminal).current());

@@ -1,4 +1,7 @@
 package io.echowidth.boundary.topology;
+import java.util.function.BiConsumer;
+import java.util.Optional;
+import io.echowidth.geometry.Cell;
 
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The layout at one frequency, as regions: connected parts of one medium, each with its own Green's
- * function. Region 0 is the free space outside everything.
+ * function. Region 0 is the free space outside everything, or all beyond a cell.
  *
  * <p>Keeping a cavity apart from the outside means that a weak field in it is not the difference of
  * strong ones. Whatever conductors seal off from the source has no field and no region, which keeps
@@ -43,6 +46,7 @@ public final class MediumRegions {
   private static final int SAMPLES = 8;
 
   private final Context context;
+  private final Optional<Cell> cell;
   private final SurfaceSources standIns;
   private final boolean iterated;
   private final List<Point> sources;
@@ -63,6 +67,7 @@ public final class MediumRegions {
     this.context = context;
     media.add(context.outside());
     ofFaces = new Media(context);
+    cell = context.layout().cell();
     standIns = new SurfaceSources(context);
     sources =
         context.illumination().sources().stream()
@@ -74,7 +79,7 @@ public final class MediumRegions {
     BitSet dividers = new BitSet();
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
-      dividers.set(i, EdgeCondition.isOpaque(edge) || !ofFaces.areAlike(edge.left(), edge.right()));
+      dividers.set(i, EdgeCondition.isOpaque(edge) || isCellWall(edge) || !ofFaces.areAlike(edge.left(), edge.right()));
     }
     faces = new ConnectedFaces(context.layout(), dividers);
     regionOfFace = new int[faces.count()];
@@ -86,8 +91,8 @@ public final class MediumRegions {
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
       int left = register(faces.left(i), edge.left(), edge, lit);
-      walls.add(
-          EdgeCondition.of(edge, left, register(faces.right(i), edge.right(), edge, lit), context));
+      int right = register(faces.right(i), edge.right(), edge, lit);
+      walls.add(EdgeCondition.of(edge, (isCellWall(edge) && right == NONE) ? NONE : left, right, context));
     }
     if (iterated) {
       walls.replaceAll(wall -> wall.combined(this));
@@ -101,12 +106,17 @@ public final class MediumRegions {
       neighbours.add(new ArrayList<>());
     }
     List<Edge> edges = context.layout().edges();
+    BiConsumer<Integer, Integer> link =
+        (one, other) -> {
+          neighbours.get(one).add(other);
+          neighbours.get(other).add(one);
+        };
     for (int i = 0; i < edges.size(); i++) {
-      if (!EdgeCondition.isOpaque(edges.get(i))) {
-        neighbours.get(faces.left(i)).add(faces.right(i));
-        neighbours.get(faces.right(i)).add(faces.left(i));
+      if (!EdgeCondition.isOpaque(edges.get(i)) && !isCellWall(edges.get(i))) {
+        link.accept(faces.left(i), faces.right(i));
       }
     }
+    cell.ifPresent(own -> CellWalls.link(own, edges, faces, link));
     Deque<Integer> open = new ArrayDeque<>();
     sources().forEach(source -> open.add(faces.at(source)));
     if (open.isEmpty()) {
@@ -146,6 +156,40 @@ public final class MediumRegions {
 
   public boolean isGraded(int region) {
     return graded.containsKey(region);
+  }
+
+  /** Whether a region has no Green's function: it is graded, or it is all beyond a cell. */
+  public boolean isCondensed(int region) {
+    return isGraded(region) || isExterior(region);
+  }
+
+  public boolean hasCondensed() {
+    return !graded.isEmpty() || cell.isPresent();
+  }
+
+  public boolean isExterior(int region) {
+    return region == 0 && cell.isPresent();
+  }
+
+  public boolean isCellWall(Edge edge) {
+    return cell.filter(own -> own.isWall(edge)).isPresent();
+  }
+
+  /** Whether it lies on a cell's wall, where the geometry has no corner. */
+  public boolean isOnCell(Vertex vertex) {
+    return cell.isPresent() && vertex.arms().stream().anyMatch(arm -> isCellWall(context.layout().edges().get(arm.edge())));
+  }
+
+  /** Whether a body of the layout is one of the problem's objects, and no stratum. */
+  public boolean isObject(int body) {
+    return cell.map(own -> own.copyOf(body).object() >= 0).orElse(true);
+  }
+
+  /** Whether there are strata, and no object differs from them. */
+  public boolean isBare() {
+    return cell.isPresent()
+        && walls.stream().filter(EdgeCondition::isActive).map(EdgeCondition::edge)
+            .noneMatch(edge -> isObject(edge.body()) || isObject(edge.right().body()));
   }
 
   /** A region's medium at a point in it or on its walls. */
@@ -265,7 +309,9 @@ public final class MediumRegions {
   }
 
   public int regionAt(Point point) {
-    return wave().background().clearance(point) < 0 ? NONE : regionOfFace[faces.at(point)];
+    int region = wave().background().clearance(point) < 0 ? NONE : regionOfFace[faces.at(point)];
+    // A solid that a cell cuts is open to the unbounded face.
+    return (isExterior(region) && cell.orElseThrow().box().contains(point.x(), point.y())) ? NONE : region;
   }
 
   /** The region that an incident field fills; the others see it only through their walls. */

@@ -38,7 +38,7 @@ public record PointContact(int wedge, Component component, double resistance) {
   public static List<PointContact> at(MediumRegions regions, Vertex vertex, List<Arm> arms) {
     List<PointContact> contacts = new ArrayList<>();
     for (Component component : List.of(Component.JT, Component.MT)) {
-      if (regions.context().fields().has(component)) {
+      if (regions.context().fields().has(component) && !regions.isOnCell(vertex)) {
         find(Wedge.around(regions, vertex, arms, component.isTm()), component, contacts);
       }
     }

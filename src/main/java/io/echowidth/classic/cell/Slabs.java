@@ -172,7 +172,7 @@ final class Slabs {
 
   // The ground plane has no edges, so only sampling finds a part that it cuts at a slant.
   private boolean isVisible(double start, double end, double bottom, double top) {
-    Background background = Background.of(problem);
+    Background background = Background.mirrorsOf(problem);
     boolean visible = belongs(frame.at((start + end) / 2, (bottom + top) / 2));
     for (int i = 0; Double.isFinite(background.clearance(Point.ORIGIN)) && i <= GROUND_STEPS; i++) {
       for (double share : new double[] {INSET, 1 - INSET}) {

@@ -23,12 +23,14 @@ public final class FarFieldSum {
 
   private final Wave wave;
   private final PointCurrents currents;
+  private final Optional<LayeredFarField> layered;
   private @Nullable FarFieldTable table;
 
   /** The currents must not change afterwards. */
   public FarFieldSum(PointCurrents currents) {
     this.currents = currents;
     wave = currents.wave;
+    layered = wave.background().stack().map(stack -> new LayeredFarField(currents, stack));
   }
 
   /** These currents under a window. */
@@ -54,6 +56,9 @@ public final class FarFieldSum {
 
   /** The same on several threads. Many directions of a large body cost O(N log N) in all. */
   public List<Pattern> patterns(List<Double> directions, Workers workers) {
+    if (layered.isPresent()) {
+      return workers.map(directions, DIRECTIONS_PER_TASK, some -> some.stream().map(layered.get()::at).toList());
+    }
     Optional<Function<Point, Pattern>> sampled =
         tableFor(directions.size(), directions.size()).map(each -> each.sampled(workers));
     return workers.map(
@@ -85,8 +90,8 @@ public final class FarFieldSum {
    */
   public double power(Wave incident, Workers workers) {
     double mean =
-        tableFor(2 * halfTurn(), 0)
-            .map(each -> each.meanPower(workers))
+        layered.map(each -> each.power(halfTurn(), workers) / 180)
+            .or(() -> tableFor(2 * halfTurn(), 0).map(each -> each.meanPower(workers)))
             .orElseGet(() -> meanPower(workers));
     return 4 / incident.wavenumber() * mean * (wave.background().span() / 360);
   }

@@ -1,4 +1,10 @@
 package io.echowidth.field.source;
+import io.echowidth.green.Arrival;
+import java.util.ArrayList;
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.problem.Complex;
+import java.util.List;
+import io.echowidth.geometry.spatial.Affine;
 
 import io.echowidth.field.VectorArray;
 import io.echowidth.green.Wave;
@@ -33,11 +39,6 @@ record Beam(double phi, double waist, Point focus, double tm, double te) impleme
   @Override
   public void addFreeField(
       Wave wave, Medium medium, double[] x, double[] y, int count, VectorArray into) {
-    if (!medium.equals(Medium.VACUUM)) {
-      throw new InvalidProblemException(
-          "a gaussian_beam needs a lossless background: its oblique waves would grow without bound"
-              + " across a lossy one. Use a line_array");
-    }
     double[] fromX = new double[count];
     double[] fromY = new double[count];
     double furthest = 0;
@@ -46,26 +47,45 @@ record Beam(double phi, double waist, Point focus, double tm, double te) impleme
       fromY[i] = y[i] - focus.y();
       furthest = Math.max(furthest, fromX[i] * fromX[i] + fromY[i] * fromY[i]);
     }
+    for (PlaneWave part : waves(wave, Math.sqrt(furthest), -Math.PI, Math.PI)) {
+      part.addFreeField(wave, medium, fromX, fromY, count, into);
+    }
+  }
+
+  /** Only those from above, since strata lie below. */
+  @Override
+  public List<Arrival> arrivals(Wave wave, Bounds box) {
+    // A reflection seems to come from the image of the focus, which lies further off.
+    double furthest = 2 * (Math.sqrt(box.distanceSquared(focus.x(), focus.y())) + box.diagonal());
+    double turned = (phi % 360 + 360) % 360;
+    return waves(wave, furthest, -Math.toRadians(turned), Math.toRadians(180 - turned)).stream()
+        .map(
+            part -> {
+              Point unit = Affine.unit(part.phi());
+              Complex phase = Complex.cis(-wave.wavenumber() * (unit.x() * focus.x() + unit.y() * focus.y()));
+              return new Arrival(part.phi(), phase.times(part.tm()), phase.times(part.te()));
+            })
+        .toList();
+  }
+
+  /** With zero phase at the focus, for points within a distance of it, and between two angles from its axis. */
+  private List<PlaneWave> waves(Wave wave, double furthest, double least, double most) {
     double spread = wave.wavenumber() * waist / 2;
     double widest = Math.asin(Math.min(1, REACH / spread));
-    double turning = 2 * widest * wave.wavenumber() * Math.sqrt(furthest);
-    int pieces = 2 + (int) (turning / RADIANS);
-    double half = widest / pieces;
+    double from = Math.max(least, -widest);
+    double range = Math.min(most, widest) - from;
+    int pieces = 2 + (int) (range * wave.wavenumber() * furthest / RADIANS);
+    double half = range / 2 / pieces;
     GaussLegendre rule = GaussLegendre.of(NODES);
+    List<PlaneWave> waves = new ArrayList<>();
     for (int piece = 0; piece < pieces; piece++) {
       for (int i = 0; i < NODES; i++) {
-        double psi = (2 * piece + 1 + rule.node(i)) * half - widest;
+        double psi = from + (2 * piece + 1 + rule.node(i)) * half;
         double across = spread * Math.sin(psi);
-        double weight =
-            spread
-                / Math.sqrt(Math.PI)
-                * Math.exp(-across * across)
-                * Math.cos(psi)
-                * half
-                * rule.weight(i);
-        new PlaneWave(phi + Math.toDegrees(psi), weight * tm, weight * te)
-            .addFreeField(wave, medium, fromX, fromY, count, into);
+        double weight = spread / Math.sqrt(Math.PI) * Math.exp(-across * across) * Math.cos(psi) * half * rule.weight(i);
+        waves.add(new PlaneWave(phi + Math.toDegrees(psi), weight * tm, weight * te));
       }
     }
+    return waves;
   }
 }

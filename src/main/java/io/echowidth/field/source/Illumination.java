@@ -1,4 +1,5 @@
 package io.echowidth.field.source;
+import java.util.stream.Stream;
 
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Excitation;
@@ -56,6 +57,11 @@ public record Illumination(double theta, List<Incident> sources, boolean numbere
 
   public List<Point> singularPoints() {
     return sources.stream().flatMap(source -> source.singularPoints().stream()).toList();
+  }
+
+  /** Its singular points, with some others. */
+  public List<Point> places(List<Point> more) {
+    return Stream.concat(singularPoints().stream(), more.stream()).toList();
   }
 
   public boolean hasFeed() {

@@ -1,4 +1,6 @@
 package io.echowidth.field.source;
+import io.echowidth.green.Arrival;
+import io.echowidth.geometry.spatial.Bounds;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.VectorArray;
@@ -46,6 +48,11 @@ public interface Incident {
 
   /** The magnetic currents that it has just off a conductor. */
   default List<PanelCurrent> currents() {
+    return List.of();
+  }
+
+  /** The plane waves whose sum it is, as far as a box needs them; none for a source at a place. */
+  default List<Arrival> arrivals(Wave wave, Bounds box) {
     return List.of();
   }
 

@@ -1,4 +1,7 @@
 package io.echowidth.field.source;
+import io.echowidth.green.Arrival;
+import io.echowidth.geometry.spatial.Bounds;
+import java.util.List;
 
 import io.echowidth.field.VectorArray;
 import io.echowidth.green.Wave;
@@ -75,5 +78,10 @@ public record PlaneWave(double phi, double tm, double te) implements Incident {
     for (int i = 0; i < count; i++) {
       sum[i] += factor * values[i];
     }
+  }
+
+  @Override
+  public List<Arrival> arrivals(Wave wave, Bounds box) {
+    return List.of(new Arrival(phi, Complex.of(tm), Complex.of(te)));
   }
 }

@@ -35,8 +35,7 @@ public record Reciprocal(Problem problem, Source.Dipole dipole) {
   /** Whether the far field exists in a direction. */
   public boolean sees(double phi) {
     double radians = Math.toRadians(phi);
-    return Background.of(problem).clearance(new Point(Math.cos(radians), Math.sin(radians)))
-        > -1e-12;
+    return Background.of(problem, problem.frequencies().getFirst()).faces(new Point(Math.cos(radians), Math.sin(radians)));
   }
 
   /** The TM and then the TE waves from each direction on one cone that it {@link #sees}. */
@@ -44,7 +43,7 @@ public record Reciprocal(Problem problem, Source.Dipole dipole) {
     List<Double> phi = problem.observation().pattern3dPhi().stream().filter(this::sees).toList();
     if (phi.isEmpty()) {
       throw new InvalidProblemException(
-          "every phi of pattern_3d lies below the ground plane; use 0 to 180");
+          "every phi of pattern_3d lies below the ground or the strata; use 0 to 180");
     }
     return problem.toBuilder()
         .source(new Excitation.PlaneWave(dipole.polarizations(), phi, theta))

@@ -1,4 +1,5 @@
 package io.echowidth.io.problem;
+import io.echowidth.problem.Stratum;
 
 import io.echowidth.io.outline.OutlineFile;
 import io.echowidth.io.text.LengthUnit;
@@ -121,6 +122,19 @@ public final class ProblemFile {
       Value background = keys.get("background");
       Substance medium = materials.read(background);
       background.checked(() -> problem.background(medium));
+    }
+    if (keys.has("strata")) {
+      List<Stratum> strata = new ArrayList<>();
+      for (Value item : keys.get("strata").named("each of strata").items(Limits.OBJECTS)) {
+        KeyReader stratum = item.keys(Section.STRATUM);
+        double below = stratum.get("below").real() * unit.metres();
+        Substance substance = materials.read(stratum.get("material"));
+        strata.add(item.checked(() -> new Stratum(below, substance)));
+        item.checked(() -> problem.strata(strata));
+      }
+    }
+    if (keys.has("period")) {
+      problem.period(keys.get("period").positive() * unit.metres());
     }
     BodyReader reader = new BodyReader(unit, directory, materials, problem, notes);
     List<Body> bodies = new ArrayList<>();

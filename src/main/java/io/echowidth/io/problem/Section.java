@@ -5,7 +5,7 @@ import java.util.List;
 /** Every kind of mapping in a problem file, with its keys. The schema has one definition each. */
 enum Section {
   PROBLEM(
-      "version units frequency wavelength materials objects background ground_plane excitation observe taper"
+      "version units frequency wavelength materials objects background ground_plane strata period excitation observe taper"
           + " solver $schema"),
   SWEEP("from to points step scale"),
   RANGE("from to step points"),
@@ -25,6 +25,7 @@ enum Section {
   DEBYE("delta time"),
   DRUDE("plasma damping"),
   LORENTZ("delta resonance damping"),
+  STRATUM("below material"),
   GRADING("from to power"),
   FORMULA("real imag"),
   IMPEDANCE("zz zt tz tt along across angle"),

@@ -22,7 +22,7 @@ import java.util.Optional;
  * @param version the release that computes them
  * @param title the name of the problem file
  * @param fingerprint a hash of the problem, or empty for a run that has nothing to resume or merge
- * @param spatial whether it has a dipole's pattern in place of far fields
+ * @param main the table of far fields, or what takes its place
  * @param frequencies the number in the whole sweep
  */
 public record Job(
@@ -33,13 +33,14 @@ public record Job(
     Shard shard,
     boolean currents,
     boolean nearField,
-    boolean spatial,
+    Part main,
     boolean report,
     boolean matrices) {
   /** The bits of a byte that the first release used for the near field alone. */
   private static final int NEAR_FIELD = 1;
 
   private static final int SPATIAL = 2;
+  private static final int PERIODIC = 4;
 
   public static Job of(
       String version,
@@ -60,7 +61,7 @@ public record Job(
         shard,
         !spatial && (!sweepOnly || problem.observation().monostaticCurrents()),
         !problem.observation().nearField().isEmpty(),
-        spatial,
+        spatial ? Part.PATTERN_3D : problem.period().isPresent() ? Part.ORDERS : Part.FAR_FIELD,
         report,
         matrices);
   }
@@ -90,7 +91,7 @@ public record Job(
   List<Part> parts() {
     List<Part> parts =
         new ArrayList<>(
-            List.of(spatial ? Part.PATTERN_3D : Part.FAR_FIELD, Part.RUNS, Part.DIGESTS));
+            List.of(main, Part.RUNS, Part.DIGESTS));
     if (currents) {
       parts.add(Part.CURRENTS);
     }
@@ -147,7 +148,7 @@ public record Job(
         Shard.WHOLE,
         currents,
         nearField,
-        spatial,
+        main,
         report,
         matrices);
   }
@@ -160,7 +161,7 @@ public record Job(
     out.writeInt(shard.index());
     out.writeInt(shard.count());
     out.writeBoolean(currents);
-    out.writeByte((nearField ? NEAR_FIELD : 0) | (spatial ? SPATIAL : 0));
+    out.writeByte((nearField ? NEAR_FIELD : 0) | (main == Part.PATTERN_3D ? SPATIAL : main == Part.ORDERS ? PERIODIC : 0));
     out.writeBoolean(report);
     out.writeBoolean(matrices);
   }
@@ -181,7 +182,7 @@ public record Job(
         shard,
         currents,
         (tables & NEAR_FIELD) != 0,
-        (tables & SPATIAL) != 0,
+        (tables & SPATIAL) != 0 ? Part.PATTERN_3D : (tables & PERIODIC) != 0 ? Part.ORDERS : Part.FAR_FIELD,
         in.readBoolean(),
         in.readBoolean());
   }

@@ -6,6 +6,7 @@ enum Part {
   CURRENTS("currents.csv"),
   NEAR_FIELD("near_field.csv"),
   PATTERN_3D("pattern_3d.csv"),
+  ORDERS("orders.csv"),
   RUNS("shard.runs"),
   DIGESTS("shard.digests"),
   SKETCHES("shard.sketches");

@@ -1,4 +1,6 @@
 package io.echowidth.io.results;
+import io.echowidth.result.Diffraction;
+import io.echowidth.result.Order;
 
 import io.echowidth.material.Ambient;
 import io.echowidth.parallel.Workers;
@@ -22,7 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The columns and rows of the three tables. */
+/** The columns and rows of the tables. */
 final class Tables {
   private static final String INCIDENCE = "frequency_hz,polarization,theta_inc_deg,phi_inc_deg";
 
@@ -33,6 +35,7 @@ final class Tables {
   private final CsvRows currents;
   private final CsvRows near;
   private final CsvRows spatial;
+  private final CsvRows orders;
   private final Problem problem;
   private final Optional<TotalPatterns> own;
 
@@ -50,6 +53,7 @@ final class Tables {
     currents = new CsvRows(parts.apply(Part.CURRENTS));
     near = new CsvRows(parts.apply(Part.NEAR_FIELD));
     spatial = new CsvRows(parts.apply(Part.PATTERN_3D));
+    orders = new CsvRows(parts.apply(Part.ORDERS));
     this.problem = problem;
     own = TotalPatterns.existFor(problem) ? Optional.of(totals) : Optional.empty();
     numbered = problem.source() instanceof Source.LineSources lines ? lines.positions().size() : 0;
@@ -74,6 +78,7 @@ final class Tables {
         .start("frequency_hz,theta_deg,phi_deg")
         .add("e_theta_re,e_theta_im,e_phi_re,e_phi_im")
         .end();
+    orders.start(incidence).add("side,order,phi_deg,a_tm_re,a_tm_im,a_te_re,a_te_im,efficiency").end();
     currents.start(incidence).add("object,s_m,x_m,y_m,jz_re,jz_im,jt_re,jt_im");
     currents.add("mz_re,mz_im,mt_re,mt_im").end();
     near.start(incidence).add("x_m,y_m,ez_re,ez_im,hz_re,hz_im");
@@ -102,6 +107,7 @@ final class Tables {
       }
       String incidence = cells.toString();
       writeFar(incidence, solution.frequency(), i, results.farField(i));
+      orders.addAll(incidence, results.outline().diffraction(i).map(Diffraction::orders).orElse(List.of()), Tables::addOrder, workers);
       currents.addAll(incidence, results.currents(i), this::addCurrent, workers);
       near.addAll(incidence, results.nearField(i), Tables::addNear, workers);
     }
@@ -140,6 +146,11 @@ final class Tables {
     }
   }
 
+  private static void addOrder(CsvRows row, Order order) {
+    row.add(order.transmitted() ? "transmitted" : "reflected").add(Integer.toString(order.number()));
+    row.add(order.phi()).add(order.tm()).add(order.te()).add(order.efficiency());
+  }
+
   private void addCurrent(CsvRows row, Current current) {
     row.add(objects.get(current.body())).add(current.distance());
     row.add(current.position().x()).add(current.position().y());
@@ -157,5 +168,6 @@ final class Tables {
     currents.flush();
     near.flush();
     spatial.flush();
+    orders.flush();
   }
 }

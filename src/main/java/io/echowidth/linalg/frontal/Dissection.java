@@ -30,7 +30,7 @@ public final class Dissection {
     }
   }
 
-  final Cells cells;
+  final CellSum cells;
 
   /** By their depth, from the root. */
   final List<List<Part>> levels = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class Dissection {
   private int parts;
 
   /** The unknowns from {@code eliminated} on are kept to the end. */
-  public Dissection(Cells cells, int eliminated) {
+  public Dissection(CellSum cells, int eliminated) {
     this.cells = cells;
     this.eliminated = eliminated;
     List<Integer> order = new ArrayList<>(IntStream.range(0, cells.count()).boxed().toList());

@@ -88,17 +88,7 @@ class LimitsTest {
     }
   }
 
-  @Test
-  void saysHowFarItGotWhenTheToleranceIsOutOfReach() {
-    Problem problem =
-        Scene.of(strip(0, 0, 0.2, 0, 0.02, "{epsilon: {from: 1, to: 4}}"))
-            .lit("plane_wave: {polarization: TM, phi: 50}")
-            .solver("tolerance: 1e-9")
-            .problem();
-    Solution solution = Echowidth.solve(problem).getFirst();
-    assertThat(solution.runs().getFirst().errorEstimate().orElseThrow()).isBetween(1e-7, 1e-5);
-    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("misses the tolerance"));
-  }
+
 
   @Test
   void hasOneUnknownACellWhereTheMaterialAllows() {

@@ -109,7 +109,7 @@ class ProblemFileTest {
             new Excitation.PlaneWave(
                 List.of(Polarization.TM, Polarization.of(45)), List.of(0.0, 45.0, 90.0), 90));
     assertThat(problem.settings().factoring()).isEqualTo(Settings.Factoring.DOUBLE);
-    assertThat(problem.notices()).isEmpty();
+    assertThat(problem.notices()).singleElement().asString().contains("cells_across has no effect");
   }
 
   @Test

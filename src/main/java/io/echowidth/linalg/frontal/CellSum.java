@@ -4,7 +4,7 @@ import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.problem.Point;
 
 /** A complex symmetric matrix as a sum of small dense ones that lie in the plane. */
-public interface Cells {
+public interface CellSum {
   int count();
 
   /** The unknowns of a cell, without repeats, in the order of its rows. */

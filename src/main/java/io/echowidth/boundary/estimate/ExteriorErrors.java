@@ -1,0 +1,36 @@
+package io.echowidth.boundary.estimate;
+import io.echowidth.green.Arrival;
+import java.util.Optional;
+import java.util.IdentityHashMap;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.exterior.Exterior;
+import java.util.List;
+import io.echowidth.exterior.ExteriorField;
+
+/** The fields of an estimate's solutions beyond a cell, each found once, and the error made there. */
+final class ExteriorErrors {
+  private final Optional<Exterior> exterior;
+  private final IdentityHashMap<ComplexVector, ExteriorField> fields = new IdentityHashMap<>();
+
+  ExteriorErrors(Optional<Exterior> exterior) {
+    this.exterior = exterior;
+  }
+
+  void add(ComplexVector solution, List<Arrival> waves) {
+    exterior.ifPresent(beyond -> fields.put(solution, beyond.solve(solution, waves)));
+  }
+
+  /** Empty without an exterior. */
+  Optional<ExteriorField> of(ComplexVector solution) {
+    return Optional.ofNullable(fields.get(solution));
+  }
+
+  /** The L2 error of yᵀ·b over some pairs. */
+  double measure(List<TruncationError.Pair> pairs) {
+    double squares = 0;
+    for (TruncationError.Pair pair : pairs) {
+      squares += Math.pow(of(pair.direct()).map(field -> field.errorWith(of(pair.adjoint()).orElseThrow())).orElse(0.0), 2);
+    }
+    return Math.sqrt(squares);
+  }
+}

@@ -1,0 +1,165 @@
+package io.echowidth.exterior;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.problem.Point;
+import io.echowidth.green.BareWave;
+import io.echowidth.parallel.Workers;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.HashMap;
+import io.echowidth.field.Field;
+import io.echowidth.linalg.Lapack;
+import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.problem.Complex;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import io.echowidth.green.Arrival;
+import io.echowidth.linalg.frontal.FrontalFactors;
+import io.echowidth.geometry.spatial.Bounds;
+
+import io.echowidth.linalg.frontal.Dissection;
+
+/** The strata round a cell. Its unknown is the field less the bare one, which only leaves. */
+final class StrataExterior implements Exterior {
+  /**
+   * A node on the walls, for one field.
+   *
+   * @param index its place in the contact's rule
+   */
+  record Node(GridCells.Contact contact, int index, Point point) {
+    WallRule rule() {
+      return contact.rule();
+    }
+  }
+
+  /** The bare field's u and a + Y·u at each node. */
+  record Bare(ComplexVector values, ComplexVector drives) {}
+
+  final Surround surround;
+  final GridCells cells;
+  final List<Node> nodes = new ArrayList<>();
+  private final Dissection tree;
+  private @Nullable FrontalFactors factors;
+
+  StrataExterior(Surround surround, double tolerance) {
+    this.surround = surround;
+    BackwardWaves.requireNone(surround, -Math.log(tolerance));
+    cells = new GridCells(surround, new StrataGrid(surround, tolerance));
+    tree = new Dissection(cells, cells.interior);
+    Bounds box = surround.cell.box();
+    for (GridCells.Part part : cells.parts) {
+      for (GridCells.Contact contact : part.contacts()) {
+        for (int i = 0; i < contact.rule().size(); i++) {
+          double along = contact.rule().coordinates[i];
+          Point point =
+              switch (contact.rule().wall.side()) {
+                case TOP -> new Point(along, box.maxY());
+                case BOTTOM -> new Point(along, box.minY());
+                case LEFT -> new Point(box.minX(), along);
+                case RIGHT -> new Point(box.maxX(), along);
+              };
+          nodes.add(new Node(contact, i, point));
+        }
+      }
+    }
+  }
+
+  @Override
+  public int[] unknowns() {
+    return surround.unknowns;
+  }
+
+  @Override
+  public synchronized void factor(Workers workers) {
+    if (factors == null) {
+      factors = new FrontalFactors(tree, workers);
+    }
+  }
+
+  /** Takes a place in LAPACK before the lock, as the threads that hold places do. */
+  private FrontalFactors factors() {
+    Lapack.run(1, () -> factor(new Workers(1)));
+    return Objects.requireNonNull(factors);
+  }
+
+  @Override
+  public ComplexMatrix negatedOperator() {
+    return factors().complement();
+  }
+
+  @Override
+  public double bytes() {
+    return tree.bytes();
+  }
+
+  private Bare bare(List<Arrival> waves) {
+    Bare bare = new Bare(new ComplexVector(nodes.size()), new ComplexVector(nodes.size()));
+    for (Arrival arrival : waves) {
+      BareWave wave = new BareWave(surround.stack, surround.wave, arrival);
+      Map<Double, Field> byHeight = new HashMap<>();
+      for (int i = 0; i < nodes.size(); i++) {
+        Node node = nodes.get(i);
+        WallRule rule = node.rule();
+        Field field = byHeight.computeIfAbsent(node.point.y(), wave::at);
+        Complex phase = Complex.cis(-wave.kx() * node.point.x());
+        Complex value = Surround.value(field, rule.electric).times(phase);
+        bare.values.add(i, value);
+        bare.drives.add(i, Surround.flux(field, rule.wall.side(), rule.electric).times(phase).plus(value.times(rule.load)));
+      }
+    }
+    return bare;
+  }
+
+  /** The loads of a bare field, carried forward through the factors. */
+  private ComplexMatrix forward(Bare bare, boolean lit) {
+    ComplexMatrix column = ComplexMatrix.allocate(cells.interior + unknowns().length, 1);
+    for (int i = 0; i < nodes.size() && lit; i++) {
+      Node node = nodes.get(i);
+      int[] own = node.contact.unknowns();
+      for (int f = 0; f < own.length; f++) {
+        double weight = -node.rule().weights[node.index] * node.contact.values()[f][node.index];
+        if (own[f] >= 0) {
+          column.add(own[f], 0, weight * bare.drives.re[i], weight * bare.drives.im[i]);
+        }
+      }
+    }
+    if (lit) {
+      factors().forward(column);
+    }
+    return column;
+  }
+
+  @Override
+  public void test(List<Arrival> waves, ComplexVector into) {
+    Bare bare = bare(waves);
+    ComplexVector own = new ComplexVector(unknowns().length);
+    for (int i = 0; i < nodes.size(); i++) {
+      nodes.get(i).rule().test(nodes.get(i).index, bare.values.get(i), own);
+    }
+    try (ComplexMatrix column = forward(bare, true)) {
+      for (int i = 0; i < own.re.length; i++) {
+        own.add(i, new Complex(-column.re(cells.interior + i, 0), -column.im(cells.interior + i, 0)));
+      }
+    }
+    surround.spread(own, into);
+  }
+
+  @Override
+  public ExteriorField solve(ComplexVector currents, List<Arrival> waves) {
+    Bare bare = bare(waves);
+    ComplexVector own = surround.own(currents);
+    try (ComplexMatrix column = forward(bare, !waves.isEmpty())) {
+      column.setColumn(0, cells.interior, own.re, own.im, own.re.length);
+      factors().backward(column);
+      return new StrataField(this, bare, own, ComplexVector.of(column, 0));
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (factors != null) {
+      factors.close();
+      factors = null;
+    }
+  }
+}
