@@ -75,27 +75,36 @@ record GridRectangle(GridStep column, GridStep row, AxialFactors factors, int[] 
    */
   double[] tails(boolean[] electric, ComplexVector solution, int[] ends) {
     double[] energies = new double[3];
-    for (int i = 0; i < unknowns.length; i++) {
-      int x = i / fields() % column.size;
-      int y = i / fields() / column.size;
-      int rank = Math.min(column.rank(x), row.rank(y));
-      if (unknowns[i] >= 0 && (rank < 2 || x == ends[0] || y == ends[1])) {
-        double slope = size(factors.slope(electric[i % fields()]));
-        double mass = size(factors.mass(electric[i % fields()]));
-        double massX = size(column.mass[x * (column.size + 1)]);
-        double massY = size(row.mass[y * (row.size + 1)]);
-        double ofX = slope * size(column.stiffness[x * (column.size + 1)]);
-        double ofY = slope * size(row.stiffness[y * (row.size + 1)]);
-        double square = Math.pow(solution.abs(unknowns[i]), 2);
-        if (rank < 2) {
-          energies[rank] += square * (ofX * massY + massX * ofY + mass * massX * massY);
+    for (int field = 0; field < fields(); field++) {
+      double slope = size(factors.slope(electric[field]));
+      double mass = size(factors.mass(electric[field]));
+      for (int axis = 0; axis < 2; axis++) {
+        GridStep step = axis == 0 ? column : row;
+        for (int back = 0; back < 4 && step.isElement(); back++) {
+          int f = step.size - 2 - back;
+          double[] across = across(solution, field, axis, f);
+          double own = step.mass[f * (step.size + 1)].re();
+          energies[back / 2] += (slope * step.stiffness[f * (step.size + 1)].re() + mass * own) * across[1] + slope * own * across[0];
         }
-        // An echo goes with the admittance of the wave that was cut off.
-        energies[2] += x == ends[0] ? square * Math.sqrt(slope * massY * (ofY + mass * massY)) : 0;
-        energies[2] += y == ends[1] ? square * Math.sqrt(slope * massX * (ofX + mass * massX)) : 0;
+        if (ends[axis] >= 0) {
+          // An echo goes with the admittance of the wave that was cut off.
+          double[] across = across(solution, field, axis, ends[axis]);
+          energies[2] += Math.sqrt(slope * across[1] * (slope * across[0] + mass * across[1]));
+        }
       }
     }
     return Arrays.stream(energies).map(Math::sqrt).toArray();
+  }
+
+  /** The {@link GridStep#energies} along the other axis, of one function along this one. */
+  private double[] across(ComplexVector solution, int field, int axis, int function) {
+    GridStep other = axis == 0 ? row : column;
+    Complex[] coefficients = new Complex[other.size];
+    for (int f = 0; f < other.size; f++) {
+      int unknown = unknowns[axis == 0 ? place(function, f, field) : place(f, function, field)];
+      coefficients[f] = unknown < 0 ? Complex.ZERO : solution.get(unknown);
+    }
+    return other.energies(coefficients);
   }
 
   private static double size(Complex value) {

@@ -93,8 +93,19 @@ final class GridStep {
     return values;
   }
 
-  /** Of one function: 0 for an element's last two bubbles, 1 for the two before, and more for the rest. */
-  int rank(int function) {
-    return (!isElement() || function == 0 || function == size - 1) ? 2 : (size - 2 - function) / 2;
+  /** About the integrals of |f′|² and of |f|², with the moduli of the lengths, for some coefficients. */
+  double[] energies(Complex[] coefficients) {
+    double[] energies = new double[2];
+    int stride = isElement() ? size - 1 : 1;
+    for (int f = 0; f + stride < size; f += stride) {
+      double length = 1 / Math.sqrt(stiffness[f * size + f + stride].absSquared());
+      energies[0] += coefficients[f + stride].minus(coefficients[f]).absSquared() / length;
+      energies[1] += coefficients[f + stride].plus(coefficients[f]).absSquared() * length / 4;
+    }
+    for (int f = 1; f < size - 1 && isElement(); f++) {
+      energies[0] += coefficients[f].absSquared() * stiffness[f * (size + 1)].re();
+      energies[1] += coefficients[f].absSquared() * mass[f * (size + 1)].re();
+    }
+    return energies;
   }
 }

@@ -35,6 +35,14 @@ final class StrataGrid {
 
   private static final double WIDENING = 0.25;
 
+  /**
+   * The error of the walls' currents has wavenumbers up to this over the margin. Its echo is damped by
+   * so many nepers, or the estimate would count it again.
+   */
+  private static final double ROUGHEST = 80;
+
+  private static final double ROUGH_NEPERS = 5;
+
   /** The steps along x and along y, ascending. */
   final List<GridStep> columns = new ArrayList<>();
 
@@ -145,7 +153,7 @@ final class StrataGrid {
     MatchedLayers layers = new MatchedLayers();
     for (Medium medium : surround.stack.media().stream().distinct().toList()) {
       Complex wavenumber = surround.wave.transverse(medium);
-      layers.addPath(wavenumber, pathDistance(wavenumber, height), slowest + nepers / margin, (_, across) -> 2 * margin * across.im());
+      layers.addPath(wavenumber, pathDistance(wavenumber, height), slowest + ROUGHEST / margin, (_, across) -> Math.max(ROUGH_NEPERS - nepers, 2 * margin * across.im()));
     }
     layers.addGuided(surround.wave.transverse(), slowest * widening * widening);
     return layers.lengths(nepers);
@@ -156,7 +164,7 @@ final class StrataGrid {
     Complex wavenumber = surround.wave.transverse(medium);
     double guided = slowest * widening * widening;
     layers.addPath(
-        wavenumber, pathDistance(wavenumber, surround.cell.width()), guided + nepers / margin, (along, _) -> -2 * margin * Math.max(0, along - guided));
+        wavenumber, pathDistance(wavenumber, surround.cell.width()), guided + ROUGHEST / margin, (along, _) -> Math.max(ROUGH_NEPERS - nepers, -2 * margin * Math.max(0, along - guided)));
     return layers.lengths(nepers);
   }
 
