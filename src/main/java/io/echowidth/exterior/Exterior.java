@@ -38,8 +38,4 @@ public interface Exterior extends CondensedOperator {
     return Complex.ONE;
   }
 
-  /** The relative error of the results that no mesh removes. */
-  default double unresolved() {
-    return 0;
-  }
 }

@@ -28,4 +28,9 @@ public interface ExteriorField {
   default double errorWith(ExteriorField adjoint) {
     return 0;
   }
+
+  /** About the change in yᵀ·b from the last digit of a wavenumber, which no mesh removes. */
+  default double roundingWith(ExteriorField adjoint) {
+    return 0;
+  }
 }

@@ -123,4 +123,13 @@ final class Lid {
   double bytes() {
     return 3.0 * ComplexMatrix.ENTRY_BYTES * moments.length * terms.size() * surround.unknowns.length;
   }
+
+  /** The product of an adjoint's test functions with one term of Ez and Hz. */
+  Complex tested(int term, Pattern value, ComplexVector adjoint) {
+    ComplexVector tests = new ComplexVector(adjoint.re.length);
+    for (int field = 0; field < moments.length; field++) {
+      addTest(term, field, surround.electric[field] ? value.tm() : value.te(), tests);
+    }
+    return tests.dot(adjoint);
+  }
 }

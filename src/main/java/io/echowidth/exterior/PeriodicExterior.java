@@ -16,11 +16,6 @@ import java.util.Objects;
 
 /** The neighbours of a periodic cell, and the strata above and below it, for one direction of incidence. */
 final class PeriodicExterior implements Exterior {
-  /** Rounding moves a wavenumber along x by this share, and an amplitude by about three times its root near an anomaly. */
-  private static final double ROUNDING = 2e-16;
-
-  private static final double ANOMALY = 3;
-
   private final Surround surround;
   private final double kx;
   private final double sine;
@@ -131,20 +126,6 @@ final class PeriodicExterior implements Exterior {
       }
     }
     surround.spread(own, into);
-  }
-
-  /** Amplitudes go as the root of the distance from an anomaly. */
-  @Override
-  public double unresolved() {
-    double nearest = 1;
-    for (Lid lid : lids) {
-      for (Medium medium : lid.side == Cell.Side.TOP ? List.of(Medium.VACUUM) : surround.stack.transparentBottom().stream().toList()) {
-        for (RayleighTerm term : lid.terms) {
-          nearest = Math.min(nearest, Math.abs(1 - Math.abs(term.kx) / surround.wave.transverse(medium).abs()));
-        }
-      }
-    }
-    return ANOMALY * ROUNDING / Math.sqrt(nearest + ROUNDING);
   }
 
   @Override

@@ -24,6 +24,7 @@ final class RayleighField implements ExteriorField {
   private final Surround surround;
   private final List<Lid> lids;
   private final List<BareWave> bare;
+  private final ComplexVector currents;
   private final double sine;
 
   /** The bare field on the top lid, at x = 0. */
@@ -37,6 +38,7 @@ final class RayleighField implements ExteriorField {
     this.surround = surround;
     this.lids = lids;
     this.sine = sine;
+    this.currents = currents;
     bare = waves.stream().map(wave -> new BareWave(surround.stack, surround.wave, wave)).toList();
     arriving = bare.stream().map(wave -> wave.at(surround.cell.box().maxY())).reduce(Field.ZERO, Field::plus);
     lids.forEach(lid -> drives.put(lid, IntStream.range(0, lid.terms.size()).mapToObj(m -> lid.drive(m, currents)).toList()));
@@ -117,5 +119,22 @@ final class RayleighField implements ExteriorField {
       }
     }
     return sum;
+  }
+
+  /** Near a Wood anomaly results go as the root of the distance from it. */
+  @Override
+  public double roundingWith(ExteriorField adjoint) {
+    double error = 0;
+    for (Lid lid : lids) {
+      for (int m = 0; m < lid.terms.size(); m++) {
+        double worst = 0;
+        for (RayleighTerm other : lid.terms.get(m).rounded()) {
+          Pattern change = other.response.times(drive(lid, m)).minus(lid.terms.get(m).response.times(drive(lid, m)));
+          worst = Math.max(worst, lid.tested(m, change, ((RayleighField) adjoint).currents).abs());
+        }
+        error += worst;
+      }
+    }
+    return error;
   }
 }

@@ -1,4 +1,5 @@
 package io.echowidth.exterior;
+import java.util.stream.DoubleStream;
 import java.util.Optional;
 import io.echowidth.green.Stack;
 import io.echowidth.problem.Complex;
@@ -16,6 +17,9 @@ import io.echowidth.field.Field;
 final class RayleighTerm {
   /** An order whose kx is within this share of the wavenumber grazes, and is not listed. */
   private static final double GRAZING = 1e-13;
+
+  /** Further off than this, rounding does not show in its root. */
+  private static final double NEARLY_GRAZING = 1e-6;
 
   final int number;
   final double kx;
@@ -87,5 +91,13 @@ final class RayleighTerm {
     // In a medium of negative index the power runs against the phase.
     double phi = Math.toDegrees(Math.atan2(side.alongX * Math.abs(normal), Math.signum(normal) * kx));
     return new Order(side != Cell.Side.TOP, number, phi < 0 ? phi + 360 : phi, amplitude.tm(), amplitude.te(), efficiency);
+  }
+
+  /** The same with the last digit of kx changed either way, if it all but grazes; else none. */
+  List<RayleighTerm> rounded() {
+    Medium half = side == Cell.Side.TOP ? surround.stack.media().getFirst() : surround.stack.media().getLast();
+    return Math.abs(1 - Math.abs(kx) / surround.wave.transverse(half).abs()) < NEARLY_GRAZING
+        ? DoubleStream.of(Math.nextUp(kx), Math.nextDown(kx)).mapToObj(other -> new RayleighTerm(surround, side, load, number, other)).toList()
+        : List.of();
   }
 }

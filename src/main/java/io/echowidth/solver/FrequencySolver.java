@@ -157,6 +157,7 @@ public final class FrequencySolver implements AutoCloseable {
         }
       }
     }
+    warnings.addAll(BareStrata.subtract(problem, frequency, builders, resources.forCheck("solving the bare strata", 0)));
     List<Response> responses = builders.stream().map(ResponseBuilder::outline).toList();
     // Like incidences fail alike, so the first stands for the rest.
     builders.stream()

@@ -1,4 +1,5 @@
 package io.echowidth.solver;
+import java.util.function.Function;
 import io.echowidth.green.Arrival;
 import io.echowidth.result.Diffraction;
 
@@ -190,7 +191,7 @@ final class ResponseBuilder {
     FarFieldSum radiators = induced.radiators().tapered(window);
     addPatterns(radiators.patterns(directions, workers));
     if (hasNearField()) {
-      addFields(plan, induced, workers);
+      addFields(some -> fields(plan, induced, some), workers);
       nearFieldError.choose(induced, fieldSizes(), plan);
     }
     if (scope == Scope.WHOLE || problem.observation().monostaticCurrents()) {
@@ -223,7 +224,12 @@ final class ResponseBuilder {
     return Math.clamp(points.size() / LEAST_TASKS, LEAST_POINTS, MOST_POINTS);
   }
 
-  private void addFields(SystemPlan plan, Induced induced, Workers workers) {
+  /** Takes the field of a solution without the objects from the near field. */
+  void subtract(Induced bare, Workers workers) {
+    addFields(some -> bare.fields(some).stream().map(field -> field.times(Complex.ONE.negate())).toList(), workers);
+  }
+
+  private void addFields(Function<List<Point>, List<Field>> field, Workers workers) {
     int each = pointsPerTask();
     fields.add(
         points.size(),
@@ -234,10 +240,7 @@ final class ResponseBuilder {
                     task -> {
                       int first = task * each;
                       List<Field> own =
-                          fields(
-                              plan,
-                              induced,
-                              points.subList(from + first, Math.min(to, from + first + each)));
+                          field.apply(points.subList(from + first, Math.min(to, from + first + each)));
                       for (int i = 0; i < own.size(); i++) {
                         Packing.add(sums, Packing.FIELD * (first + i), own.get(i));
                       }
@@ -247,7 +250,7 @@ final class ResponseBuilder {
   private List<Field> fields(SystemPlan plan, Induced induced, List<Point> some) {
     List<Field> fields = new ArrayList<>(induced.fields(some));
     if (problem.observation().scatteredNearField()) {
-      List<Field> bare = incident(plan).fieldsAt(plan.wave(), plan.context().outside(), some);
+      List<Field> bare = plan.bareFields(incident(plan), some);
       for (int i = 0; i < some.size(); i++) {
         if (plan.wave().background().clearance(some.get(i)) >= 0) {
           fields.set(i, fields.get(i).plus(bare.get(i).times(Complex.ONE.negate())));

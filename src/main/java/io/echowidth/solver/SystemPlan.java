@@ -1,4 +1,9 @@
 package io.echowidth.solver;
+import io.echowidth.green.BareWave;
+import io.echowidth.problem.Point;
+import io.echowidth.green.Stack;
+import io.echowidth.field.Field;
+import java.util.Optional;
 import io.echowidth.geometry.arrangement.Unfolding;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Excitation;
@@ -162,6 +167,17 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
     return context.illumination().sources().stream()
         .map(source -> partOf(source, polarization))
         .toList();
+  }
+
+  /** A source's field with no object there. In strata that of a source at a place is left to {@link BareStrata}. */
+  List<Field> bareFields(Incident source, List<Point> points) {
+    Optional<Stack> stack = wave.background().stack();
+    if (stack.isEmpty()) {
+      return source.fieldsAt(wave, context.outside(), points);
+    }
+    List<BareWave> waves =
+        source.arrivals(wave, context.layout().bounds()).stream().map(arrival -> new BareWave(stack.get(), wave, arrival)).toList();
+    return points.stream().map(point -> waves.stream().map(each -> each.at(point)).reduce(Field.ZERO, Field::plus)).toList();
   }
 
   /** The currents for the true wave. */

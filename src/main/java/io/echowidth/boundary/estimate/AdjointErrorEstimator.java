@@ -104,7 +104,6 @@ public final class AdjointErrorEstimator {
    * @param mode the error of the nearest resonance, over its distance
    * @param damping the least that this distance can be; it may cost a fill
    * @param compression the relative error that the solver gave the entries
-   * @param unresolved the error that rounding leaves near a Wood anomaly
    */
   public record Findings(
       List<ComplexVector> solutions,
@@ -112,8 +111,7 @@ public final class AdjointErrorEstimator {
       Estimate mode,
       VolumeControl volumes,
       DoubleSupplier damping,
-      double compression,
- double unresolved) {
+      double compression) {
     /** The error of the results from the residual of an iteration. */
     public double iterationError() {
       return results.iteration();
@@ -189,8 +187,7 @@ public final class AdjointErrorEstimator {
         mode.uncertainty(truncation, terms),
         new VolumeControl(matrix, terms, solved.subList(0, targets.bistatic().size())),
         () -> damping(mode),
-        system.residual().backward(),
- matrix.exterior().map(Exterior::unresolved).orElse(0.0));
+        system.residual().backward());
   }
 
   /** The power that some currents lose and radiate; infinite if they cannot resonate at all. */
@@ -275,7 +272,7 @@ public final class AdjointErrorEstimator {
               Double.MIN_NORMAL, Math.max(size, DEEPEST_NULL * truncation.sensitivity(reaction)));
       estimate.include(truncation.measure(reaction), truncation.sensitivity(reaction), size);
       estimate.volumes().include(terms, reaction, size);
-      estimate.includeExterior(beyond.measure(reaction) / size);
+      beyond.include(reaction, size, estimate);
       estimate.includeCoupling(mode.coupling(reaction) / size);
       estimate.includeIteration(iterationError(reaction) / size);
     }
@@ -308,7 +305,7 @@ public final class AdjointErrorEstimator {
       estimate.include(truncation.measure(pairs), truncation.sensitivity(pairs), size);
       estimate.include(contacts.measure(pairs), size);
       estimate.volumes().include(terms, pairs, size);
-      estimate.includeExterior(beyond.measure(pairs) / size);
+      beyond.include(pairs, size, estimate);
       estimate.includeIteration(iterationError(pairs) / size);
       estimate.includeCoupling(mode.coupling(pairs) / size);
     }

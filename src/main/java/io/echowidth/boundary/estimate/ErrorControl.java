@@ -83,7 +83,7 @@ public final class ErrorControl {
     double tolerance = criteria.tolerance();
     double integrals = integralError(estimate, criteria);
     double fixed =
-        criteria.unresolved() + findings.unresolved()
+        criteria.unresolved() + estimate.anomaly()
             + estimate.contacts().error()
             + estimate.iteration()
             + estimate.volumes().rounding();
@@ -118,7 +118,7 @@ public final class ErrorControl {
     return new Verdict(
         error,
         isStuck(error) ? Optional.empty() : next(tighter, estimate, target, errors),
-        obstacles.of(estimate, integrals, findings.unresolved()));
+        obstacles.of(estimate, integrals));
   }
 
   private double integralError(Estimate estimate, MeshCriteria asked) {

@@ -8,6 +8,7 @@ final class Estimate {
   private double iteration;
   private double stall;
   private double exterior;
+  private double anomaly;
   private final VolumeErrors volumes = new VolumeErrors();
   private final double[] shares;
   private final double[] decays;
@@ -73,8 +74,14 @@ final class Estimate {
     return truncation;
   }
 
-  void includeExterior(double relative) {
-    exterior = Math.max(exterior, relative);
+  void includeExterior(double ofGrid, double ofRounding) {
+    exterior = Math.max(exterior, ofGrid);
+    anomaly = Math.max(anomaly, ofRounding);
+  }
+
+  /** From the rounding of the input near a Wood anomaly. */
+  double anomaly() {
+    return anomaly;
   }
 
   /** From the grid round a cell. */

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.estimate;
+import java.util.function.ToDoubleBiFunction;
 import io.echowidth.green.Arrival;
 import java.util.Optional;
 import java.util.IdentityHashMap;
@@ -25,11 +26,15 @@ final class ExteriorErrors {
     return Optional.ofNullable(fields.get(solution));
   }
 
-  /** The L2 error of yᵀ·b over some pairs. */
-  double measure(List<TruncationError.Pair> pairs) {
+  /** Adds the errors of one more result to an estimate. */
+  void include(List<TruncationError.Pair> pairs, double size, Estimate estimate) {
+    estimate.includeExterior(measure(pairs, ExteriorField::errorWith) / size, measure(pairs, ExteriorField::roundingWith) / size);
+  }
+
+  private double measure(List<TruncationError.Pair> pairs, ToDoubleBiFunction<ExteriorField, ExteriorField> error) {
     double squares = 0;
     for (TruncationError.Pair pair : pairs) {
-      squares += Math.pow(of(pair.direct()).map(field -> field.errorWith(of(pair.adjoint()).orElseThrow())).orElse(0.0), 2);
+      squares += Math.pow(of(pair.direct()).map(field -> error.applyAsDouble(field, of(pair.adjoint()).orElseThrow())).orElse(0.0), 2);
     }
     return Math.sqrt(squares);
   }

@@ -30,7 +30,7 @@ final class ToleranceWarnings {
   }
 
   /** For the largest part of an error. */
-  String of(Estimate estimate, double integrals, double anomaly) {
+  String of(Estimate estimate, double integrals) {
     double contacts = estimate.contacts().error();
     double largest =
         Math.max(
@@ -42,7 +42,7 @@ final class ToleranceWarnings {
     if (estimate.volumes().total() + estimate.volumes().rounding() > largest) {
       return estimate.volumes().worst().orElseThrow().obstacle();
     }
-    if (anomaly > largest) {
+    if (estimate.anomaly() > largest) {
       return "an order all but grazes (a Wood anomaly), where amplitudes change as the root of the rounding of the input; ask for"
           + " less accuracy, or move the frequency slightly";
     }

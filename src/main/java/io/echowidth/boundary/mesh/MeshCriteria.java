@@ -123,7 +123,7 @@ public final class MeshCriteria {
     double perimeter = 0;
     for (EdgeCondition wall : walls) {
       perimeter +=
-          wall.kind() == EdgeCondition.Kind.ELECTRIC
+          (wall.kind() == EdgeCondition.Kind.ELECTRIC || regions.isCellWall(wall.edge()))
               ? 0
               : wall.edge().curve().length() * wall.currents().size();
     }
