@@ -34,7 +34,7 @@ public final class SeamChecks {
   public static Formulation discretize(Scheme scheme, Problem problem, Fields fields) {
     double frequency = problem.frequencies().getFirst();
     double theta = Illumination.of(problem.excitation()).theta();
-    Wave wave = Wave.of(frequency, theta, Background.of(problem), KernelChoice.best());
+    Wave wave = Wave.of(frequency, theta, Background.of(problem, frequency), KernelChoice.best());
     return scheme.discretize(
         new Context(problem, Arrangement.of(problem), frequency, wave, fields));
   }

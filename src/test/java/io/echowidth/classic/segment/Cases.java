@@ -62,7 +62,7 @@ final class Cases {
   static SegmentFormulation formulation(Problem problem, Fields fields, Kernels kernels) {
     double frequency = problem.frequencies().getFirst();
     double theta = problem.excitation() instanceof Excitation.PlaneWave wave ? wave.theta() : 90;
-    Wave wave = Wave.of(frequency, theta, Background.of(problem), kernels);
+    Wave wave = Wave.of(frequency, theta, Background.of(problem, frequency), kernels);
     return new ClassicScheme()
         .discretize(new Context(problem, Arrangement.of(problem), frequency, wave, fields));
   }

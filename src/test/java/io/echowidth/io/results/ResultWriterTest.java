@@ -130,6 +130,8 @@ class ResultWriterTest {
                   List.of(),
                   List.of(),
                   Map.of(),
+                  List.of(),
+                  List.of(),
                   List.of())),
           digests);
     }
