@@ -57,7 +57,8 @@ final class SampleFiles implements Samples {
         return Optional.empty();
       }
       held.incrementAndGet();
-      return Optional.of(SampleFormat.read(new DataInputStream(new ByteArrayInputStream(bytes))));
+      return Optional.of(
+          SampleFormat.read(new DataInputStream(new ByteArrayInputStream(bytes, 0, length))));
     } catch (IOException failed) {
       throw new UncheckedIOException(failed);
     }

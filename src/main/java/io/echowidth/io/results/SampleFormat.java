@@ -27,11 +27,17 @@ final class SampleFormat {
       Solution solution,
       List<Settings.Linear> linears,
       List<Integer> steps,
-      List<Optional<Complex>> blockages)
+      List<Optional<Complex>> blockages,
+      List<OptionalDouble> imbalances)
       implements Analysis {
     @Override
     public Optional<Complex> blockageWidth(int response) {
       return blockages.get(response);
+    }
+
+    @Override
+    public OptionalDouble energyImbalance(int response) {
+      return imbalances.get(response);
     }
 
     @Override
@@ -78,8 +84,12 @@ final class SampleFormat {
       writeList(
           out, analysis.blockageWidth(response).stream().toList(), SampleFormat::writeComplexes);
     }
+    for (int response = 0; response < solution.responses().size(); response++) {
+      out.writeDouble(analysis.energyImbalance(response).orElse(Double.NaN));
+    }
   }
 
+  /** The stream must end where the sample does. */
   static Analysis read(DataInputStream in) throws IOException {
     Solution solution =
         new Solution(
@@ -98,7 +108,12 @@ final class SampleFormat {
     while (blockages.size() < solution.responses().size()) {
       blockages.add(readIfAny(in, SampleFormat::readComplex));
     }
-    return new Restored(solution, linears, steps, blockages);
+    List<OptionalDouble> imbalances = new ArrayList<>();
+    while (imbalances.size() < solution.responses().size()) {
+      // A stored sample may end before these.
+      imbalances.add(in.available() > 0 ? readOptional(in) : OptionalDouble.empty());
+    }
+    return new Restored(solution, linears, steps, blockages, imbalances);
   }
 
   private static void writeRun(DataOutput out, Run run) throws IOException {
