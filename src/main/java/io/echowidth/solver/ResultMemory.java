@@ -26,6 +26,7 @@ record ResultMemory(Problem problem, int threads, int solutions) {
   private static final double FAR_ROW = 124;
   private static final double CURRENT_ROW = 180;
   private static final double NEAR_ROW = 236;
+  private static final double ORDER_ROW = 124;
   private static final double FAR_WORK = 200;
   private static final double CURRENT_WORK = 200;
   private static final double NEAR_WORK = 200;
@@ -36,7 +37,9 @@ record ResultMemory(Problem problem, int threads, int solutions) {
     double whole =
         FAR_ROW * rows.farField() + CURRENT_ROW * rows.currents() + NEAR_ROW * rows.nearField();
     return polarizations()
-        * (RESPONSE * (rows.incidences() + rows.echoes()) + (solutions > 0 ? whole : 0));
+        * (RESPONSE * (rows.incidences() + rows.echoes())
+            + ORDER_ROW * rows.orders()
+            + (solutions > 0 ? whole : 0));
   }
 
   /** What an interpolated sweep holds of a solved frequency, with the vector that is fitted. */

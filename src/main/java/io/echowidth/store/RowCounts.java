@@ -10,11 +10,21 @@ import io.echowidth.problem.Source;
  *
  * @param incidences the responses with a bistatic pattern
  * @param echoes the monostatic ones
+ * @param orders those of a periodic body, which stay on the heap
  */
 public record RowCounts(
-    double incidences, double echoes, double farField, double currents, double nearField) {
-  /** For a mesh that reports its currents at so many stations. */
+    double incidences, double echoes, double farField, double currents, double nearField, double orders) {
+  /** For a mesh that reports its currents at so many stations, at the highest frequency. */
   public static RowCounts of(Problem problem, double stations) {
+    return count(problem, stations, OrderCount.atHighest(problem));
+  }
+
+  /** The same on average over the frequencies. */
+  public static RowCounts mean(Problem problem, double stations) {
+    return count(problem, stations, OrderCount.mean(problem));
+  }
+
+  private static RowCounts count(Problem problem, double stations, double orders) {
     Observation observation = problem.observation();
     double incidences =
         switch (problem.source()) {
@@ -32,7 +42,8 @@ public record RowCounts(
             // A row of a dipole's pattern holds both polarizations.
             + 0.5 * observation.pattern3dTheta().size() * observation.pattern3dPhi().size(),
         (incidences + (observation.monostaticCurrents() ? echoes : 0)) * stations,
-        incidences * observation.nearField().size());
+        incidences * observation.nearField().size(),
+        incidences * orders);
   }
 
   /** Their size on a shelf. */

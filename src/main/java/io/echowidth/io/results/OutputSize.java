@@ -25,13 +25,16 @@ public record OutputSize(
   private static final double NUMBER = 20.5;
 
   private static final double ZERO = 4;
+  /** The side and the number of an order. */
+  private static final double ORDER = 14;
+
   private static final double INCIDENCE = 390;
   private static final double RUN = 800;
   private static final double REPORT = 1.3e6;
   private static final int MOST_SAMPLES = 100;
 
   public static OutputSize of(Problem problem, Forecast forecast) {
-    RowCounts counts = RowCounts.of(problem, forecast.stations());
+    RowCounts counts = RowCounts.mean(problem, forecast.stations());
     List<Double> echoes = problem.observation().monostatic();
     List<Point> points = problem.observation().nearField();
     double start = width(problem.frequencies(), f -> f) + 1;
@@ -49,6 +52,7 @@ public record OutputSize(
         width(counts.incidences() > 0 ? problem.observation().bistatic() : echoes, a -> a);
     double place = width(points, Point::x) + width(points, Point::y);
     double object = problem.bodies().isEmpty() ? 0 : problem.label(0).length() + 1;
+    double runs = problem.period().isPresent() ? counts.incidences() : 1;
     double tables = 0;
     double summary = 0;
     for (Polarization polarization : problem.source().polarizations()) {
@@ -57,13 +61,14 @@ public record OutputSize(
       double each = start + polarization.label().length();
       int currents = both * (forecast.magnetic() ? 2 : 1);
       tables += counts.farField() * (each + angle + complexes(both, 2) + levels);
+      tables += counts.orders() * (each + ORDER + 2 * NUMBER + complexes(both, 2));
       tables += counts.currents() * (each + object + 3 * NUMBER + complexes(currents, 4));
       tables += counts.nearField() * (each + place + complexes(3 * both, 6));
-      summary += (mixed && !forecast.coupled() ? 2 : 1) * (RUN + INCIDENCE * counts.incidences());
+      summary += (mixed && !forecast.coupled() ? 2 : 1) * (RUN * runs + INCIDENCE * counts.incidences());
     }
     int polarizations = problem.source().polarizations().size();
     return new OutputSize(
-        polarizations * (counts.farField() + counts.currents() + counts.nearField()),
+        polarizations * (counts.farField() + counts.orders() + counts.currents() + counts.nearField()),
         tables,
         summary,
         ComplexMatrix.ENTRY_BYTES * forecast.entries(),
