@@ -10,6 +10,7 @@ import io.echowidth.io.results.OutputSize;
 import io.echowidth.problem.Contour;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Stratum;
 import io.echowidth.report.Preview;
 import io.echowidth.result.Size;
 import io.echowidth.solver.Sweep;
@@ -75,6 +76,17 @@ final class CheckCommand implements Command {
     return facts;
   }
 
+  private static void addLayering(Facts facts, Problem problem) {
+    List<Stratum> strata = problem.strata();
+    if (!strata.isEmpty()) {
+      String top = Figures.round(strata.getFirst().below(), 6);
+      facts.add("strata", strata.size(), "strata", strata.size() + ", below y = " + top + " m");
+    }
+    problem
+        .period()
+        .ifPresent(period -> facts.add("period_m", period, "period", Figures.metres(period)));
+  }
+
   private static Facts problem(Path file, @Nullable Path page, long maxMemory, Terminal terminal)
       throws IOException {
     Problem problem = ProblemFile.read(file, terminal::note);
@@ -94,6 +106,7 @@ final class CheckCommand implements Command {
     String method = problem.settings().method().name().toLowerCase(Locale.ROOT);
     Facts facts = new Facts(file, warnings);
     facts.add("objects", problem.bodies().size(), "objects");
+    addLayering(facts, problem);
     facts.addExtent(length, layout.bounds(), " m");
     facts.add("frequencies", problem.frequencies().size(), "frequencies");
     facts.add("highest_frequency_hz", highest, "highest frequency", Figures.hertz(highest));

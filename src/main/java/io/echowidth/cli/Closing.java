@@ -2,12 +2,14 @@ package io.echowidth.cli;
 
 import io.echowidth.io.results.Figures;
 import io.echowidth.io.results.Job;
+import io.echowidth.io.results.PowerShares;
 import io.echowidth.io.results.ResultWriter;
 import io.echowidth.io.results.Shard;
 import io.echowidth.io.results.Totals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The few lines with which a run ends. */
 final class Closing {
@@ -39,10 +41,33 @@ final class Closing {
     peaks(terminal, "peak echo width", peaks, back, sweep);
     back.removeAll(peaks);
     peaks(terminal, "backscatter", back, List.of(), sweep);
+    shares(terminal, "reflectance", totals.shares(), PowerShares::reflectance);
+    shares(terminal, "transmittance", totals.shares(), PowerShares::transmittance);
+    shares(terminal, "absorptance", totals.shares(), PowerShares::absorptance);
     terminal.row("results", directory.toString());
     if (job.report() && shard.isWhole()) {
       terminal.row("pictures", directory.resolve(ResultWriter.REPORT).toString());
     }
+  }
+
+  private static void shares(
+      Terminal terminal,
+      String label,
+      List<PowerShares> all,
+      Function<PowerShares, PowerShares.Span> share) {
+    for (int i = 0; i < Math.min(all.size(), Totals.MOST_POLARIZATIONS); i++) {
+      PowerShares.Span span = share.apply(all.get(i));
+      String least = fraction(span.least());
+      String most = fraction(span.most());
+      terminal.row(
+          i == 0 ? label : "",
+          all.get(i).polarization() + "  " + (least.equals(most) ? most : least + " to " + most));
+    }
+  }
+
+  /** To six places and not six digits, since the error of a share is an absolute one. */
+  private static String fraction(double value) {
+    return Figures.round(Math.rint(1e6 * value) / 1e6, 6);
   }
 
   private static void peaks(

@@ -52,6 +52,55 @@ class LongSweepTest {
     assertThat(repeatable(parts)).hasSize(15).isEqualTo(repeatable(whole));
   }
 
+  private Path grating(String name, String solver) throws IOException {
+    return Files.writeString(
+        directory.resolve(name),
+        """
+        frequency: {from: 200 MHz, to: 400 MHz, points: 12}
+        period: 0.7
+        strata: [{below: -0.2, material: {index: 1.5}}]
+        objects: [{circle: {radius: 0.1}, material: {epsilon: 3-0.1j}}]
+        excitation: {plane_wave: {polarization: 30, phi: [60, 90]}}
+        """
+            + solver);
+  }
+
+  @Test
+  void aPeriodicSweepIsTheSameMergedResumedOrAmongOtherFiles()
+      throws IOException, InterruptedException {
+    Path file = grating("rods.yaml", "");
+    Path whole = directory.resolve("whole");
+    String closing = Invocation.of("solve", file, "-o", whole, "--threads", 1).succeeds().out();
+
+    Path parts = directory.resolve("parts");
+    Invocation.of("solve", file, "-o", parts, "--threads", 1, "--shard", "1/2").succeeds();
+    Invocation.of("solve", file, "-o", parts, "--threads", 1, "--shard", "2/2").succeeds();
+    assertThat(Invocation.of("merge", parts).succeeds().out())
+        .contains(closing.substring(closing.indexOf("reflectance"), closing.indexOf("results")));
+    assertThat(repeatable(parts)).containsKey("orders.csv").isEqualTo(repeatable(whole));
+
+    Path out = directory.resolve("out");
+    File table = out.resolve(".echowidth-partial/orders.csv").toFile();
+    Process run = Invocation.start(List.of(), "solve", file, "-o", out, "--threads", 1);
+    try {
+      while (run.isAlive() && table.length() < 2500) {
+        Thread.sleep(2);
+      }
+    } finally {
+      run.destroyForcibly().waitFor();
+    }
+    Invocation.of("solve", file, "-o", out, "--threads", 1, "--resume").succeeds();
+    assertThat(repeatable(out)).isEqualTo(repeatable(whole));
+
+    Path other = grating("fit.yaml", "solver: {sweep: interpolate}");
+    Path both = directory.resolve("both");
+    assertThat(Invocation.of("solve", file, other, "-o", both, "--threads", 1).succeeds().err())
+        .contains("every frequency is solved in spite of sweep: interpolate");
+    assertThat(repeatable(both.resolve("rods.results"))).isEqualTo(repeatable(whole));
+    assertThat(both.resolve("fit.results/orders.csv"))
+        .hasSameBinaryContentAs(whole.resolve("orders.csv"));
+  }
+
   private Path interpolated() throws IOException {
     return Files.writeString(
         directory.resolve("fit.yaml"),

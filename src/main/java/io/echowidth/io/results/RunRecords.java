@@ -3,6 +3,7 @@ package io.echowidth.io.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.echowidth.problem.Polarization;
 import io.echowidth.result.Analysis;
+import io.echowidth.result.Diffraction;
 import io.echowidth.result.Response;
 import io.echowidth.result.Run;
 import io.echowidth.result.Solution;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Writes the entries of the summary's {@code runs}, each preceded by a comma. */
 public final class RunRecords {
@@ -35,7 +37,7 @@ public final class RunRecords {
         if (matrices.containsKey(run.fields())) {
           json.writeStringField("matrix", matrices.get(run.fields()));
         }
-        writeIncidences(json, run, results);
+        writeIncidences(json, i, results);
         json.writeEndObject();
       }
     }
@@ -77,8 +79,10 @@ public final class RunRecords {
     json.writeNumberField("solve_seconds", run.solveSeconds());
   }
 
-  private static void writeIncidences(JsonGenerator json, Run run, StoredAnalysis results)
+  private static void writeIncidences(JsonGenerator json, int place, StoredAnalysis results)
       throws IOException {
+    Run run = results.outline().solution().runs().get(place);
+    OptionalDouble only = direction(results.outline(), place);
     List<Response> responses = results.outline().solution().responses();
     List<Integer> served = new ArrayList<>();
     for (int i = 0; i < responses.size(); i++) {
@@ -87,7 +91,7 @@ public final class RunRecords {
       boolean excites =
           (polarization.tm() != 0 && run.fields().contains("TM"))
               || (polarization.te() != 0 && run.fields().contains("TE"));
-      if (excites && !response.monostatic()) {
+      if (excites && !response.monostatic() && (only.isEmpty() || only.equals(response.phi()))) {
         served.add(i);
       }
     }
@@ -110,6 +114,16 @@ public final class RunRecords {
     json.writeEndArray();
   }
 
+  /** The one φ that a run of a periodic body serves. Each distinct φ has as many runs, in turn. */
+  private static OptionalDouble direction(Analysis analysis, int run) {
+    Solution solution = analysis.solution();
+    if (solution.responses().isEmpty() || analysis.diffraction(0).isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    List<OptionalDouble> all = solution.responses().stream().map(Response::phi).distinct().toList();
+    return all.get(run / (solution.runs().size() / all.size()));
+  }
+
   /** Writes the members that describe an incident field and its totals. */
   public static void writeIncidence(JsonGenerator json, StoredAnalysis results, int index)
       throws IOException {
@@ -127,6 +141,15 @@ public final class RunRecords {
     if (analysis.blockageWidth(index).isPresent()) {
       Json.number(json, "blockage_width_re", analysis.blockageWidth(index).get().re());
       Json.number(json, "blockage_width_im", analysis.blockageWidth(index).get().im());
+    }
+    if (analysis.diffraction(index).isPresent()) {
+      Diffraction diffraction = analysis.diffraction(index).get();
+      Json.number(json, "reflectance", diffraction.reflectance());
+      Json.number(json, "transmittance", diffraction.transmittance());
+      Json.number(json, "absorptance", diffraction.absorptance());
+    }
+    if (analysis.energyImbalance(index).isPresent()) {
+      Json.number(json, "energy_imbalance", analysis.energyImbalance(index).getAsDouble());
     }
     if (results.hasNearField(index)) {
       Json.number(

@@ -28,8 +28,8 @@ import java.util.stream.IntStream;
 final class Tables {
   private static final String INCIDENCE = "frequency_hz,polarization,theta_inc_deg,phi_inc_deg";
 
-  /** Columns of text whose cells may look like numbers. */
-  static final Set<String> LABELS = Set.of("polarization", "object");
+  /** Columns of text, even where their cells look like numbers or there are none. */
+  static final Set<String> LABELS = Set.of("polarization", "object", "side");
 
   private final CsvRows far;
   private final CsvRows currents;

@@ -29,6 +29,9 @@ public final class Totals {
   /** Stands in a digest for the number of runs, and is followed by the fit's error. */
   private static final int INTERPOLATED = -1;
 
+  /** Stands in a digest for the peaks, and is followed by the shares of the power. */
+  private static final int PERIODIC = -1;
+
   /** How many polarizations, from the first, are shown to people. */
   public static final int MOST_POLARIZATIONS = 4;
 
@@ -51,6 +54,7 @@ public final class Totals {
   private final Map<String, Occurrence> warnings = new LinkedHashMap<>();
   private final Map<String, Peak> peaks = new LinkedHashMap<>();
   private final Map<String, Peak> backscatter = new LinkedHashMap<>();
+  private final Map<String, PowerShares> shares = new LinkedHashMap<>();
   private int frequencies;
   private int interpolated;
   private int unlisted;
@@ -82,6 +86,30 @@ public final class Totals {
       out.writeDouble(analysis.farFieldError(i).orElse(-1));
       out.writeDouble(run.seconds());
     }
+    if (!solution.responses().isEmpty() && analysis.diffraction(0).isPresent()) {
+      writeShares(out, analysis);
+    } else {
+      writeEchoes(out, results);
+    }
+  }
+
+  private static void writeShares(DataOutput out, Analysis analysis) throws IOException {
+    List<Response> responses = analysis.solution().responses();
+    Map<String, PowerShares> shares = new LinkedHashMap<>();
+    for (int i = 0; i < responses.size(); i++) {
+      String label = responses.get(i).polarization().label();
+      shares.merge(
+          label, PowerShares.of(label, analysis.diffraction(i).orElseThrow()), PowerShares::join);
+    }
+    out.writeInt(PERIODIC);
+    out.writeInt(shares.size());
+    for (PowerShares each : shares.values()) {
+      each.write(out);
+    }
+  }
+
+  private static void writeEchoes(DataOutput out, StoredAnalysis results) throws IOException {
+    Solution solution = results.outline().solution();
     Map<String, Peak> peaks = new LinkedHashMap<>();
     Map<String, Peak> backscatter = new LinkedHashMap<>();
     for (int i = 0; i < solution.responses().size(); i++) {
@@ -169,10 +197,22 @@ public final class Totals {
       error = Math.max(error, in.readDouble());
       seconds += in.readDouble();
     }
-    for (Map<String, Peak> kind : List.of(peaks, backscatter)) {
+    int count = in.readInt();
+    if (count == PERIODIC) {
       for (int i = in.readInt(); i > 0; i--) {
-        keepLarger(kind, new Peak(in.readUTF(), in.readDouble(), frequency, in.readDouble()));
+        PowerShares more = PowerShares.read(in);
+        shares.merge(more.polarization(), more, PowerShares::join);
       }
+    } else {
+      addPeaks(in, count, frequency, peaks);
+      addPeaks(in, in.readInt(), frequency, backscatter);
+    }
+  }
+
+  private static void addPeaks(
+      DataInputStream in, int count, double frequency, Map<String, Peak> kind) throws IOException {
+    for (int i = 0; i < count; i++) {
+      keepLarger(kind, new Peak(in.readUTF(), in.readDouble(), frequency, in.readDouble()));
     }
   }
 
@@ -227,6 +267,11 @@ public final class Totals {
       all.add(peak.exceeds(back) ? peak : back);
     }
     return all;
+  }
+
+  /** For each polarization of a periodic body, which has no peaks. */
+  public List<PowerShares> shares() {
+    return List.copyOf(shares.values());
   }
 
   /** Over the directions that waves came from, where those were observed. */
