@@ -1,5 +1,4 @@
 package io.echowidth.io.problem;
-import io.echowidth.problem.Stratum;
 
 import io.echowidth.io.outline.OutlineFile;
 import io.echowidth.io.text.LengthUnit;
@@ -7,8 +6,10 @@ import io.echowidth.io.text.Limits;
 import io.echowidth.io.text.Place;
 import io.echowidth.io.text.TextFile;
 import io.echowidth.problem.Body;
+import io.echowidth.problem.Observation;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
+import io.echowidth.problem.Settings;
 import io.echowidth.problem.Substance;
 import io.echowidth.problem.Taper;
 import java.nio.charset.StandardCharsets;
@@ -91,7 +92,7 @@ public final class ProblemFile {
       problem.source(ExcitationReader.read(keys.get("excitation"), document.unit()));
     }
     if (keys.has("observe")) {
-      problem.observe(ObservationReader.read(keys.get("observe"), document.unit(), problem));
+      observe(keys.get("observe"), document.unit(), LayeringReader.of(document.problem()), problem);
     }
     return problem.build();
   }
@@ -123,19 +124,8 @@ public final class ProblemFile {
       Substance medium = materials.read(background);
       background.checked(() -> problem.background(medium));
     }
-    if (keys.has("strata")) {
-      List<Stratum> strata = new ArrayList<>();
-      for (Value item : keys.get("strata").named("each of strata").items(Limits.OBJECTS)) {
-        KeyReader stratum = item.keys(Section.STRATUM);
-        double below = stratum.get("below").real() * unit.metres();
-        Substance substance = materials.read(stratum.get("material"));
-        strata.add(item.checked(() -> new Stratum(below, substance)));
-        item.checked(() -> problem.strata(strata));
-      }
-    }
-    if (keys.has("period")) {
-      problem.period(keys.get("period").positive() * unit.metres());
-    }
+    LayeringReader layering = LayeringReader.read(keys, unit, materials);
+    layering.addTo(problem);
     BodyReader reader = new BodyReader(unit, directory, materials, problem, notes);
     List<Body> bodies = new ArrayList<>();
     boolean bare = !keys.has("objects") || keys.get("objects").isEmpty();
@@ -145,24 +135,41 @@ public final class ProblemFile {
     }
 
     Value excitation = keys.get("excitation");
-    problem.groundPlane(keys.flag("ground_plane"));
+    if (keys.flag("ground_plane")) {
+      layering.admit(keys.get("ground_plane"), plain -> plain.groundPlane(true));
+      problem.groundPlane(true);
+    }
     problem.source(ExcitationReader.read(excitation, unit));
     if (keys.has("observe")) {
-      problem.observe(ObservationReader.read(keys.get("observe"), unit, problem));
+      observe(keys.get("observe"), unit, layering, problem);
     }
     if (keys.has("taper")) {
       for (Value taper : keys.get("taper").items(Limits.OBJECTS)) {
         KeyReader ends = taper.keys(Section.TAPER);
         Point from = ends.get("from").pointInMetres(unit);
         Point to = ends.get("to").pointInMetres(unit);
-        problem.taper(taper.checked(() -> new Taper(from, to)));
+        Taper window = taper.checked(() -> new Taper(from, to));
+        layering.admit(taper, plain -> plain.taper(window));
+        problem.taper(window);
       }
     }
     if (keys.has("solver")) {
-      problem.settings(SettingsReader.read(keys.get("solver"), bodies, problem));
+      Settings settings = SettingsReader.read(keys.get("solver"), bodies, problem);
+      KeyReader solver = keys.get("solver").keys(Section.SOLVER);
+      if (solver.has("method")) {
+        layering.admit(solver.get("method"), plain -> plain.settings(settings));
+      }
+      problem.settings(settings);
     }
     // All that the builder can still object to is a wave that does not suit the rest.
     return new Document(excitation.checked(problem::build), name, unit);
+  }
+
+  private static void observe(
+      Value observe, LengthUnit unit, LayeringReader layering, Problem.Builder problem) {
+    Observation observation = ObservationReader.read(observe, unit, problem);
+    layering.admitObservation(observe, observation, problem);
+    problem.observe(observation);
   }
 
   /** Comes before the check of the keys, since a later version may have others. */

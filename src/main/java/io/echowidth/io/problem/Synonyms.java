@@ -36,6 +36,25 @@ final class Synonyms {
               "give a refractive index n - jk as 'index', such as 1.5-0.01j"),
           new Entry("poles", "debye|drude|lorentz|dispersion", "list it under 'poles'"),
           new Entry("background", "medium|ambient|surroundings?|host"),
+          new Entry(
+              "strata",
+              "layers?|stratum|substrates?|stack(up)?|multilayer|half_?space|soil|stratification"),
+          new Entry("strata", "ground", "write 'ground_plane' for a conductor, or else 'strata'"),
+          new Entry(
+              "period", "pitch|periodic(ity)?|lattice(_constant)?|spacing|(unit_)?cell|grating"),
+          new Entry("below", "top|y|z|level|height|interface"),
+          new Entry(
+              "below",
+              "thickness|depth|above|bottom",
+              "give the y of each stratum's top as 'below'; it reaches down to the next"),
+          new Entry(
+              "below",
+              EPSILON + "|" + MU + "|index|n|conductivity|loss_tangent",
+              "put it under 'material'"),
+          new Entry(
+              "bistatic",
+              "orders|diffraction|efficienc(y|ies)|reflectance|transmittance|absorptance",
+              "a problem with a 'period' always gives these"),
           new Entry("width", "gap(_width)?"),
           new Entry(
               "epsilon",

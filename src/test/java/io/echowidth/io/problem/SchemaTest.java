@@ -108,6 +108,10 @@ class SchemaTest {
         "objects: [{circle: {radius: -1}}]",
         "objects: [{circle: {radius: 1}, polyline: [[0, 0], [1, 1]]}]",
         "materials: {a: {epsilon: 2, resistance: 1}}",
+        "period: 0",
+        "period: [1, 2]",
+        "strata: [{below: 0}]",
+        "strata: [{thickness: 1, material: pec}]",
         "frequency: fast",
         "solver: {method: best}"
       })
