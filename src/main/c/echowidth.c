@@ -155,6 +155,10 @@ ew_status ew_result_response(const ew_result *result, size_t response, ew_respon
   return CALL(POINTER(result), INTEGER(response), POINTER(out));
 }
 
+ew_status ew_result_power(const ew_result *result, size_t response, ew_power *out) {
+  return CALL(POINTER(result), INTEGER(response), POINTER(out));
+}
+
 ew_status ew_result_far_field(const ew_result *result, size_t response, ew_far_field *out,
                               size_t capacity, size_t *count) {
   return CALL(POINTER(result), INTEGER(response), POINTER(out), INTEGER(capacity), POINTER(count));

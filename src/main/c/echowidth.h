@@ -163,7 +163,8 @@ ew_status ew_fill_matrix(ew_solver *solver, ew_complex *matrix, size_t leading_d
 /* Fills the n entries of the right-hand side. */
 ew_status ew_fill_right_hand_side(ew_solver *solver, ew_complex *vector, size_t capacity);
 
-/* Turns the n entries of your solution into a result, which has no error estimate. */
+/* Turns the n entries of your solution into a result, which has no error estimate, no orders and
+ * no shares of power. */
 ew_status ew_radiate(ew_solver *solver, const ew_complex *solution, size_t count,
                      ew_result **result);
 
@@ -183,6 +184,12 @@ typedef struct ew_response {
   double scattering, absorption, extinction;  /* widths in m, for a plane wave */
   ew_complex admittance;                      /* of a voltage source */
 } ew_response;
+
+/* Shares of a plane wave's power. */
+typedef struct ew_power {
+  double reflectance, transmittance, absorptance; /* for a problem with a period */
+  double energy_imbalance; /* with a period or strata; 0 if the solution were exact */
+} ew_power;
 
 typedef struct ew_far_field {
   double phi;
@@ -213,6 +220,7 @@ ew_status ew_result_far_field_error(const ew_result *result, double *error);
 
 /* These read one response, counted from 0. */
 ew_status ew_result_response(const ew_result *result, size_t response, ew_response *out);
+ew_status ew_result_power(const ew_result *result, size_t response, ew_power *out);
 ew_status ew_result_far_field(const ew_result *result, size_t response, ew_far_field *out,
                               size_t capacity, size_t *count);
 ew_status ew_result_currents(const ew_result *result, size_t response, ew_current *out,
@@ -230,7 +238,8 @@ void ew_result_free(ew_result *result);
  * A result has the tables, columns and rows that the command would write, including those that
  * later releases add. For text, count includes the terminating zero. */
 
-/* Gives the names of the tables, one to a line: "far_field" for far_field.csv, and so on. */
+/* Gives the names of the tables, one to a line: "far_field" for far_field.csv, and so on. A problem
+ * with a period has "orders" in its place. */
 ew_status ew_result_tables(const ew_result *result, char *out, size_t capacity, size_t *count);
 
 /* Gives a table's columns, one to a line: the name, a space, and "number" or "text". */

@@ -282,6 +282,74 @@ static void a_request_leaves_the_solver_as_it_was(void) {
   ew_solver_free(solver);
 }
 
+/* Weinstein's reflectance of a TE wave on strips half a period wide, at normal incidence. */
+static double strip_reflectance(double period) {
+  enum { TERMS = 10000 };
+  double phase = period / (4 * TERMS);
+  for (int n = 1; n <= TERMS; n++) phase += asin(period / (2 * n - 1)) - asin(period / (2 * n));
+  return pow(sin(phase), 2);
+}
+
+static void a_grating_has_orders_and_shares_of_power(void) {
+  ew_solver *solver = solver_for("wavelength: 1\nperiod: 0.6\nsolver: {tolerance: 1e-7}\n"
+                                 "objects: [{polyline: [[-0.15, 0], [0.15, 0]]}]\n"
+                                 "excitation: {plane_wave: {polarization: TE, phi: 90}}\n");
+  ew_result *result;
+  ew_power power;
+  ew_response response;
+  char text[256];
+  double efficiency[2];
+  size_t count;
+  OK(ew_solve(solver, &result));
+  OK(ew_result_power(result, 0, &power));
+  EXPECT(fabs(power.reflectance - strip_reflectance(0.6)) < 1e-6);
+  EXPECT(fabs(power.reflectance + power.transmittance - 1) < 1e-6);
+  EXPECT(fabs(power.absorptance) < 1e-6 && fabs(power.energy_imbalance) < 1e-6);
+  OK(ew_result_response(result, 0, &response));
+  OK(ew_result_far_field(result, 0, NULL, 0, &count));
+  EXPECT(isnan(response.scattering) && count == 0);
+  OK(ew_result_tables(result, text, sizeof text, NULL));
+  EXPECT(strcmp(text, "orders\ncurrents") == 0);
+  OK(ew_result_texts(result, "orders", "side", text, sizeof text, NULL));
+  EXPECT(strcmp(text, "reflected\ntransmitted\n") == 0);
+  OK(ew_result_numbers(result, "orders", "efficiency", efficiency, 2, NULL));
+  EXPECT(efficiency[0] == power.reflectance && efficiency[1] == power.transmittance);
+  REFUSED(ew_result_power(result, 1, &power), EW_BAD_ARGUMENT, "no response 1");
+  REFUSED(ew_result_power(result, 0, NULL), EW_BAD_ARGUMENT, "NULL");
+  ew_result_free(result);
+
+  /* The kept factors are of another Bloch phase, and must not serve. */
+  double phi[] = {30, 90};
+  OK(ew_solver_set_plane_waves(solver, EW_TE, 90, phi, 2));
+  OK(ew_solve(solver, &result));
+  OK(ew_result_numbers(result, "orders", "order", NULL, 0, &count));
+  OK(ew_result_power(result, 0, &power));
+  EXPECT(count == 6 && fabs(power.reflectance + power.transmittance - 1) < 1e-6);
+  OK(ew_result_power(result, 1, &power));
+  EXPECT(fabs(power.reflectance - strip_reflectance(0.6)) < 1e-6);
+  ew_result_free(result);
+  ew_solver_free(solver);
+}
+
+static void a_buried_pipe_is_reciprocal(void) {
+  ew_solver *solver = solver_for("wavelength: 1\nstrata: [{below: 0, material: {epsilon: 4-0.4j}}]\n"
+                                 "objects: [{circle: {center: [0.1, -0.3], radius: 0.15}}]\n"
+                                 "excitation: {plane_wave: {polarization: TM, phi: [50, 110]}}\n"
+                                 "observe: {bistatic: [50, 110]}\nsolver: {tolerance: 1e-6}\n");
+  ew_result *result;
+  ew_far_field there[2], back[2];
+  ew_power power;
+  OK(ew_solve(solver, &result));
+  OK(ew_result_far_field(result, 0, there, 2, NULL));
+  OK(ew_result_far_field(result, 1, back, 2, NULL));
+  EXPECT(distance(there[1].tm, 0) > 0.1);
+  EXPECT(distance(there[1].tm, back[0].tm.re + I * back[0].tm.im) < 1e-5);
+  OK(ew_result_power(result, 0, &power));
+  EXPECT(isnan(power.reflectance) && fabs(power.energy_imbalance) < 1e-5);
+  ew_result_free(result);
+  ew_solver_free(solver);
+}
+
 int main(int count, char **arguments) {
   EXPECT(count == 2 && strcmp(ew_version(), arguments[1]) == 0);
   results_match_the_series();
@@ -291,6 +359,8 @@ int main(int count, char **arguments) {
   a_sweep_is_read_by_name();
   interpolated_sweep();
   a_request_leaves_the_solver_as_it_was();
+  a_grating_has_orders_and_shares_of_power();
+  a_buried_pipe_is_reciprocal();
   misuse_is_refused();
   progress_can_cancel();
   files_are_found_from_the_present_directory();

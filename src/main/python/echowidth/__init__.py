@@ -4,12 +4,13 @@ A problem is the path of a problem file, or a dict with the same keys. `solve` g
 `Scatterer` keeps its factors for further sources.
 """
 from ._errors import EchowidthError, EchowidthWarning, ProblemError, UnavailableError, UnsolvableError
+from ._incidence import Incidence
 from ._result import Result
 from ._solving import Scatterer, solve
 
 __all__ = [
-    "EchowidthError", "EchowidthWarning", "ProblemError", "Result", "Scatterer", "UnavailableError", "UnsolvableError",
-    "solve",
+    "EchowidthError", "EchowidthWarning", "Incidence", "ProblemError", "Result", "Scatterer", "UnavailableError",
+    "UnsolvableError", "solve",
 ]
 __version__ = "@VERSION@"
 

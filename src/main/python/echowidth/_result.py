@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _library
+from ._incidence import Incidence, distinct
 
 Table = dict[str, NDArray[Any]]
 
@@ -24,6 +25,11 @@ class Result(Mapping[str, Table]):
     def __init__(self, tables: Mapping[str, Table], summary: dict[str, Any]) -> None:
         self._tables = dict(tables)
         self.summary = summary
+
+    @property
+    def incidences(self) -> list[Incidence]:
+        """The incidences of all the summary's runs, once each, with their widths or their shares of the power."""
+        return distinct(self.summary)
 
     def __getitem__(self, name: str) -> Table:
         if name not in self._tables:

@@ -23,6 +23,52 @@ import echowidth
 from support import ORDERS, PACKAGE, SPEED, circle, coated, conductor, pattern, run_python
 
 
+class Layered(unittest.TestCase):
+    def test_a_grating_of_half_period_strips(self) -> None:
+        result = echowidth.solve({
+            "wavelength": 1, "period": 0.6,
+            "objects": [{"polyline": [[-0.15, 0], [0.15, 0]]}],
+            "excitation": {"plane_wave": {"polarization": ["TE", "TM", 30], "phi": 90}},
+            "solver": {"tolerance": 1e-7},
+        })
+        # Weinstein's solution, by the Wiener-Hopf method.
+        n = np.arange(1, 10001)
+        phase = np.sum(np.arcsin(0.3 / (n - 0.5)) - np.arcsin(0.3 / n)) + 0.3 / (2 * n[-1])
+        te, tm = np.sin(phase) ** 2, np.cos(phase) ** 2
+        expected = {"TE": te, "TM": tm, "30.0": 0.75 * tm + 0.25 * te}
+        self.assertEqual(set(result), {"orders", "currents"})
+        orders = result["orders"]
+        assert_array_equal(orders["side"], ["reflected", "transmitted"] * 3)
+        assert_array_equal(orders["order"], 0)
+        assert_allclose(orders["efficiency"][::2], list(expected.values()), atol=1e-6)
+        assert_allclose(abs(orders["a_tm"]) ** 2 + abs(orders["a_te"]) ** 2, orders["efficiency"])
+        self.assertEqual(len(result.incidences), 3)
+        for each in result.incidences:
+            self.assertAlmostEqual(each["reflectance"], expected[each["polarization"]], delta=1e-6)
+            self.assertAlmostEqual(each["transmittance"], 1 - each["reflectance"], delta=1e-6)
+            self.assertNotIn("scattering_width_m", each)
+
+    def test_a_pipe_in_soil_like_air_is_a_pipe_in_the_open(self) -> None:
+        angles = np.array([30, 90, 140])
+        result = echowidth.solve(circle(
+            strata=[{"below": 0.8, "material": {"epsilon": 1 + 1e-7}}],
+            excitation={"plane_wave": {"polarization": "TM", "phi": 60}},
+            observe={"bistatic": angles}, solver={"tolerance": 1e-6},
+        ))
+        assert_allclose(result["far_field"]["f_tm"], pattern(conductor(np.pi), angles, 60), 1e-5)
+
+    def test_a_buried_pipe_is_reciprocal(self) -> None:
+        result = echowidth.solve(circle(
+            strata=[{"below": 0, "material": {"epsilon": 4 - 0.4j}}],
+            objects=[{"circle": {"center": [0.1, -0.3], "radius": 0.15}}],
+            excitation={"plane_wave": {"polarization": "TM", "phi": [50, 110]}},
+            observe={"bistatic": [50, 110]}, solver={"tolerance": 1e-6},
+        ))
+        far = result["far_field"]["f_tm"]
+        assert_allclose(far[1], far[2], 1e-5)
+        assert_allclose([each["energy_imbalance"] for each in result.incidences], [0, 0], atol=1e-5)
+
+
 class Series(unittest.TestCase):
     def test_a_lone_dipole_in_glass(self) -> None:
         theta = np.array([30, 90])
@@ -169,6 +215,14 @@ class Command(unittest.TestCase):
         ))
         self.assertEqual(set(result["currents"]["object"]), {name, "2"})
         self.assertIn("rcs_dbsm", result["far_field"])
+
+    def test_a_grating_on_a_substrate(self) -> None:
+        result = self.compare({
+            "wavelength": 1, "period": 1.2, "strata": [{"below": -0.3, "material": {"index": 1.5}}],
+            "objects": [{"circle": {"radius": 0.2}}],
+            "excitation": {"plane_wave": {"polarization": "TE", "phi": [70, 90]}},
+        })
+        self.assertEqual(set(result["orders"]["order"]), {-1, 0, 1, 2})
 
     def test_a_classic_line_source_with_a_warning(self) -> None:
         result = self.compare(circle(

@@ -155,6 +155,10 @@ final class Functions {
         Response response = response(result, in);
         new Structs(in.pointer("out")).response(response);
       }
+      case "ew_result_power" -> {
+        Result.Incidence incidence = result.incidence(in.size());
+        new Structs(in.pointer("out")).power(incidence.analysis(), incidence.index());
+      }
       case "ew_result_far_field" ->
           Structs.list(in, response(result, in).farField(), Structs::farField);
       case "ew_result_currents" ->

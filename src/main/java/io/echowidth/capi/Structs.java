@@ -89,6 +89,15 @@ final class Structs {
     response.admittance().ifPresentOrElse(this::complexes, () -> reals(NONE, NONE));
   }
 
+  void power(Analysis analysis, int response) {
+    analysis
+        .diffraction(response)
+        .ifPresentOrElse(
+            shares -> reals(shares.reflectance(), shares.transmittance(), shares.absorptance()),
+            () -> reals(NONE, NONE, NONE));
+    optional(analysis.energyImbalance(response));
+  }
+
   void farField(FarField field) {
     reals(field.phi());
     complexes(field.tm(), field.te());
