@@ -7,6 +7,6 @@ strata:
 objects:
   - {name: pipe, circle: {center: [0, -0.6], radius: 0.1}}
 excitation:
-  line_source: {polarization: TM, position: [-0.2, 0.1]}
+  line_source: {polarization: TM, position: [-0.21, 0.11]}
 observe:
   near_field: {x: {from: -0.8, to: 0.8, points: 81}, y: {from: -0.9, to: 0.3, points: 61}, scattered: true}

@@ -25,6 +25,11 @@ public record Wave(
         kernels);
   }
 
+  /** The same with nothing round the bodies. */
+  public Wave inOpenSpace() {
+    return new Wave(wavenumber, sinTheta, cosTheta, OpenSpace.INSTANCE, kernels);
+  }
+
   /** The wavenumber kρ across the axis in free space. */
   public double transverse() {
     return wavenumber * sinTheta;

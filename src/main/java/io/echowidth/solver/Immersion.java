@@ -67,8 +67,10 @@ final class Immersion implements Layout {
       cause = "an oblique wave would fade along the axis: use theta: 90";
     } else if (problem.settings().method() == Settings.Method.CLASSIC) {
       cause = "it needs method: auto, since segments and cells lie in a lossless medium";
-    } else if (problem.source() instanceof Source.GaussianBeam || (hasPlaneWave() && whole.cell().isPresent())) {
-      cause = "the oblique waves of a gaussian_beam, or a plane wave on strata or a period, would grow without bound across it: use a line_array";
+    } else if (Illumination.of(problem.source()).hasBeam()) {
+      cause = "the oblique waves of a gaussian_beam would grow without bound across it: use a line_array";
+    } else if (hasPlaneWave() && whole.cell().isPresent()) {
+      cause = "a plane wave would grow without bound along strata or a row of copies: make it the first stratum";
     } else if (hasPlaneWave() && decay() * whole.bounds().reach() > MOST_NEPERS) {
       cause =
           "a plane wave of 1 V/m at the origin overflows or vanishes at the bodies: put the origin near them";

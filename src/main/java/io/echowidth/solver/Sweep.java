@@ -1,4 +1,5 @@
 package io.echowidth.solver;
+import java.util.HashSet;
 
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.Formulation;
@@ -142,8 +143,8 @@ public final class Sweep {
 
   private List<SystemPlan> plansAt(double frequency) {
     // The directions on a periodic body share their first mesh.
-    Set<Fields> seen = EnumSet.noneOf(Fields.class);
-    return SystemPlan.all(problem, layout, frequency, Kernels.scalar()).stream().filter(plan -> seen.add(plan.fields())).toList();
+    Set<List<Object>> seen = new HashSet<>();
+    return SystemPlan.all(problem, layout, frequency, Kernels.scalar()).stream().filter(plan -> seen.add(List.of(plan.fields(), plan.wave()))).toList();
   }
 
   /** The warning for a sweep that asks for interpolation but cannot have it. */

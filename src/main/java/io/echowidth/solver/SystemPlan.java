@@ -42,22 +42,21 @@ import org.jspecify.annotations.Nullable;
 record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, Ambient ambient) {
   /** The systems that the problem's excitation needs. */
   static List<SystemPlan> all(Problem posed, Layout layout, double frequency, Kernels kernels) {
-    Problem problem = Reciprocal.of(posed).map(Reciprocal::largest).orElse(posed);
+    return Reciprocal.of(posed).map(Reciprocal::largest).orElse(List.of(posed)).stream()
+        .flatMap(problem -> of(problem, layout, frequency, kernels).stream())
+        .toList();
+  }
+
+  private static List<SystemPlan> of(Problem problem, Layout layout, double frequency, Kernels kernels) {
     Ambient ambient = Ambient.of(problem, frequency);
     Background background = Background.of(problem, frequency);
     if (background.stack().isEmpty()) {
       return immersed(ambient, problem, layout, background, frequency, kernels);
     }
-    Illumination illumination = Illumination.of(problem.source());
+    List<Point> places = Illumination.of(problem.source()).places(problem.observation().nearField());
     Unfolding unfolded =
-        Unfolding.of(problem, layout, illumination.places(problem.observation().nearField()), FreeSpace.SPEED / (frequency * ambient.index()));
-    // The Bloch phase is part of the matrix, so each direction has its own.
-    List<Problem> directions =
-        problem.period().isPresent() && problem.source() instanceof Excitation.PlaneWave wave
-            ? wave.phi().stream().distinct()
-                .map(phi -> unfolded.problem().toBuilder().source(new Excitation.PlaneWave(wave.polarizations(), List.of(phi), wave.theta())).build())
-                .toList()
-            : List.of(unfolded.problem());
+        Unfolding.of(problem, layout, places, FreeSpace.SPEED / (frequency * ambient.index()));
+    List<Problem> directions = Illumination.eachMatrix(unfolded.problem());
     return directions.stream().flatMap(each -> immersed(ambient, each, unfolded.layout(), background, frequency, kernels).stream()).toList();
   }
 

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.mesh;
+import io.echowidth.formulation.Places;
 
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
@@ -35,11 +36,13 @@ final class ThinWires {
   private record Wire(double fall, double dipole) {}
 
   private final MediumRegions regions;
+  private final List<Point> probes;
   private final Map<Integer, Wire> wires = new HashMap<>();
 
   /** The wavenumbers are the largest along each edge. */
   ThinWires(MediumRegions regions, double[] wavenumbers) {
     this.regions = regions;
+    probes = Probes.of(regions);
     for (int edge = 0; edge < wavenumbers.length; edge++) {
       EdgeCondition wall = regions.walls().get(edge);
       double radius = wall.edge().curve().length() / Math.PI;
@@ -120,14 +123,11 @@ final class ThinWires {
     IntToDoubleFunction distance =
         other -> {
           Edge edge = regions.walls().get(other).edge();
-          Curve curve = edge.curve();
-          return joinsSameVertices(edge, half)
-              ? Double.POSITIVE_INFINITY
-              : centre.distanceTo(curve.point(curve.nearest(centre.x(), centre.y())));
+          return joinsSameVertices(edge, half) ? Double.POSITIVE_INFINITY : Places.distance(centre, edge);
         };
     int nearest = regions.wallIndex().nearest(centre.x(), centre.y(), distance);
     double least = nearest < 0 ? Double.POSITIVE_INFINITY : distance.applyAsDouble(nearest);
-    for (Point source : regions.sources()) {
+    for (Point source : probes) {
       least = Math.min(least, centre.distanceTo(source));
     }
     return Math.min(least, 2 * regions.wave().background().clearance(centre) - radius);

@@ -152,12 +152,7 @@ final class InteriorCheck {
     double[] totals = new double[incidents.size()];
     double[] references = new double[incidents.size()];
     Wave free =
-        new Wave(
-            wave.wavenumber(),
-            wave.sinTheta(),
-            wave.cosTheta(),
-            OpenSpace.INSTANCE,
-            wave.kernels());
+        wave.inOpenSpace();
     for (int place = 0; place < interior.points().size(); place++) {
       int at = place;
       Point point = interior.points().get(place);

@@ -1,4 +1,5 @@
 package io.echowidth.field.source;
+import io.echowidth.problem.Problem;
 import java.util.stream.Stream;
 
 import io.echowidth.problem.Complex;
@@ -41,6 +42,21 @@ public record Illumination(double theta, List<Incident> sources, boolean numbere
           across(new GapField(gap.position(), gap.width(), gap.voltage(), gap.voltage()));
       case Source.Dipole _ -> new Illumination(90, List.of(), false);
     };
+  }
+
+  /** A periodic problem for each of its directions, whose Bloch phases are part of the matrix; any other as it is. */
+  public static List<Problem> eachMatrix(Problem problem) {
+    if (problem.period().isEmpty() || !(problem.source() instanceof Excitation.PlaneWave wave)) {
+      return List.of(problem);
+    }
+    return wave.phi().stream().distinct()
+        .map(phi -> problem.toBuilder().source(new Excitation.PlaneWave(wave.polarizations(), List.of(phi), wave.theta())).build())
+        .toList();
+  }
+
+  /** Whether a source is a sum of plane waves from many directions. */
+  public boolean hasBeam() {
+    return sources.stream().anyMatch(Beam.class::isInstance);
   }
 
   private static Incident line(Point position, Complex strength) {

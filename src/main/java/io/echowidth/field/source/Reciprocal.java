@@ -52,13 +52,11 @@ public record Reciprocal(Problem problem, Source.Dipole dipole) {
   }
 
   /**
-   * Those with the largest system: oblique waves couple TM and TE, and broadside ones are shortest.
+   * Those that may have the largest system: broadside waves are the shortest, but oblique ones may couple TM and TE.
    */
-  public Problem largest() {
-    return waves(
-        Collections.min(
-            problem.observation().pattern3dTheta(),
-            Comparator.comparingDouble(theta -> theta == 90 ? 180 : Math.abs(theta - 90))));
+  public List<Problem> largest() {
+    List<Double> thetas = problem.observation().pattern3dTheta().stream().sorted(Comparator.comparingDouble(theta -> Math.abs(theta - 90))).distinct().toList();
+    return thetas.stream().limit(thetas.getFirst() == 90 ? 2 : 1).map(this::waves).toList();
   }
 
   /** r·exp(jkr)·Eθ from the field of a TM wave, and Eφ from that of a TE wave. */

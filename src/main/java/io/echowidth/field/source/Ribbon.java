@@ -43,12 +43,7 @@ public record Ribbon(
   public void addFreeField(
       Wave wave, Medium medium, double[] x, double[] y, int count, VectorArray into) {
     Wave free =
-        new Wave(
-            wave.wavenumber(),
-            wave.sinTheta(),
-            wave.cosTheta(),
-            OpenSpace.INSTANCE,
-            wave.kernels());
+        wave.inOpenSpace();
     List<Field> fields =
         new SurfaceField(free, medium, currents, true)
             .at(IntStream.range(0, count).mapToObj(i -> new Point(x[i], y[i])).toList());
