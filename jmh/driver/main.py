@@ -32,8 +32,8 @@ def parse():
         action="append",
         metavar="NAME",
         help="a row (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy, interpolate, files,"
-        " multistatic, growth, meshing, direct, million, product, round, huge, map, accuracy, graded) or, for"
-        " --gate, --record and --compare, a regular expression for benchmarks; may be repeated",
+        " multistatic, growth, meshing, direct, million, product, round, huge, map, accuracy, graded, gratings)"
+        " or, for --gate, --record and --compare, a regular expression for benchmarks; may be repeated",
     )
     parser.add_argument("--long", action="store_true", help="add the row growth, up to 20,000 unknowns")
     parser.add_argument("--tiny", action="store_true", help="run the rows at sizes too small to mean anything")

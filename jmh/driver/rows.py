@@ -12,6 +12,7 @@ from accuracy import accuracy
 from bench import THREADS, median_reported, quantity
 from direct import direct, million
 from graded import graded
+from gratings import gratings
 from meshing import meshing
 from multipole import field_map, huge, product, round_bodies
 from multipole import probe as multipole_probe
@@ -218,5 +219,5 @@ def growth(bench):
 
 USUAL = {row.__name__: row for row in (hankel, fill, classic, star, monostatic, sweep, small, twins, lossy)}
 USUAL |= {row.__name__: row for row in (studies.interpolate, studies.files, studies.multistatic)}
-NAMED = {row.__name__: row for row in (growth, meshing, direct, million, product, huge, accuracy, graded)}
+NAMED = {row.__name__: row for row in (growth, meshing, direct, million, product, huge, accuracy, graded, gratings)}
 ALL = {**USUAL, **NAMED, "round": round_bodies, "map": field_map}
