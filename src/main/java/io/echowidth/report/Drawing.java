@@ -1,10 +1,12 @@
 package io.echowidth.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.echowidth.geometry.Cell;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Layout;
 import io.echowidth.geometry.arrangement.Contours;
+import io.echowidth.geometry.arrangement.Unfolding;
 import io.echowidth.geometry.curve.Curve;
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.io.results.Json;
@@ -23,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The picture of a geometry: filled regions, and lines by what they are made of. */
 final class Drawing {
@@ -47,34 +50,47 @@ final class Drawing {
   private final Map<Integer, List<List<Point>>> gradedOutlines = new LinkedHashMap<>();
   private final List<Stroke> strokes = new ArrayList<>();
 
-  Drawing(Problem problem, Layout layout) {
-    bounds = layout.bounds();
+  private Drawing(Problem problem, Layout layout, Bounds view) {
+    bounds = view;
+    Optional<Cell> cell = layout.cell();
     double length = 0;
     for (Edge edge : layout.edges()) {
       length += edge.curve().length();
     }
-    pen = new Pen(length, bounds);
+    pen = new Pen(length, layout.bounds());
     Map<String, List<Side>> regions = new LinkedHashMap<>();
     Map<Integer, List<Side>> graded = new LinkedHashMap<>();
     Edge last = null;
     for (Edge edge : layout.edges()) {
+      boolean wall = cell.isPresent() && cell.get().isWall(edge);
+      if (wall) {
+        regions.computeIfAbsent(OPAQUE, _ -> new ArrayList<>()).add(new Side(edge, false));
+      } else if (edge.left().body() != edge.right().body()) {
+        addSide(regions, graded, cell, edge.left(), new Side(edge, false));
+      }
+      if (edge.left().body() != edge.right().body()) {
+        addSide(regions, graded, cell, edge.right(), new Side(edge, true));
+      }
+      if (wall || (cell.isPresent() && isSeamless(problem, edge))) {
+        continue;
+      }
       Material surface = edge.surface();
       String material = surface == null ? "" : MaterialNames.of(surface);
       if (last == null
           || last.end() != edge.start()
           || last.body() != edge.body()
           || !strokes.getLast().material().equals(material)) {
-        strokes.add(new Stroke(problem.label(edge.body()), material, new ArrayList<>()));
+        String object = isObject(cell, edge.body()) ? problem.label(edge.body()) : "";
+        strokes.add(new Stroke(object, material, new ArrayList<>()));
       }
       pen.extend(strokes.getLast().points(), edge.curve(), false);
       last = edge;
-      if (edge.left().body() != edge.right().body()) {
-        addSide(regions, graded, edge.left(), new Side(edge, false));
-        addSide(regions, graded, edge.right(), new Side(edge, true));
-      }
     }
     for (Map.Entry<String, List<Side>> region : regions.entrySet()) {
       fills.put(region.getKey(), loops(region.getValue(), pen));
+    }
+    if (cell.isPresent()) {
+      closeOpaque(cell.get(), layout);
     }
     for (Map.Entry<Integer, List<Side>> body : graded.entrySet()) {
       gradedOutlines.put(body.getKey(), loops(body.getValue(), pen));
@@ -97,16 +113,55 @@ final class Drawing {
     }
   }
 
+  private static boolean isObject(Optional<Cell> cell, int body) {
+    return body >= 0 && (cell.isEmpty() || cell.get().copyOf(body).object() >= 0);
+  }
+
+  /** Whether an edge has one uniform medium on both sides, as under a ridge or between copies. */
+  private static boolean isSeamless(Problem problem, Edge edge) {
+    Face left = edge.left();
+    Face right = edge.right();
+    return edge.surface() == null
+        && !left.isGraded()
+        && left.material().equals(right.material())
+        && (problem.background().isEmpty() || Math.min(left.body(), right.body()) >= 0);
+  }
+
+  /** Opaque solids have no edges on a cell's walls, so they are the cell less all the rest. */
+  private void closeOpaque(Cell cell, Layout layout) {
+    if (layout.edges().stream().allMatch(edge -> edge.left().isPenetrable())) {
+      fills.remove(OPAQUE);
+      return;
+    }
+    Bounds box = cell.box();
+    fills
+        .computeIfAbsent(OPAQUE, _ -> new ArrayList<>())
+        .add(
+            List.of(
+                new Point(box.minX(), box.minY()),
+                new Point(box.maxX(), box.minY()),
+                new Point(box.maxX(), box.maxY()),
+                new Point(box.minX(), box.maxY())));
+  }
+
   /**
    * All opaque solids make one region, since the layout has no edges between them. Each graded
-   * solid makes its own, since its values follow its placement.
+   * solid makes its own, since its values follow its placement. The page itself fills the strata,
+   * so vacuum among them must be drawn.
    */
   private static void addSide(
-      Map<String, List<Side>> regions, Map<Integer, List<Side>> graded, Face face, Side side) {
+      Map<String, List<Side>> regions,
+      Map<Integer, List<Side>> graded,
+      Optional<Cell> cell,
+      Face face,
+      Side side) {
     if (face.isGraded()) {
       graded.computeIfAbsent(face.body(), _ -> new ArrayList<>()).add(side);
-    } else if (face.body() >= 0 && !face.material().equals(Material.VACUUM)) {
-      String name = face.isPenetrable() ? MaterialNames.of(face.material()) : OPAQUE;
+    } else if (face.body() >= 0 && !face.isPenetrable()) {
+      regions.computeIfAbsent(OPAQUE, _ -> new ArrayList<>()).add(side);
+    } else if (isObject(cell, face.body())
+        && (cell.isPresent() || !face.material().equals(Material.VACUUM))) {
+      String name = MaterialNames.ofFill(face.material());
       regions.computeIfAbsent(name, _ -> new ArrayList<>()).add(side);
     }
   }
@@ -160,12 +215,26 @@ final class Drawing {
     json.writeEndArray();
   }
 
-  /** Writes the drawing of a problem with what stands round it: the ground and the sources. */
-  static void writeScene(JsonGenerator json, Problem problem, Layout layout) throws IOException {
-    Drawing drawing = new Drawing(problem, layout);
+  private static void writeBodies(JsonGenerator json, Problem problem, Layout layout, Bounds view)
+      throws IOException {
+    Drawing drawing = new Drawing(problem, layout, view);
     drawing.write(json);
     new Grading(problem, layout, drawing.pen).write(json);
     new GradedSolids(problem, layout, drawing.gradedOutlines).write(json);
+  }
+
+  /** Writes the drawing of a problem with what stands round it: strata, ground and sources. */
+  static void writeScene(JsonGenerator json, Problem problem, Layout layout) throws IOException {
+    if (Layering.appliesTo(problem)) {
+      // Only a cell shows what the objects cut from the strata and from each other's copies.
+      Unfolding cut =
+          Unfolding.of(problem, layout, List.of(), Layering.shortestWavelength(problem));
+      Layering layering = new Layering(problem, layout, cut.layout().cell().orElseThrow());
+      writeBodies(json, cut.problem(), cut.layout(), layering.view());
+      layering.write(json);
+    } else {
+      writeBodies(json, problem, layout, layout.bounds());
+    }
     json.writeBooleanField("ground", problem.groundPlane());
     switch (problem.source()) {
       case Excitation.PlaneWave wave -> {

@@ -42,6 +42,11 @@ final class MaterialNames {
     };
   }
 
+  /** Of something that fills space, where vacuum is a hole. */
+  static String ofFill(Substance material) {
+    return material.equals(Material.VACUUM) ? "vacuum" : of(material);
+  }
+
   private static String dielectric(Material.Dielectric medium) {
     return medium(medium.epsilon(), medium.mu(), medium.conductivity(), medium.lossTangent());
   }

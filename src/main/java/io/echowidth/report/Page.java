@@ -20,6 +20,7 @@ final class Page {
           "charts",
           "colours",
           "geometry",
+          "strata",
           "grading",
           "solids",
           "shading",
@@ -27,6 +28,8 @@ final class Page {
           "currents",
           "field",
           "sweep",
+          "orders",
+          "efficiency",
           "radar",
           "spatial",
           "page");

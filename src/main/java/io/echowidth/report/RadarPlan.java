@@ -53,6 +53,10 @@ record RadarPlan(
           "There are no radar pictures in a background medium, whose dispersion would blur them.");
       return Optional.empty();
     }
+    if (!problem.strata().isEmpty()) {
+      notes.add("There are no radar pictures with strata, whose refraction would misplace echoes.");
+      return Optional.empty();
+    }
     double sinTheta = Math.sin(Math.toRadians(Illumination.of(problem.source()).theta()));
     // Echoes by way of a ground plane seem to come from the bodies' images.
     double bottom = problem.groundPlane() ? -box.maxY() : box.minY();

@@ -32,6 +32,7 @@ public final class Report {
       throws IOException {
     int kind = in.readByte();
     RadarPictures radar = kind == Sketcher.RADAR ? new RadarPictures(RadarPlan.read(in)) : null;
+    OrderSweep orders = kind == Sketcher.PERIODIC ? new OrderSweep() : null;
     json.writeFieldName("setting");
     json.writeRawValue(Texts.read(in));
     Pool lines = new Pool();
@@ -53,10 +54,16 @@ public final class Report {
         lines.add(row);
         map.add(Pool.readRow(in));
       }
+      if (orders != null) {
+        orders.add(in);
+      }
     }
     json.writeEndArray();
     lines.write(json, "lines");
     map.write(json, "map");
+    if (orders != null) {
+      orders.write(json);
+    }
     if (radar != null && radar.isComplete()) {
       radar.write(json);
     }

@@ -6,6 +6,7 @@ import io.echowidth.geometry.Layout;
 import io.echowidth.io.results.Json;
 import io.echowidth.io.results.RunRecords;
 import io.echowidth.io.results.Texts;
+import io.echowidth.problem.Excitation;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
@@ -29,10 +30,12 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 public final class Sketcher {
-  // The first byte of the sketches: one frequency, several, or several with radar pictures.
+  // The first byte of the sketches: one frequency, or several: plain, with radar pictures, or with
+  // diffraction orders.
   static final int SINGLE = 0;
   static final int SWEEP = 1;
   static final int RADAR = 2;
+  static final int PERIODIC = 3;
 
   private static final int MOST_FRAMES = 11;
   private static final int MOST_DETAILED_TRACES = 24;
@@ -41,6 +44,9 @@ public final class Sketcher {
   private static final int CURRENT_POINTS = 15_000;
   private static final int FIELD_POINTS = 100_000;
   private static final int MESH_NODES = 8000;
+
+  /** A periodic body has a system for each direction. */
+  private static final int MOST_RUNS = 12;
 
   private final String title;
   private final Problem problem;
@@ -57,6 +63,7 @@ public final class Sketcher {
   private final @Nullable SweepSketch sweep;
   private final @Nullable RadarPlan radar;
   private final @Nullable SpatialSketch spatial;
+  private final @Nullable OrderSketch orders;
   private final Optional<OwnPatterns> own;
 
   public Sketcher(String title, Problem problem, Layout layout) {
@@ -65,24 +72,33 @@ public final class Sketcher {
     this.layout = layout;
     traces = Trace.choose(problem, notes);
     int frequencies = problem.frequencies().size();
-    int mostFrames = Math.min(MOST_FRAMES, MOST_DETAILED_TRACES / Math.max(1, traces.size()));
+    boolean periodic = problem.period().isPresent();
+    List<Point> points = problem.observation().nearField();
+    int mostFrames =
+        periodic && points.isEmpty()
+            ? MOST_FRAMES
+            : Math.min(MOST_FRAMES, MOST_DETAILED_TRACES / Math.max(1, traces.size()));
     frames = new HashSet<>(Thinning.spread(frequencies, mostFrames));
     if (frames.size() < frequencies) {
       notes.add(
-          "Patterns, currents and fields are shown at "
+          (periodic ? "Orders, curves over angle" : "Patterns")
+              + ", currents and fields are shown at "
               + frames.size()
               + " of the "
               + frequencies
-              + (traces.isEmpty()
+              + (traces.isEmpty() || periodic
                   ? " frequencies."
                   : " frequencies; the plots over frequency draw on all of them."));
     }
     int shares = frames.size() * Math.max(1, traces.size());
     patternPoints = Math.min(MOST_CURVE_POINTS, PATTERN_POINTS / shares);
     currentPoints = Math.min(MOST_CURVE_POINTS, CURRENT_POINTS / shares);
-    List<Point> points = problem.observation().nearField();
     field = points.isEmpty() ? null : new FieldSketch(points, FIELD_POINTS / shares, notes);
     sweep = frequencies > 1 && !traces.isEmpty() ? new SweepSketch(problem, traces, notes) : null;
+    orders =
+        periodic && problem.source() instanceof Excitation.PlaneWave wave
+            ? new OrderSketch(problem, wave, frames.size(), notes)
+            : null;
     spatial =
         traces.isEmpty()
             ? new SpatialSketch(problem.observation(), PATTERN_POINTS / shares, notes)
@@ -94,7 +110,7 @@ public final class Sketcher {
 
   /** Writes what holds at every frequency. */
   public void writeHeading(DataOutputStream out) throws IOException {
-    out.writeByte(radar != null ? RADAR : sweep != null ? SWEEP : SINGLE);
+    out.writeByte(radar != null ? RADAR : sweep == null ? SINGLE : orders != null ? PERIODIC : SWEEP);
     if (radar != null) {
       radar.write(out);
     }
@@ -139,6 +155,9 @@ public final class Sketcher {
     if (sweep != null) {
       sweep.writeHeading(json);
     }
+    if (orders != null) {
+      orders.writeHeading(json);
+    }
   }
 
   /** Writes one frequency, whose place in the sweep is counted from 0. */
@@ -155,6 +174,9 @@ public final class Sketcher {
     }
     if (sweep != null) {
       sweep.write(results, out);
+      if (orders != null) {
+        orders.write(results.outline(), out);
+      }
     }
   }
 
@@ -168,8 +190,13 @@ public final class Sketcher {
     if (spatial != null) {
       spatial.write(json, analysis.pattern3d());
     }
+    int systems = solution.runs().size();
+    if (orders != null) {
+      orders.writeFrame(json, analysis);
+      json.writeNumberField("systems", systems);
+    }
     json.writeArrayFieldStart("runs");
-    for (int run = 0; run < solution.runs().size(); run++) {
+    for (int run : Thinning.spread(systems, orders != null ? MOST_RUNS : systems)) {
       json.writeStartObject();
       RunRecords.writeSystem(json, analysis, run);
       json.writeEndObject();

@@ -53,11 +53,13 @@ final class SweepSketch {
     rows = Math.min(frequencies.length, MOST_ROWS);
     columns = Math.min(MOST_COLUMNS, MOST_CELLS / (rows * traces.size()));
     cuts = Math.min(MOST_COLUMNS, MOST_CUT_POINTS / (linePoints * traces.size()));
-    if (linePoints < frequencies.length) {
+    if (problem.period().isEmpty() && linePoints < frequencies.length) {
       notes.add(
           "Curves over frequency show the largest value in each of " + linePoints + " bands.");
     }
-    if (rows < frequencies.length || traces.stream().anyMatch(trace -> trace.angles() > columns)) {
+    if (problem.period().isEmpty()
+        && (rows < frequencies.length
+            || traces.stream().anyMatch(trace -> trace.angles() > columns))) {
       notes.add(
           "Each cell of the map over frequency and angle shows the largest value that falls in it.");
     }

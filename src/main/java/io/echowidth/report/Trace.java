@@ -68,12 +68,13 @@ record Trace(String label, Kind kind, int first, int count, int angles) {
     long all = (long) polarizations.size() * (phis.size() + sweeps);
     int drawn = shown * (incidences.size() + sweeps);
     if (drawn < all) {
-      notes.add(drawn + " of the " + all + " polarizations and incidences are shown.");
+      String what = problem.period().isPresent() ? " in the currents and fields." : ".";
+      notes.add(drawn + " of the " + all + " polarizations and incidences are shown" + what);
     }
     return traces;
   }
 
-  private static String name(Polarization polarization) {
+  static String name(Polarization polarization) {
     return polarization.label().startsWith("T")
         ? polarization.label()
         : "α = " + Figures.round(polarization.angle(), 6) + "°";

@@ -26,10 +26,13 @@ function colourLimit(values) {
 }
 
 function outlineSeries(colour) {
+  const style = material => [colour, material ? 1.8 : 0.9];
   return [
     ...groundSeries(),
-    ...scene.fills.filter(fill => !fill.material).map(fill => fillSeries(fill, OPAQUE_COLOUR, {silent: true})),
-    ...[...scene.strokes.keys()].map(material => strokeSeries(material, colour, material ? 1.8 : 0.9, {silent: true})),
+    ...scene.fills.filter(fill => !fill.material).flatMap(fill => opaqueSeries(fill, {silent: true})),
+    ...floorSeries(),
+    ...interfaceSeries(style),
+    ...[...scene.strokes.keys()].map(material => strokeSeries(material, ...style(material), {silent: true})),
     ...sourceSeries(),
   ];
 }
@@ -90,6 +93,7 @@ function fieldCard() {
       graphic: [colourBar(plot, `${FIELD_KIND} ${name} (${unit})`, range, colours)],
       series: [field, ...outlineSeries(setting.grid && !signed ? '#fff' : INK)],
     });
+    if (copiesNote(axes.xAxis)) plot.note.append(` ${copiesNote(axes.xAxis)}`);
     if (limit < peak) plot.note.append(` The colours stop short of the peak, which is ${figure(peak, 3)} ${unit}.`);
   });
   const quantity = menu(plot.bar, 'show', quantities, draw);

@@ -2,10 +2,11 @@
 
 const FILL_COLOURS = ['#9cc7ee', '#f6c79a', '#a9dbc0', '#d4bbe8', '#efe09a', '#f2b4cc', '#a5dfe8', '#d3c4b2'];
 const OPAQUE_COLOUR = '#8792a0';
+const GROUND_COLOUR = '#c3cad3';
 const START_COLOUR = '#12805a';
 const NODE_SIZE = 4;
 /** What covers what. The rim of a thin graded solid hides bare outlines, but nothing opaque. */
-const LEVELS = {fill: 2, interface: 2.2, rim: 2.4, opaque: 2.6, nodes: 3, surface: 4};
+const LEVELS = {strata: 1.5, fill: 2, interface: 2.2, rim: 2.4, opaque: 2.6, floor: 2.65, nodes: 3, surface: 4};
 
 const scene = (() => {
   const box = unpack(setting.bounds);
@@ -25,6 +26,15 @@ const scene = (() => {
     sources: setting.sourceAt ? unpackPairs(setting.sourceAt, unit.size) : [],
   };
 })();
+
+const media = [...new Set([...scene.fills, ...(setting.strata ?? []).filter(stratum => !stratum.opaque)].map(one => one.material))]
+  .filter(material => material && material !== 'vacuum');
+const mediumColour = material => material === 'vacuum' ? '#fff' : FILL_COLOURS[media.indexOf(material) % FILL_COLOURS.length];
+
+const surfaces = [...new Set([...scene.strokes.keys(), ...(setting.strata ?? []).filter(stratum => stratum.opaque).map(stratum => stratum.material)])]
+  .filter(material => material && material !== 'PEC');
+/** The colour and the width of a line of some material, or of a bare interface. */
+const lineStyle = material => [surfaces.includes(material) ? COLOURS[surfaces.indexOf(material) % COLOURS.length] : material ? INK : MUTED, material ? 2.2 : 1];
 
 const placeText = ([x, y]) => `x = ${figure(x, 5)}, y = ${figure(y, 5)} ${scene.unit.name}`;
 
@@ -59,13 +69,13 @@ const signedArea = loop => loop.reduce((sum, [x, y], i) => sum + x * loop[(i + 1
 
 function fillSeries(fill, colour, more) {
   const points = joinedLoops(fill);
-  return shapeSeries(pixel => ({type: 'polygon', shape: {points: points.map(pixel)}, style: {fill: colour}}),
-    {name: fill.material, color: colour, z: fill.material ? LEVELS.fill : LEVELS.opaque, ...more});
+  return repeated(shapeSeries(pixel => ({type: 'polygon', shape: {points: points.map(pixel)}, style: {fill: colour}}),
+    {name: fill.material, color: colour, z: fill.material ? LEVELS.fill : LEVELS.opaque, ...more}));
 }
 
 function strokeSeries(material, colour, width, more) {
   const lines = scene.strokes.get(material);
-  return {
+  return repeated({
     type: 'custom', name: material, color: colour, clip: true, z: LEVELS.surface, progressive: 0,
     data: lines.map(line => line.points[0]),
     renderItem: ({dataIndex}, api) => ({
@@ -74,13 +84,13 @@ function strokeSeries(material, colour, width, more) {
       style: {stroke: colour, fill: null, lineWidth: width, lineJoin: 'round'},
     }),
     ...more,
-  };
+  });
 }
 
 function groundSeries() {
   if (!setting.ground) return [];
-  const shape = pixel => ({type: 'rect', shape: {x: 0, y: pixel([0, 0])[1], width: 1e4, height: 1e6}, style: {fill: '#c3cad3'}});
-  return [shapeSeries(shape, {name: 'ground plane', color: '#c3cad3', z: LEVELS.opaque, silent: true})];
+  const shape = pixel => ({type: 'rect', shape: {x: 0, y: pixel([0, 0])[1], width: 1e4, height: 1e6}, style: {fill: GROUND_COLOUR}});
+  return [shapeSeries(shape, {name: 'ground plane', color: GROUND_COLOUR, z: LEVELS.opaque, silent: true})];
 }
 
 function sourceSeries() {
@@ -100,7 +110,7 @@ function waveArrows() {
   }
   const [left, bottom, right, top] = scene.box;
   const size = Math.hypot(right - left, top - bottom) || 1;
-  const centre = [(left + right) / 2, setting.ground ? Math.max(0, bottom) : (bottom + top) / 2];
+  const centre = [(left + right) / 2, cell ? top : setting.ground ? Math.max(0, bottom) : (bottom + top) / 2];
   return [...new Set(angles)].map(phi => {
     const [cos, sin] = [Math.cos(phi * Math.PI / 180), Math.sin(phi * Math.PI / 180)];
     const exit = Math.min(((right - left) / 2 + 0.05 * size) / Math.abs(cos), (top - centre[1] + 0.05 * size) / Math.abs(sin));
@@ -160,21 +170,21 @@ function geometryCard(className) {
     const solidScale = gradedSolids.length ? mediumScale(part()) : undefined;
     const scales = [sheetScale, solidScale].filter(Boolean);
     const arrows = waveArrows();
-    const media = scene.fills.filter(fill => fill.material);
-    const surfaces = [...scene.strokes.keys()].filter(material => material && material !== 'PEC');
     const series = [
       ...groundSeries(),
-      ...scene.fills.map(fill => fillSeries(
-        fill,
-        fill.material ? FILL_COLOURS[media.indexOf(fill) % FILL_COLOURS.length] : OPAQUE_COLOUR,
-        hover(() => [fill.material || 'opaque']))),
-      ...solidSeries(plot, solidScale),
-      ...sheetSeries(hover),
+      ...bandSeries(hover),
+      ...scene.fills.flatMap(fill => fill.material
+        ? [fillSeries(fill, mediumColour(fill.material), hover(() => [fill.material]))]
+        : opaqueSeries(fill, hover(() => ['opaque']))),
+      ...floorSeries(),
+      ...interfaceSeries(lineStyle),
+      ...solidSeries(plot, solidScale).map(repeated),
+      ...sheetSeries(hover).map(repeated),
       ...[...scene.strokes].filter(([material]) => !isGradedSheet(material)).map(([material, lines]) => strokeSeries(
         material,
-        surfaces.includes(material) ? COLOURS[surfaces.indexOf(material) % COLOURS.length] : material ? INK : MUTED,
-        material ? 2.2 : 1,
-        {z: material ? LEVELS.surface : LEVELS.interface, ...hover(item => [`object ${lines[item.dataIndex].object}`, material || 'interface'])})),
+        ...lineStyle(material),
+        {z: material ? LEVELS.surface : LEVELS.interface, ...hover(item => [lines[item.dataIndex].object ? `object ${lines[item.dataIndex].object}` : 'strata', material || 'interface'])})),
+      ...periodSeries(),
       ...startSeries(),
       ...sourceSeries(),
     ];
@@ -195,7 +205,7 @@ function geometryCard(className) {
     const hidden = nodes.length > 0 && (scales.length > 0 || dotsWouldHide(nodes, unitsPerPixel));
     plot.draw({
       ...axes,
-      legend: legend([...new Set(series.map(one => one.name).filter(Boolean))], hidden ? ['mesh nodes'] : []),
+      legend: legend([...new Set(series.map(one => one.name).filter(name => name && name !== 'vacuum'))], hidden ? ['mesh nodes'] : []),
       tooltip: {confine: true},
       graphic: scales.map(({name, range, colours}, i) => colourBar(plot, name, range, colours, i)),
       series,
@@ -204,6 +214,7 @@ function geometryCard(className) {
       startOfOutline() ? `The green arrow is the direction of s on object ${setting.objects[view.body]}.` : '',
       hidden ? 'Mesh nodes would hide a material: click them in the legend to see them.' : '',
       nodes.length < view.frame?.nodes ? `${nodes.length} of the ${view.frame.nodes} mesh nodes are kept.` : '',
+      ...strataNotes(axes, unitsPerPixel),
       ...(solidScale ? solidNotes(solidScale, unitsPerPixel) : []),
     ].filter(Boolean).join(' ');
   });

@@ -11,10 +11,11 @@ function pageHeader() {
   else if (frames.length) facts.push(frequencyText(range[0]), `λ = ${lengthText(LIGHT_SPEED / range[0])}`);
   if (setting.source) facts.push(setting.source);
   else if (setting.theta) facts.push(setting.theta === 90 ? 'plane wave' : `plane wave at θ = ${figure(setting.theta, 6)}°`);
+  if (period) facts.push(`period ${lengthText(setting.period)}`);
   if (setting.background) facts.push(`in a background of ${setting.background}`);
   const header = element('header', '', element('h1', '', setting.title), element('span', '', facts.join(' · ')));
   const items = frames.map(frame => ({frame, label: frequencyText(frame.frequency)}));
-  const chosen = menu(header, 'patterns, currents and fields at', items, () => {
+  const chosen = menu(header, `${period ? 'orders' : 'patterns'}, currents and fields at`, items, () => {
     view.frame = chosen().frame;
     repaint();
   }, frames.length - 1);
@@ -80,7 +81,8 @@ function tablesCard() {
       ['fill', 'fill_seconds', seconds],
       ['solve', 'solve_seconds', seconds],
       ['in all', 'seconds', seconds],
-    ])));
+    ]),
+    element('p', 'note', view.frame.runs.length < view.frame.systems ? `${view.frame.runs.length} of the ${view.frame.systems} systems are listed.` : '')));
 }
 
 /** Widens a half-width card that would otherwise stand alone in its row. */
@@ -105,8 +107,11 @@ listCard('Warnings', 'wide warnings', data.warnings);
 geometryCard(data.totals ? '' : 'wide tall');
 if (data.totals) {
   if (setting.spatial) spatialCards();
+  else if (diffraction) orderCards(fieldCard);
   else patternCards(fieldCard);
-  if (sweep) {
+  if (diffraction) {
+    efficiencyCards();
+  } else if (sweep) {
     sweepLineCard();
     sweepMapCard();
     radarCards();

@@ -128,8 +128,9 @@ function solidSeries(plot, scale) {
   return gradedMaterials.flatMap(({name, solids}) => {
     const formatter = ({dataIndex}) => {
       const solid = solids[dataIndex];
-      const point = placeIn(solid, plot.chart.convertFromPixel('grid', plot.pointer));
-      return tip([`object ${solid.object}`, ...mediumLines(solid, point), placeText(point)]);
+      const pointer = plot.chart.convertFromPixel('grid', plot.pointer);
+      const point = placeIn(solid, inCell(pointer));
+      return tip([`object ${solid.object}`, ...mediumLines(solid, point), placeText(period ? pointer : point)]);
     };
     const series = (z, shape) => ({
       type: 'custom', name, color: MEDIUM_COLOURS[2], clip: true, z, progressive: 0, tooltip: {formatter},

@@ -282,6 +282,8 @@ class ReportTest {
         List.of(run.errorEstimate()),
         List.of(OptionalDouble.empty()),
         Map.of(),
-        List.of());
+        List.of(),
+        List.of(Optional.empty()),
+        List.of(OptionalDouble.empty()));
   }
 }
