@@ -87,7 +87,8 @@ def metal_grating(bench: Bench) -> None:
     repeats = 5 if best.seconds < 1 else 1
     times = bench.in_turn({"modal": lambda: modal(best.highest, repeats), "Echowidth": lambda: warm(bench, "grating")})
     reached = best.error <= tolerance
-    bench.ratio(f"metal grating, {tolerance:.0e}, warm{'' if reached else ', at least'}", *times.items(), at_least=10)
+    peer, product = times.items()
+    bench.ratio(f"metal grating, {tolerance:.0e}, warm{'' if reached else ', at least'}", peer, product, at_least=10)
     bench.note(f"{2 * best.highest + 1} orders against {first_run(bench.folder / 'grating')['unknowns']} unknowns")
     bench.accuracy("our error", error(ours, reference), tolerance)
     if reached:
@@ -112,13 +113,14 @@ def buried_pipe(bench: Bench) -> None:
         "observe": {"bistatic": {"from": 5, "to": 175, "step": 5}},
         "solver": {"tolerance": PIPE_TOLERANCE},
     }
-    pipes = {"buried": {**free, "strata": [{"below": 0, "material": SOIL}]}, "free": free}
+    soil: Problem = {"strata": [{"below": 0, "material": SOIL}]}
+    pipes = {"buried": free | soil, "free": free}
 
     def whole(name: str) -> float:
         return float(bench.solve(name, pipes[name]).seconds)
 
-    times = bench.in_turn({name: partial(whole, name) for name in pipes}, 5)
-    bench.ratio("whole process, buried pipe, 1e-6", *times.items(), at_most=10)
+    buried, alone = bench.in_turn({name: partial(whole, name) for name in pipes}, 5).items()
+    bench.ratio("whole process, buried pipe, 1e-6", buried, alone, at_most=10)
     times = bench.in_turn({name: partial(warm, bench, name) for name in pipes})
     bench.ratio("  the same in a warm process", *times.items())
     for name in pipes:
