@@ -1,10 +1,4 @@
 package io.echowidth.boundary;
-import io.echowidth.field.radiation.PointCurrents;
-import io.echowidth.geometry.Cell;
-import io.echowidth.result.Order;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import io.echowidth.exterior.ExteriorField;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -16,21 +10,25 @@ import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.exterior.ExteriorField;
 import io.echowidth.field.Field;
 import io.echowidth.field.SurfaceCurrent;
 import io.echowidth.field.radiation.Clearance;
 import io.echowidth.field.radiation.FarFieldSum;
 import io.echowidth.field.radiation.PanelCurrent;
+import io.echowidth.field.radiation.PointCurrents;
 import io.echowidth.field.radiation.SurfaceField;
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.Station;
+import io.echowidth.geometry.Cell;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
+import io.echowidth.result.Order;
 import io.echowidth.volume.GradedRegion;
 import io.echowidth.volume.VolumeField;
 import io.echowidth.volume.VolumeTails;
@@ -41,9 +39,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One solution of the boundary equations, and what follows from it. */
 final class BoundaryCurrents implements Induced {
@@ -112,7 +112,11 @@ final class BoundaryCurrents implements Induced {
 
   private synchronized Optional<ExteriorField> beyond() {
     if (beyond == null) {
-      beyond = matrix.exterior().map(exterior -> exterior.solve(solution, matrix.arrivals(sources))).orElse(null);
+      beyond =
+          matrix
+              .exterior()
+              .map(exterior -> exterior.solve(solution, matrix.arrivals(sources)))
+              .orElse(null);
     }
     return Optional.ofNullable(beyond);
   }
@@ -127,12 +131,17 @@ final class BoundaryCurrents implements Induced {
     if (cell.isEmpty() || sources.size() != 1 || sources.getFirst().direction().isEmpty()) {
       return OptionalDouble.empty();
     }
-    double sine = regions.wave().sinTheta() * Math.sin(Math.toRadians(sources.getFirst().direction().getAsDouble()));
+    double sine =
+        regions.wave().sinTheta()
+            * Math.sin(Math.toRadians(sources.getFirst().direction().getAsDouble()));
     boolean periodic = cell.get().periodic();
     // Only a periodic body's absorption is a result, and worth a pass over the operators.
     double tolerance = periodic ? regions.context().problem().settings().tolerance() : 0;
-    double lost = new Absorption(matrix, tolerance).of(List.of(solution), new Workers(1)).getFirst();
-    return OptionalDouble.of((lost - beyond().orElseThrow().inflow()) / (periodic ? sine * cell.get().width() : cell.get().box().diagonal()));
+    double lost =
+        new Absorption(matrix, tolerance).of(List.of(solution), new Workers(1)).getFirst();
+    return OptionalDouble.of(
+        (lost - beyond().orElseThrow().inflow())
+            / (periodic ? sine * cell.get().width() : cell.get().box().diagonal()));
   }
 
   private Complex blochPhase(double periods) {
@@ -148,7 +157,8 @@ final class BoundaryCurrents implements Induced {
     }
     double u = 2 * (station.parameter() - piece.from()) / (piece.to() - piece.from()) - 1;
     EdgeCondition wall = regions.walls().get(piece.edge());
-    SurfaceCurrent current = reported.computeIfAbsent(piece, _ -> element.netCurrent(wall, solution)).at(u);
+    SurfaceCurrent current =
+        reported.computeIfAbsent(piece, _ -> element.netCurrent(wall, solution)).at(u);
     int periods = cell.map(own -> own.copyOf(wall.edge().body()).periods()).orElse(0);
     return periods == 0 ? current : current.times(blochPhase(-periods));
   }
@@ -160,7 +170,9 @@ final class BoundaryCurrents implements Induced {
       return fieldsInRegions(points);
     }
     List<Field> fields = fieldsInRegions(points.stream().map(periodic::wrapped).toList());
-    return IntStream.range(0, points.size()).mapToObj(i -> fields.get(i).times(blochPhase(periodic.periodsTo(points.get(i))))).toList();
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> fields.get(i).times(blochPhase(periodic.periodsTo(points.get(i)))))
+        .toList();
   }
 
   private List<Field> fieldsInRegions(List<Point> points) {
@@ -182,7 +194,11 @@ final class BoundaryCurrents implements Induced {
         (region, indices) -> {
           List<Point> some = indices.stream().map(cleared::get).toList();
           List<Field> own =
-              regions.isExterior(region) ? some.stream().map(beyond().orElseThrow()::at).toList() : regions.isGraded(region) ? fieldsInVolume(region, some) : fieldsIn(region, some);
+              regions.isExterior(region)
+                  ? some.stream().map(beyond().orElseThrow()::at).toList()
+                  : regions.isGraded(region)
+                      ? fieldsInVolume(region, some)
+                      : fieldsIn(region, some);
           for (int i = 0; i < indices.size(); i++) {
             fields.set(indices.get(i), own.get(i));
           }
@@ -233,7 +249,9 @@ final class BoundaryCurrents implements Induced {
   @Override
   public double absorption() {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(matrix, tolerance, regions::isObject).of(List.of(solution), new Workers(1)).getFirst();
+    return new Absorption(matrix, tolerance, regions::isObject)
+        .of(List.of(solution), new Workers(1))
+        .getFirst();
   }
 
   @Override

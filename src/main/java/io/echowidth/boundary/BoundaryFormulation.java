@@ -1,10 +1,8 @@
 package io.echowidth.boundary;
-import io.echowidth.geometry.Cell;
-import io.echowidth.boundary.assembly.Fineness;
-import java.util.Comparator;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
+import io.echowidth.boundary.assembly.Fineness;
 import io.echowidth.boundary.estimate.AdjointErrorEstimator;
 import io.echowidth.boundary.estimate.ErrorControl;
 import io.echowidth.boundary.estimate.ErrorCurrents;
@@ -22,6 +20,7 @@ import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.LinearSystem;
 import io.echowidth.formulation.PointCoupling;
 import io.echowidth.formulation.Station;
+import io.echowidth.geometry.Cell;
 import io.echowidth.geometry.Edge;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
@@ -33,8 +32,8 @@ import io.echowidth.problem.Point;
 import io.echowidth.volume.GradedRegion;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -117,7 +116,8 @@ final class BoundaryFormulation implements Formulation {
   public boolean isReciprocal() {
     return isSymmetric()
         && regions.context().fields() != Fields.COUPLED
-        && !hasFaintUnknowns() && matrix.exterior().isEmpty()
+        && !hasFaintUnknowns()
+        && matrix.exterior().isEmpty()
         && unknowns() > 0;
   }
 
@@ -179,7 +179,12 @@ final class BoundaryFormulation implements Formulation {
                 edge.curve().point(t)));
       }
     }
-    return regions.context().layout().cell().map(cell -> onObjects(stations, cell)).orElse(stations);
+    return regions
+        .context()
+        .layout()
+        .cell()
+        .map(cell -> onObjects(stations, cell))
+        .orElse(stations);
   }
 
   /** Moved from the copies in a cell to the objects as they were drawn. */
@@ -188,8 +193,12 @@ final class BoundaryFormulation implements Formulation {
         .map(
             station -> {
               Cell.Copy copy = cell.copyOf(station.body());
-              Point position = new Point(station.position().x() - copy.periods() * cell.width(), station.position().y());
-              return new Station(station.edge(), station.parameter(), copy.object(), station.distance(), position);
+              Point position =
+                  new Point(
+                      station.position().x() - copy.periods() * cell.width(),
+                      station.position().y());
+              return new Station(
+                  station.edge(), station.parameter(), copy.object(), station.distance(), position);
             })
         .sorted(Comparator.comparingInt(Station::body).thenComparingDouble(Station::distance))
         .toList();
@@ -265,7 +274,8 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public List<Double> absorptions(List<Induced> solutions, Workers workers) {
     double tolerance = regions.context().problem().settings().tolerance();
-    return new Absorption(matrix, tolerance, regions::isObject).of(coefficients(solutions), workers);
+    return new Absorption(matrix, tolerance, regions::isObject)
+        .of(coefficients(solutions), workers);
   }
 
   @Override
@@ -287,8 +297,9 @@ final class BoundaryFormulation implements Formulation {
   @Override
   public boolean represents(Context other) {
     return other.layout().cell().equals(regions.context().layout().cell())
- && (regions.context().problem().period().isEmpty() || other.illumination().equals(regions.context().illumination()))
- && BoundaryScheme.regions(other).hasSameWalls(regions);
+        && (regions.context().problem().period().isEmpty()
+            || other.illumination().equals(regions.context().illumination()))
+        && BoundaryScheme.regions(other).hasSameWalls(regions);
   }
 
   @Override

@@ -1,5 +1,4 @@
 package io.echowidth.capi;
-import java.util.Optional;
 
 import io.echowidth.Options;
 import io.echowidth.Scatterer;
@@ -16,6 +15,7 @@ import io.echowidth.solver.FrequencyAnalysis;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
@@ -107,7 +107,9 @@ final class Solver {
             List.of(),
             List.of(OptionalDouble.empty()),
             Map.of(),
-            List.of(), List.of(Optional.empty()), List.of(OptionalDouble.empty()));
+            List.of(),
+            List.of(Optional.empty()),
+            List.of(OptionalDouble.empty()));
     return new Result(posed(), List.of(analysis));
   }
 

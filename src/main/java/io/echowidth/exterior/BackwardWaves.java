@@ -1,11 +1,12 @@
 package io.echowidth.exterior;
+
 import io.echowidth.green.Stack;
-import io.echowidth.problem.InvalidProblemException;
 import io.echowidth.green.StackWave;
-import io.echowidth.problem.Complex;
-import io.echowidth.material.Medium;
-import java.util.List;
 import io.echowidth.green.Wave;
+import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.InvalidProblemException;
+import java.util.List;
 
 /**
  * Refuses strata that guide a wave whose phase runs against its power. Matched layers would let its
@@ -44,22 +45,45 @@ final class BackwardWaves {
     double thinnest = surround.cell.margin();
     for (int i = 0; i < stack.media().size(); i++) {
       Medium medium = stack.media().get(i);
-      if (medium.epsilon().im() > 0 || medium.mu().im() > 0 || (medium.epsilon().times(medium.mu()).im() > 0) || (medium.epsilon().re() < 0 && medium.mu().re() < 0)) {
+      if (medium.epsilon().im() > 0
+          || medium.mu().im() > 0
+          || (medium.epsilon().times(medium.mu()).im() > 0)
+          || (medium.epsilon().re() < 0 && medium.mu().re() < 0)) {
         throw new InvalidProblemException(
-            "stratum " + i + " has gain or a negative index, so it is unclear which of its waves leave; that needs a period");
+            "stratum "
+                + i
+                + " has gain or a negative index, so it is unclear which of its waves leave; that needs a period");
       }
       if (wave.transverse(medium).abs() < 1e-7 * Math.abs(wave.axial())) {
         throw new InvalidProblemException(
-            "stratum " + i + ": at this theta no wave crosses the axis in it; change theta slightly or add a little loss");
+            "stratum "
+                + i
+                + ": at this theta no wave crosses the axis in it; change theta slightly or add a little loss");
       }
-      negative |= medium.epsilon().re() < -Math.abs(medium.epsilon().im()) || medium.mu().re() < -Math.abs(medium.mu().im());
+      negative |=
+          medium.epsilon().re() < -Math.abs(medium.epsilon().im())
+              || medium.mu().re() < -Math.abs(medium.mu().im());
       densest = Math.max(densest, wave.transverse(medium).abs());
-      thinnest = (i > 0 && i < stack.levels().size()) ? Math.min(thinnest, stack.levels().get(i - 1) - stack.levels().get(i)) : thinnest;
+      thinnest =
+          (i > 0 && i < stack.levels().size())
+              ? Math.min(thinnest, stack.levels().get(i - 1) - stack.levels().get(i))
+              : thinnest;
     }
-    Stack lossy = new Stack(stack.levels(), stack.media().stream().map(BackwardWaves::lossy).toList(), stack.floor());
+    Stack lossy =
+        new Stack(
+            stack.levels(),
+            stack.media().stream().map(BackwardWaves::lossy).toList(),
+            stack.floor());
     for (boolean magnetic : negative ? List.of(false, true) : List.<Boolean>of()) {
-      boolean excited = wave.isOblique() || (magnetic ? surround.context.fields().hasTe() : surround.context.fields().hasTm());
-      if (excited && new BackwardWaves(lossy, wave, magnetic).count(REACH * Math.max(densest, 1 / thinnest), nepers / (2 * surround.cell.margin())) > 0) {
+      boolean excited =
+          wave.isOblique()
+              || (magnetic ? surround.context.fields().hasTe() : surround.context.fields().hasTm());
+      if (excited
+          && new BackwardWaves(lossy, wave, magnetic)
+                  .count(
+                      REACH * Math.max(densest, 1 / thinnest),
+                      nepers / (2 * surround.cell.margin()))
+              > 0) {
         throw new InvalidProblemException(
             "at this frequency the strata guide a backward wave, as a film or a gap does near its plasmon frequency. Only"
                 + " a period can treat that; or give the layers a finite width, as objects");
@@ -69,7 +93,8 @@ final class BackwardWaves {
 
   private static Medium lossy(Medium medium) {
     Complex epsilon = medium.epsilon();
-    return new Medium(new Complex(epsilon.re(), Math.min(epsilon.im(), -LOSS * epsilon.abs())), medium.mu());
+    return new Medium(
+        new Complex(epsilon.re(), Math.min(epsilon.im(), -LOSS * epsilon.abs())), medium.mu());
   }
 
   /** The zeros below a height and the steepest angle, and within a reach. */
@@ -77,14 +102,24 @@ final class BackwardWaves {
     Complex start = Complex.of(1e-3 * wave.transverse());
     Complex steep = Complex.cis(STEEPEST);
     Complex knee = steep.times(Math.min(reach, height / steep.im()));
-    List<Complex> corners = List.of(start, Complex.of(reach), new Complex(reach, knee.im()), knee, steep.times(start.re()), start);
+    List<Complex> corners =
+        List.of(
+            start,
+            Complex.of(reach),
+            new Complex(reach, knee.im()),
+            knee,
+            steep.times(start.re()),
+            start);
     double turn = 0;
     for (int i = 1; i < corners.size(); i++) {
       Complex from = corners.get(i - 1);
       Complex before = at(from);
       while (!from.equals(corners.get(i))) {
         Complex left = corners.get(i).minus(from);
-        Complex to = left.abs() < STEP * from.abs() ? corners.get(i) : from.plus(left.times(STEP * from.abs() / left.abs()));
+        Complex to =
+            left.abs() < STEP * from.abs()
+                ? corners.get(i)
+                : from.plus(left.times(STEP * from.abs() / left.abs()));
         Complex after = at(to);
         turn += turn(from, to, before, after, 0);
         from = to;
@@ -101,7 +136,8 @@ final class BackwardWaves {
     }
     Complex middle = from.plus(to).times(0.5);
     Complex between = at(middle);
-    return turn(from, middle, before, between, depth + 1) + turn(middle, to, between, after, depth + 1);
+    return turn(from, middle, before, between, depth + 1)
+        + turn(middle, to, between, after, depth + 1);
   }
 
   private Complex at(Complex kx) {

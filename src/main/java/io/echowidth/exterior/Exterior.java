@@ -1,11 +1,12 @@
 package io.echowidth.exterior;
-import io.echowidth.green.Arrival;
-import io.echowidth.volume.CondensedOperator;
+
 import io.echowidth.formulation.Context;
+import io.echowidth.green.Arrival;
 import io.echowidth.linalg.ComplexVector;
-import java.util.function.Supplier;
 import io.echowidth.problem.Complex;
+import io.echowidth.volume.CondensedOperator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What lies beyond a cell. Several threads may use it. */
 public interface Exterior extends CondensedOperator {
@@ -18,7 +19,9 @@ public interface Exterior extends CondensedOperator {
    */
   static Exterior of(Context context, List<WallPanel> walls, double tolerance) {
     Surround surround = new Surround(context, walls);
-    return surround.cell.periodic() ? new PeriodicExterior(surround, tolerance) : new StrataExterior(surround, tolerance);
+    return surround.cell.periodic()
+        ? new PeriodicExterior(surround, tolerance)
+        : new StrataExterior(surround, tolerance);
   }
 
   /** Adds the right-hand side of some plane waves together. */
@@ -37,5 +40,4 @@ public interface Exterior extends CondensedOperator {
   default Complex blochPhase(double periods) {
     return Complex.ONE;
   }
-
 }

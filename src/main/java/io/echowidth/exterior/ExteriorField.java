@@ -1,9 +1,10 @@
 package io.echowidth.exterior;
+
+import io.echowidth.field.Field;
+import io.echowidth.field.radiation.PointCurrents;
 import io.echowidth.problem.Point;
 import io.echowidth.result.Order;
 import java.util.List;
-import io.echowidth.field.radiation.PointCurrents;
-import io.echowidth.field.Field;
 
 /** One solution beyond a cell. */
 public interface ExteriorField {
@@ -11,7 +12,10 @@ public interface ExteriorField {
   /** The power that flows into the cell, per unit length and times 2·η0. */
   double inflow();
 
-  /** Currents on the walls that radiate its outgoing part in the strata, with room for some more points. */
+  /**
+   * Currents on the walls that radiate its outgoing part in the strata, with room for some more
+   * points.
+   */
   PointCurrents radiators(int room);
 
   /** The propagating orders of a periodic one, with the efficiencies that they have alone. */
@@ -19,7 +23,9 @@ public interface ExteriorField {
     return List.of();
   }
 
-  /** The total field above or below a periodic cell. Any other cell holds all the points observed. */
+  /**
+   * The total field above or below a periodic cell. Any other cell holds all the points observed.
+   */
   default Field at(Point point) {
     throw new IllegalArgumentException("the cell does not hold " + point);
   }

@@ -1,19 +1,22 @@
 package io.echowidth.exterior;
-import io.echowidth.volume.AxialFactors;
+
 import io.echowidth.linalg.ComplexMatrix;
-import java.util.Arrays;
-import io.echowidth.problem.Complex;
 import io.echowidth.linalg.ComplexVector;
+import io.echowidth.problem.Complex;
+import io.echowidth.volume.AxialFactors;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * One rectangle of a {@link StrataGrid}.
  *
- * @param unknowns by the function along y, then that along x, and then the field; −1 where a floor leaves none
+ * @param unknowns by the function along y, then that along x, and then the field; −1 where a floor
+ *     leaves none
  * @param floor the factor on the integral along its bottom, for each field
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record GridRectangle(GridStep column, GridStep row, AxialFactors factors, int[] unknowns, List<Complex> floor) {
+record GridRectangle(
+    GridStep column, GridStep row, AxialFactors factors, int[] unknowns, List<Complex> floor) {
 
   int fields() {
     return floor.size();
@@ -32,7 +35,10 @@ record GridRectangle(GridStep column, GridStep row, AxialFactors factors, int[] 
         Complex slope = factors.slope(electric[field]);
         onStiffness[field] = slope.times(row.mass[y]);
         onMass[field] =
-            slope.times(row.stiffness[y]).plus(factors.mass(electric[field]).times(row.mass[y])).plus(y == 0 ? floor.get(field) : Complex.ZERO);
+            slope
+                .times(row.stiffness[y])
+                .plus(factors.mass(electric[field]).times(row.mass[y]))
+                .plus(y == 0 ? floor.get(field) : Complex.ZERO);
       }
       if (row.mass[y].absSquared() > 0 || row.mixed[y] != 0 || onMass[0].absSquared() > 0) {
         fillAlongX(y / row.size, y % row.size, onStiffness, onMass, rows, into);
@@ -40,23 +46,40 @@ record GridRectangle(GridStep column, GridStep row, AxialFactors factors, int[] 
     }
   }
 
-  private void fillAlongX(int testY, int trialY, Complex[] onStiffness, Complex[] onMass, int[] rows, ComplexMatrix into) {
+  private void fillAlongX(
+      int testY,
+      int trialY,
+      Complex[] onStiffness,
+      Complex[] onMass,
+      int[] rows,
+      ComplexMatrix into) {
     for (int x = 0; x < column.mixed.length; x++) {
       int testX = x / column.size;
       int trialX = x % column.size;
-      if (column.mass[x].absSquared() == 0 && column.mixed[x] == 0 && column.mixed[trialX * column.size + testX] == 0) {
+      if (column.mass[x].absSquared() == 0
+          && column.mixed[x] == 0
+          && column.mixed[trialX * column.size + testX] == 0) {
         continue;
       }
       for (int field = 0; field < fields(); field++) {
-        Complex entry = onStiffness[field].times(column.stiffness[x]).plus(onMass[field].times(column.mass[x]));
+        Complex entry =
+            onStiffness[field].times(column.stiffness[x]).plus(onMass[field].times(column.mass[x]));
         add(rows[place(testX, testY, field)], rows[place(trialX, trialY, field)], entry, into);
       }
       if (fields() == 2) {
         double crossed =
             column.mixed[x] * row.mixed[trialY * row.size + testY]
                 - column.mixed[trialX * column.size + testX] * row.mixed[testY * row.size + trialY];
-        add(rows[place(testX, testY, 0)], rows[place(trialX, trialY, 1)], factors.cross().times(crossed), into);
-        add(rows[place(trialX, trialY, 1)], rows[place(testX, testY, 0)], factors.cross().times(crossed), into);
+        add(
+            rows[place(testX, testY, 0)],
+            rows[place(trialX, trialY, 1)],
+            factors.cross().times(crossed),
+            into);
+        add(
+            rows[place(trialX, trialY, 1)],
+            rows[place(testX, testY, 0)],
+            factors.cross().times(crossed),
+            into);
       }
     }
   }
@@ -84,7 +107,9 @@ record GridRectangle(GridStep column, GridStep row, AxialFactors factors, int[] 
           int f = step.size - 2 - back;
           double[] across = across(solution, field, axis, f);
           double own = step.mass[f * (step.size + 1)].re();
-          energies[back / 2] += (slope * step.stiffness[f * (step.size + 1)].re() + mass * own) * across[1] + slope * own * across[0];
+          energies[back / 2] +=
+              (slope * step.stiffness[f * (step.size + 1)].re() + mass * own) * across[1]
+                  + slope * own * across[0];
         }
         if (ends[axis] >= 0) {
           // An echo goes with the admittance of the wave that was cut off.

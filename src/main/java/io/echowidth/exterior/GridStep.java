@@ -1,7 +1,8 @@
 package io.echowidth.exterior;
+
+import io.echowidth.problem.Complex;
 import io.echowidth.quadrature.Legendre;
 import java.util.Arrays;
-import io.echowidth.problem.Complex;
 import java.util.List;
 
 /**
@@ -72,9 +73,11 @@ final class GridStep {
     for (int layer = 0; layer < lengths.size(); layer++) {
       for (int i = 0; i < 4; i++) {
         int entry = (layer + i / 2) * step.size + layer + i % 2;
-        step.stiffness[entry] = step.stiffness[entry].plus(Complex.of(i / 2 == i % 2 ? 1 : -1).over(lengths.get(layer)));
+        step.stiffness[entry] =
+            step.stiffness[entry].plus(
+                Complex.of(i / 2 == i % 2 ? 1 : -1).over(lengths.get(layer)));
         step.mass[entry] = step.mass[entry].plus(lengths.get(layer).times(0.25));
-        step.mixed[entry] += i / 2 - 0.5;
+        step.mixed[entry] += i < 2 ? -0.5 : 0.5;
       }
     }
     return step;
@@ -89,11 +92,21 @@ final class GridStep {
     double s = (2 * coordinate - from - to) / (to - from);
     double[] polynomials = Legendre.values(s, size);
     double[] values = new double[size];
-    Arrays.setAll(values, f -> f == 0 ? (1 - s) / 2 : f == size - 1 ? (1 + s) / 2 : bubbleWeight(f) * (polynomials[f + 1] - polynomials[f - 1]));
+    Arrays.setAll(
+        values,
+        f ->
+            f == 0
+                ? (1 - s) / 2
+                : f == size - 1
+                    ? (1 + s) / 2
+                    : bubbleWeight(f) * (polynomials[f + 1] - polynomials[f - 1]));
     return values;
   }
 
-  /** About the integrals of |f′|² and of |f|², with the moduli of the lengths, for some coefficients. */
+  /**
+   * About the integrals of |f′|² and of |f|², with the moduli of the lengths, for some
+   * coefficients.
+   */
   double[] energies(Complex[] coefficients) {
     double[] energies = new double[2];
     int stride = isElement() ? size - 1 : 1;

@@ -1,13 +1,14 @@
 package io.echowidth.exterior;
-import io.echowidth.linalg.Lapack;
-import java.util.Arrays;
+
+import io.echowidth.field.Pattern;
+import io.echowidth.geometry.Cell;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
-import io.echowidth.problem.Complex;
+import io.echowidth.linalg.Lapack;
 import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
+import java.util.Arrays;
 import java.util.List;
-import io.echowidth.geometry.Cell;
-import io.echowidth.field.Pattern;
 import java.util.stream.IntStream;
 
 /** The top or the bottom of a periodic cell, with the Rayleigh series beyond it. */
@@ -30,13 +31,22 @@ final class Lid {
     this.side = side;
     List<WallPanel> walls = surround.on(side);
     Medium inside = walls.isEmpty() ? Medium.VACUUM : walls.getFirst().inside();
-    load = new Pattern(Complex.of(surround.load(inside, true)), Complex.of(surround.load(inside, false)));
+    load =
+        new Pattern(
+            Complex.of(surround.load(inside, true)), Complex.of(surround.load(inside, false)));
     double fading = nepers / surround.cell.margin();
-    Medium beyond = side == Cell.Side.TOP ? Medium.VACUUM : surround.stack.transparentBottom().orElse(Medium.VACUUM);
-    double reach = Math.hypot(fading, Math.max(surround.wave.transverse(beyond).abs(), surround.travelling(inside, fading)));
+    Medium beyond =
+        side == Cell.Side.TOP
+            ? Medium.VACUUM
+            : surround.stack.transparentBottom().orElse(Medium.VACUUM);
+    double reach =
+        Math.hypot(
+            fading,
+            Math.max(surround.wave.transverse(beyond).abs(), surround.travelling(inside, fading)));
     double step = Math.TAU / surround.cell.width();
     terms =
-        IntStream.rangeClosed((int) Math.floor((-reach - kx) / step), (int) Math.ceil((reach - kx) / step))
+        IntStream.rangeClosed(
+                (int) Math.floor((-reach - kx) / step), (int) Math.ceil((reach - kx) / step))
             .mapToObj(m -> new RayleighTerm(surround, side, load, m, kx + m * step))
             .toList();
     moments = new ComplexVector[surround.electric.length][terms.size()];
@@ -45,7 +55,9 @@ final class Lid {
       for (WallPanel wall : walls) {
         double phase = (reach + step) * wall.panel().length() / 2;
         int nodes = (int) ((wall.degree() + phase) / 2 + 3 * Math.cbrt(phase)) + SPARE_NODES;
-        addMoments(new WallRule(surround, wall, wall.low(), wall.high(), nodes, surround.electric[field]), moments[field]);
+        addMoments(
+            new WallRule(surround, wall, wall.low(), wall.high(), nodes, surround.electric[field]),
+            moments[field]);
       }
     }
   }
@@ -112,7 +124,9 @@ final class Lid {
     Complex first = moments[0][term].dot(currents);
     return moments.length == 2
         ? new Pattern(first, moments[1][term].dot(currents))
-        : surround.electric[0] ? new Pattern(first, Complex.ZERO) : new Pattern(Complex.ZERO, first);
+        : surround.electric[0]
+            ? new Pattern(first, Complex.ZERO)
+            : new Pattern(Complex.ZERO, first);
   }
 
   /** The place of the incident wave's own term. */
@@ -121,7 +135,11 @@ final class Lid {
   }
 
   double bytes() {
-    return 3.0 * ComplexMatrix.ENTRY_BYTES * moments.length * terms.size() * surround.unknowns.length;
+    return 3.0
+        * ComplexMatrix.ENTRY_BYTES
+        * moments.length
+        * terms.size()
+        * surround.unknowns.length;
   }
 
   /** The product of an adjoint's test functions with one term of Ez and Hz. */

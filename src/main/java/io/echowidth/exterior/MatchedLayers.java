@@ -1,15 +1,16 @@
 package io.echowidth.exterior;
+
+import io.echowidth.problem.Complex;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
-import io.echowidth.problem.Complex;
-import java.util.List;
-import java.util.Comparator;
 
 /**
- * Chooses perfectly matched discrete layers. A linear element of the complex length 2/(j·q), with its
- * mass at its middle, reflects nothing at its start, and leaves (q − p)/(q + p) of a wave exp(−j·p·x).
- * So each q goes where the echo is still the strongest (Leja's order).
+ * Chooses perfectly matched discrete layers. A linear element of the complex length 2/(j·q), with
+ * its mass at its middle, reflects nothing at its start, and leaves (q − p)/(q + p) of a wave
+ * exp(−j·p·x). So each q goes where the echo is still the strongest (Leja's order).
  */
 final class MatchedLayers {
   private static final int MOST = 120;
@@ -30,12 +31,17 @@ final class MatchedLayers {
   }
 
   /**
-   * The waves of a uniform medium, along a Sommerfeld path that passes its branch point at a distance.
+   * The waves of a uniform medium, along a Sommerfeld path that passes its branch point at a
+   * distance.
    *
    * @param furthest the largest wavenumber along the wall
    * @param echo the logarithm of the echo, given that wavenumber and the one across the wall
    */
-  void addPath(Complex wavenumber, double distance, double furthest, ToDoubleBiFunction<Double, Complex> echo) {
+  void addPath(
+      Complex wavenumber,
+      double distance,
+      double furthest,
+      ToDoubleBiFunction<Double, Complex> echo) {
     double branch = Math.max(distance, Math.min(furthest, Math.abs(wavenumber.re())));
     DoubleConsumer sample =
         along -> {
@@ -47,8 +53,12 @@ final class MatchedLayers {
     for (int i = 0; i <= SAMPLES; i++) {
       // Geometrically away from the branch point, on either side.
       double share = (double) i / SAMPLES;
-      sample.accept(branch + distance / 4 - distance / 4 * Math.pow(1 + 4 * branch / distance, share));
-      sample.accept(branch - distance / 4 + distance / 4 * Math.pow(1 + 4 * Math.max(branch, furthest) / distance, share));
+      sample.accept(
+          branch + distance / 4 - distance / 4 * Math.pow(1 + 4 * branch / distance, share));
+      sample.accept(
+          branch
+              - distance / 4
+              + distance / 4 * Math.pow(1 + 4 * Math.max(branch, furthest) / distance, share));
     }
   }
 
@@ -72,10 +82,14 @@ final class MatchedLayers {
         break;
       }
       Complex wave = spectrum.get(worst);
-      Complex matched = Complex.cis(Math.clamp(wave.arg(), OFF_AXIS - Math.PI / 2, -OFF_AXIS)).times(wave.abs());
+      Complex matched =
+          Complex.cis(Math.clamp(wave.arg(), OFF_AXIS - Math.PI / 2, -OFF_AXIS)).times(wave.abs());
       lengths.add(Complex.of(2).over(Complex.J.times(matched)));
       for (int i = 0; i < echoes.length; i++) {
-        echoes[i] += Math.log(matched.minus(spectrum.get(i)).absSquared() / matched.plus(spectrum.get(i)).absSquared());
+        echoes[i] +=
+            Math.log(
+                matched.minus(spectrum.get(i)).absSquared()
+                    / matched.plus(spectrum.get(i)).absSquared());
       }
     }
     lengths.sort(Comparator.comparingDouble(Complex::absSquared));

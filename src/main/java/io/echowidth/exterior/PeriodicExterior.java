@@ -1,37 +1,51 @@
 package io.echowidth.exterior;
-import io.echowidth.linalg.Lapack;
+
+import io.echowidth.field.Pattern;
+import io.echowidth.geometry.Cell;
+import io.echowidth.green.Arrival;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
-import io.echowidth.problem.Complex;
-import io.echowidth.material.Medium;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.List;
-import io.echowidth.green.Arrival;
+import io.echowidth.linalg.NativeResult;
 import io.echowidth.parallel.Workers;
-import io.echowidth.geometry.Cell;
-import io.echowidth.field.Pattern;
+import io.echowidth.problem.Complex;
+import java.util.List;
 import java.util.function.Supplier;
-import java.util.Objects;
+import java.util.stream.Stream;
 
-/** The neighbours of a periodic cell, and the strata above and below it, for one direction of incidence. */
+/**
+ * The neighbours of a periodic cell, and the strata above and below it, for one direction of
+ * incidence.
+ */
 final class PeriodicExterior implements Exterior {
   private final Surround surround;
   private final double kx;
   private final double sine;
   private final Lid top;
   private final List<Lid> lids;
-  private @Nullable ComplexMatrix negated;
+  private final NativeResult<ComplexMatrix> negated =
+      new NativeResult<>(_ -> assemble(), ComplexMatrix::close);
 
   PeriodicExterior(Surround surround, double tolerance) {
     this.surround = surround;
-    Arrival arrival = surround.context.illumination().sources().getFirst().arrivals(surround.wave, surround.cell.box()).getFirst();
+    Arrival arrival =
+        surround
+            .context
+            .illumination()
+            .sources()
+            .getFirst()
+            .arrivals(surround.wave, surround.cell.box())
+            .getFirst();
     kx = arrival.kx(surround.wave);
     sine = Math.sin(Math.toRadians(arrival.phi()));
-    // What is left out would have to come back to matter, unless fields are observed beyond the lids.
-    double nepers = 2 - Math.log(tolerance) / (surround.context.problem().observation().nearField().isEmpty() ? 2 : 1);
+    // What is left out would have to come back to matter, unless fields are observed beyond the
+    // lids.
+    double nepers =
+        2
+            - Math.log(tolerance)
+                / (surround.context.problem().observation().nearField().isEmpty() ? 2 : 1);
     top = new Lid(surround, Cell.Side.TOP, kx, nepers);
-    boolean open = surround.stack.layerAt(surround.cell.box().minY()) < surround.stack.media().size();
+    boolean open =
+        surround.stack.layerAt(surround.cell.box().minY()) < surround.stack.media().size();
     lids = open ? List.of(top, new Lid(surround, Cell.Side.BOTTOM, kx, nepers)) : List.of(top);
   }
 
@@ -46,18 +60,21 @@ final class PeriodicExterior implements Exterior {
   }
 
   @Override
-  public synchronized void factor(Workers workers) {
-    if (negated == null) {
-      ComplexMatrix matrix = ComplexMatrix.allocate(unknowns().length, unknowns().length);
-      negated = matrix;
-      for (boolean electric : surround.electric) {
-        for (WallPanel wall : surround.walls) {
-          new WallRule(surround, wall, wall.low(), wall.high(), wall.degree() + 1, electric).addLocal((row, column, value) -> matrix.add(row, column, value, 0));
-        }
-        link(electric, matrix);
+  public void factor(Workers workers) {
+    negated.prepare(workers);
+  }
+
+  private ComplexMatrix assemble() {
+    ComplexMatrix matrix = ComplexMatrix.allocate(unknowns().length, unknowns().length);
+    for (boolean electric : surround.electric) {
+      for (WallPanel wall : surround.walls) {
+        new WallRule(surround, wall, wall.low(), wall.high(), wall.degree() + 1, electric)
+            .addLocal((row, column, value) -> matrix.add(row, column, value, 0));
       }
-      lids.forEach(lid -> lid.subtract(matrix));
+      link(electric, matrix);
     }
+    lids.forEach(lid -> lid.subtract(matrix));
+    return matrix;
   }
 
   /** On the sides the flux passes on, so u = −(g(left) + g(right)/α)/2Y for the Bloch phase α. */
@@ -69,17 +86,25 @@ final class PeriodicExterior implements Exterior {
         double to = Math.min(left.high(), right.high());
         if (to > from) {
           int nodes = Math.max(left.degree(), right.degree()) + 1;
-          List<WallRule> rules = Stream.of(left, right).map(wall -> new WallRule(surround, wall, from, to, nodes, electric)).toList();
+          List<WallRule> rules =
+              Stream.of(left, right)
+                  .map(wall -> new WallRule(surround, wall, from, to, nodes, electric))
+                  .toList();
           double load = rules.getFirst().load + rules.getLast().load;
           for (int i = 0; i < 4; i++) {
-            addProducts(rules.get(i / 2), rules.get(i % 2), blochPhase(i / 2 - i % 2).times(-1 / load), matrix);
+            addProducts(
+                rules.get(i / 2),
+                rules.get(i % 2),
+                blochPhase(i / 2 - i % 2).times(-1 / load),
+                matrix);
           }
         }
       }
     }
   }
 
-  private static void addProducts(WallRule test, WallRule source, Complex factor, ComplexMatrix matrix) {
+  private static void addProducts(
+      WallRule test, WallRule source, Complex factor, ComplexMatrix matrix) {
     for (int f = 0; f < test.places.length; f++) {
       for (int h = 0; h < source.places.length; h++) {
         double product = test.integral(test.drives[f], source.drives[h]);
@@ -90,14 +115,13 @@ final class PeriodicExterior implements Exterior {
 
   @Override
   public ComplexMatrix negatedOperator() {
-    // A place in LAPACK is taken before the lock, as the threads that hold places do.
-    Lapack.run(1, () -> factor(new Workers(1)));
-    return Objects.requireNonNull(negated);
+    return negated.get();
   }
 
   @Override
   public double bytes() {
-    return ComplexMatrix.ENTRY_BYTES * Math.pow(unknowns().length, 2) + lids.stream().mapToDouble(Lid::bytes).sum();
+    return ComplexMatrix.ENTRY_BYTES * Math.pow(unknowns().length, 2)
+        + lids.stream().mapToDouble(Lid::bytes).sum();
   }
 
   @Override
@@ -120,8 +144,11 @@ final class PeriodicExterior implements Exterior {
     ComplexVector own = new ComplexVector(unknowns().length);
     for (Lid lid : lids) {
       for (int m = 0; m < lid.terms.size(); m++) {
-        for (int field = 0; field < surround.electric.length && lid.terms.get(m).outlet().isPresent(); field++) {
-          lid.addRow(m, lid.terms.get(m).order(), surround.electric[field], weights.get().negate(), own);
+        for (int field = 0;
+            field < surround.electric.length && lid.terms.get(m).outlet().isPresent();
+            field++) {
+          lid.addRow(
+              m, lid.terms.get(m).order(), surround.electric[field], weights.get().negate(), own);
         }
       }
     }
@@ -129,10 +156,7 @@ final class PeriodicExterior implements Exterior {
   }
 
   @Override
-  public synchronized void close() {
-    if (negated != null) {
-      negated.close();
-      negated = null;
-    }
+  public void close() {
+    negated.close();
   }
 }

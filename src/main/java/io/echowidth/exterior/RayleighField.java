@@ -1,20 +1,21 @@
 package io.echowidth.exterior;
-import java.util.IdentityHashMap;
-import io.echowidth.linalg.ComplexVector;
-import io.echowidth.problem.Point;
-import io.echowidth.problem.Complex;
-import java.util.List;
+
+import io.echowidth.field.Field;
+import io.echowidth.field.Pattern;
 import io.echowidth.field.radiation.PointCurrents;
-import io.echowidth.green.BareWave;
-import io.echowidth.green.Arrival;
-import java.util.ArrayList;
 import io.echowidth.geometry.Cell;
 import io.echowidth.geometry.spatial.Bounds;
-import io.echowidth.field.Pattern;
+import io.echowidth.green.Arrival;
+import io.echowidth.green.BareWave;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
 import io.echowidth.result.Order;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
-import io.echowidth.field.Field;
+import java.util.stream.IntStream;
 
 /** One solution above and below a periodic cell. Above, the series is added to the bare field. */
 final class RayleighField implements ExteriorField {
@@ -34,14 +35,24 @@ final class RayleighField implements ExteriorField {
   private final IdentityHashMap<Lid, List<Pattern>> drives = new IdentityHashMap<>();
 
   /** The sine is that of the angle of incidence. */
-  RayleighField(Surround surround, List<Lid> lids, ComplexVector currents, List<Arrival> waves, double sine) {
+  RayleighField(
+      Surround surround, List<Lid> lids, ComplexVector currents, List<Arrival> waves, double sine) {
     this.surround = surround;
     this.lids = lids;
     this.sine = sine;
     this.currents = currents;
     bare = waves.stream().map(wave -> new BareWave(surround.stack, surround.wave, wave)).toList();
-    arriving = bare.stream().map(wave -> wave.at(surround.cell.box().maxY())).reduce(Field.ZERO, Field::plus);
-    lids.forEach(lid -> drives.put(lid, IntStream.range(0, lid.terms.size()).mapToObj(m -> lid.drive(m, currents)).toList()));
+    arriving =
+        bare.stream()
+            .map(wave -> wave.at(surround.cell.box().maxY()))
+            .reduce(Field.ZERO, Field::plus);
+    lids.forEach(
+        lid ->
+            drives.put(
+                lid,
+                IntStream.range(0, lid.terms.size())
+                    .mapToObj(m -> lid.drive(m, currents))
+                    .toList()));
   }
 
   private static boolean isIncident(Lid lid, int term) {
@@ -54,12 +65,15 @@ final class RayleighField implements ExteriorField {
 
   /** What drives the waves that leave: the currents' g, with the bare field's a + Y·u. */
   private Pattern drive(Lid lid, int term) {
-    return isIncident(lid, term) ? ofCurrents(lid, term).plus(lid.terms.get(term).loaded(arriving)) : ofCurrents(lid, term);
+    return isIncident(lid, term)
+        ? ofCurrents(lid, term).plus(lid.terms.get(term).loaded(arriving))
+        : ofCurrents(lid, term);
   }
 
   /** One term of Ez and Hz on a lid. */
   Pattern value(Lid lid, int term) {
-    Pattern known = isIncident(lid, term) ? new Pattern(arriving.ez(), arriving.hz()) : Pattern.ZERO;
+    Pattern known =
+        isIncident(lid, term) ? new Pattern(arriving.ez(), arriving.hz()) : Pattern.ZERO;
     return known.minus(lid.terms.get(term).response.times(drive(lid, term)));
   }
 
@@ -72,7 +86,12 @@ final class RayleighField implements ExteriorField {
         Pattern value = value(lid, m);
         Pattern drive = ofCurrents(lid, m);
         power +=
-            value.tm().conjugate().times(drive.tm()).plus(value.te().conjugate().times(drive.te())).re()
+            value
+                    .tm()
+                    .conjugate()
+                    .times(drive.tm())
+                    .plus(value.te().conjugate().times(drive.te()))
+                    .re()
                 + lid.load.tm().re() * value.tm().absSquared()
                 + lid.load.te().re() * value.te().absSquared();
       }
@@ -93,7 +112,10 @@ final class RayleighField implements ExteriorField {
       for (int m = 0; m < lid.terms.size(); m++) {
         RayleighTerm term = lid.terms.get(m);
         if (term.outlet().isPresent()) {
-          Pattern known = isIncident(lid, m) ? bare.stream().map(BareWave::reflected).reduce(Pattern.ZERO, Pattern::plus) : Pattern.ZERO;
+          Pattern known =
+              isIncident(lid, m)
+                  ? bare.stream().map(BareWave::reflected).reduce(Pattern.ZERO, Pattern::plus)
+                  : Pattern.ZERO;
           orders.add(term.order(known.minus(term.order().times(drive(lid, m))), sine));
         }
       }
@@ -109,9 +131,16 @@ final class RayleighField implements ExteriorField {
       return Field.ZERO;
     }
     Lid lid = above ? lids.getFirst() : lids.getLast();
-    Field sum = above ? bare.stream().map(wave -> wave.at(point)).reduce(Field.ZERO, Field::plus) : Field.ZERO;
+    Field sum =
+        above
+            ? bare.stream().map(wave -> wave.at(point)).reduce(Field.ZERO, Field::plus)
+            : Field.ZERO;
     double distance = above ? point.y() - box.maxY() : box.minY() - point.y();
-    double densest = surround.stack.media().stream().mapToDouble(medium -> surround.wave.transverse(medium).abs()).max().orElseThrow();
+    double densest =
+        surround.stack.media().stream()
+            .mapToDouble(medium -> surround.wave.transverse(medium).abs())
+            .max()
+            .orElseThrow();
     for (int m = 0; m < lid.terms.size(); m++) {
       RayleighTerm term = lid.terms.get(m);
       if ((Math.abs(term.kx) - densest) * distance < FADED) {
@@ -129,7 +158,11 @@ final class RayleighField implements ExteriorField {
       for (int m = 0; m < lid.terms.size(); m++) {
         double worst = 0;
         for (RayleighTerm other : lid.terms.get(m).rounded()) {
-          Pattern change = other.response.times(drive(lid, m)).minus(lid.terms.get(m).response.times(drive(lid, m)));
+          Pattern change =
+              other
+                  .response
+                  .times(drive(lid, m))
+                  .minus(lid.terms.get(m).response.times(drive(lid, m)));
           worst = Math.max(worst, lid.tested(m, change, ((RayleighField) adjoint).currents).abs());
         }
         error += worst;

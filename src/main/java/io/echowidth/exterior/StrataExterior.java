@@ -1,23 +1,21 @@
 package io.echowidth.exterior;
-import io.echowidth.linalg.ComplexVector;
-import io.echowidth.problem.Point;
-import io.echowidth.green.BareWave;
-import io.echowidth.parallel.Workers;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.HashMap;
+
 import io.echowidth.field.Field;
-import io.echowidth.linalg.Lapack;
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.green.Arrival;
+import io.echowidth.green.BareWave;
 import io.echowidth.linalg.ComplexMatrix;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.linalg.NativeResult;
+import io.echowidth.linalg.frontal.Dissection;
+import io.echowidth.linalg.frontal.FrontalFactors;
+import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
-import org.jspecify.annotations.Nullable;
+import io.echowidth.problem.Point;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.echowidth.green.Arrival;
-import io.echowidth.linalg.frontal.FrontalFactors;
-import io.echowidth.geometry.spatial.Bounds;
-
-import io.echowidth.linalg.frontal.Dissection;
 
 /** The strata round a cell. Its unknown is the field less the bare one, which only leaves. */
 final class StrataExterior implements Exterior {
@@ -39,13 +37,15 @@ final class StrataExterior implements Exterior {
   final GridCells cells;
   final List<Node> nodes = new ArrayList<>();
   private final Dissection tree;
-  private @Nullable FrontalFactors factors;
+  private final NativeResult<FrontalFactors> factors;
 
   StrataExterior(Surround surround, double tolerance) {
     this.surround = surround;
     BackwardWaves.requireNone(surround, -Math.log(tolerance));
     cells = new GridCells(surround, new StrataGrid(surround, tolerance));
     tree = new Dissection(cells, cells.interior);
+    factors =
+        new NativeResult<>(workers -> new FrontalFactors(tree, workers), FrontalFactors::close);
     Bounds box = surround.cell.box();
     for (GridCells.Part part : cells.parts) {
       for (GridCells.Contact contact : part.contacts()) {
@@ -70,16 +70,12 @@ final class StrataExterior implements Exterior {
   }
 
   @Override
-  public synchronized void factor(Workers workers) {
-    if (factors == null) {
-      factors = new FrontalFactors(tree, workers);
-    }
+  public void factor(Workers workers) {
+    factors.prepare(workers);
   }
 
-  /** Takes a place in LAPACK before the lock, as the threads that hold places do. */
   private FrontalFactors factors() {
-    Lapack.run(1, () -> factor(new Workers(1)));
-    return Objects.requireNonNull(factors);
+    return factors.get();
   }
 
   @Override
@@ -104,7 +100,11 @@ final class StrataExterior implements Exterior {
         Complex phase = Complex.cis(-wave.kx() * node.point.x());
         Complex value = Surround.value(field, rule.electric).times(phase);
         bare.values.add(i, value);
-        bare.drives.add(i, Surround.flux(field, rule.wall.side(), rule.electric).times(phase).plus(value.times(rule.load)));
+        bare.drives.add(
+            i,
+            Surround.flux(field, rule.wall.side(), rule.electric)
+                .times(phase)
+                .plus(value.times(rule.load)));
       }
     }
     return bare;
@@ -138,7 +138,8 @@ final class StrataExterior implements Exterior {
     }
     try (ComplexMatrix column = forward(bare, true)) {
       for (int i = 0; i < own.re.length; i++) {
-        own.add(i, new Complex(-column.re(cells.interior + i, 0), -column.im(cells.interior + i, 0)));
+        own.add(
+            i, new Complex(-column.re(cells.interior + i, 0), -column.im(cells.interior + i, 0)));
       }
     }
     surround.spread(own, into);
@@ -156,10 +157,7 @@ final class StrataExterior implements Exterior {
   }
 
   @Override
-  public synchronized void close() {
-    if (factors != null) {
-      factors.close();
-      factors = null;
-    }
+  public void close() {
+    factors.close();
   }
 }

@@ -1,14 +1,18 @@
 package io.echowidth.exterior;
-import io.echowidth.field.radiation.PointCurrents;
+
 import io.echowidth.field.VectorArray;
+import io.echowidth.field.radiation.PointCurrents;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.problem.Complex;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One solution in the strata round a cell. */
 final class StrataField implements ExteriorField {
-  /** The factor on the extrapolated terms and on the echo; by trial, and StrataTest holds the error under it. */
+  /**
+   * The factor on the extrapolated terms and on the echo; by trial, and StrataTest holds the error
+   * under it.
+   */
   private static final double SAFETY = 2;
 
   private static final double SLOWEST = 0.85;
@@ -24,7 +28,11 @@ final class StrataField implements ExteriorField {
   private final double inflow;
   private @Nullable List<double[]> tails;
 
-  StrataField(StrataExterior exterior, StrataExterior.Bare bare, ComplexVector currents, ComplexVector solution) {
+  StrataField(
+      StrataExterior exterior,
+      StrataExterior.Bare bare,
+      ComplexVector currents,
+      ComplexVector solution) {
     this.exterior = exterior;
     this.solution = solution;
     values = new ComplexVector(exterior.nodes.size());
@@ -43,7 +51,9 @@ final class StrataField implements ExteriorField {
       Complex drive = rule.drive(currents, node.index());
       fluxes.add(i, drive.plus(bare.drives().get(i)).plus(values.get(i).times(rule.load)).negate());
       Complex total = values.get(i).plus(bare.values().get(i));
-      power += rule.weights[node.index()] * total.conjugate().times(drive.plus(total.times(rule.load))).re();
+      power +=
+          rule.weights[node.index()]
+              * total.conjugate().times(drive.plus(total.times(rule.load))).re();
     }
     inflow = power;
   }
@@ -55,7 +65,8 @@ final class StrataField implements ExteriorField {
 
   @Override
   public PointCurrents radiators(int room) {
-    PointCurrents currents = new PointCurrents(exterior.surround.wave, exterior.nodes.size() + room, false);
+    PointCurrents currents =
+        new PointCurrents(exterior.surround.wave, exterior.nodes.size() + room, false);
     for (int i = 0; i < exterior.nodes.size(); i++) {
       StrataExterior.Node node = exterior.nodes.get(i);
       WallRule rule = node.rule();
@@ -73,12 +84,19 @@ final class StrataField implements ExteriorField {
 
   private synchronized List<double[]> tails() {
     if (tails == null) {
-      tails = exterior.cells.parts.stream().map(part -> part.rectangle().tails(exterior.surround.electric, solution, part.ends())).toList();
+      tails =
+          exterior.cells.parts.stream()
+              .map(
+                  part -> part.rectangle().tails(exterior.surround.electric, solution, part.ends()))
+              .toList();
     }
     return tails;
   }
 
-  /** Matched layers err only by their echo, which is the product of the two fields at the grid's end. */
+  /**
+   * Matched layers err only by their echo, which is the product of the two fields at the grid's
+   * end.
+   */
   @Override
   public double errorWith(ExteriorField adjoint) {
     List<double[]> own = tails();

@@ -1,15 +1,16 @@
 package io.echowidth.exterior;
+
+import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.green.Stack;
-import io.echowidth.quadrature.QuadratureOrder;
-import io.echowidth.problem.Complex;
 import io.echowidth.material.Medium;
-import java.util.stream.DoubleStream;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.UnsolvableException;
+import io.echowidth.quadrature.QuadratureOrder;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.ArrayList;
-import io.echowidth.geometry.spatial.Bounds;
-import io.echowidth.problem.UnsolvableException;
+import java.util.stream.DoubleStream;
 
 /**
  * The tensor grid round a cell: elements from its walls out to the furthest interfaces, and matched
@@ -25,19 +26,25 @@ final class StrataGrid {
   /** More functions along y than any machine could hold the grid for. */
   private static final int MOST_FUNCTIONS = 200_000;
 
-  /** The most that a Sommerfeld path leaves the real axis, over the wavenumber, and times the size of the grid. */
+  /**
+   * The most that a Sommerfeld path leaves the real axis, over the wavenumber, and times the size
+   * of the grid.
+   */
   private static final double WIDEST_PATH = 0.5;
 
   private static final double PATH_NEPERS = 2;
 
-  /** The nepers beyond which a tighter tolerance also widens the spectrum, and the rate at which it does. */
+  /**
+   * The nepers beyond which a tighter tolerance also widens the spectrum, and the rate at which it
+   * does.
+   */
   private static final double USUAL_NEPERS = 4;
 
   private static final double WIDENING = 0.25;
 
   /**
-   * The error of the walls' currents has wavenumbers up to this over the margin. Its echo is damped by
-   * so many nepers, or the estimate would count it again.
+   * The error of the walls' currents has wavenumbers up to this over the margin. Its echo is damped
+   * by so many nepers, or the estimate would count it again.
    */
   private static final double ROUGHEST = 80;
 
@@ -58,7 +65,10 @@ final class StrataGrid {
   /** Of the results, and so twice those of the fields. */
   private final double nepers;
 
-  /** Grows where estimates have asked for more than the tolerance does, as a slow or a lingering wave makes them. */
+  /**
+   * Grows where estimates have asked for more than the tolerance does, as a slow or a lingering
+   * wave makes them.
+   */
   private final double widening;
 
   /** About the slowest wave that reaches the walls. */
@@ -73,14 +83,31 @@ final class StrataGrid {
     widening = Math.exp(WIDENING * Math.max(0, nepers - asked - USUAL_NEPERS));
     Stack stack = surround.stack;
     double fading = nepers / margin;
-    slowest = stack.media().stream().mapToDouble(medium -> surround.travelling(medium, fading)).max().orElseThrow();
-    double lowest = stack.floor().isPresent() ? stack.levels().getLast() : Math.min(box.minY(), stack.levels().getLast());
+    slowest =
+        stack.media().stream()
+            .mapToDouble(medium -> surround.travelling(medium, fading))
+            .max()
+            .orElseThrow();
+    double lowest =
+        stack.floor().isPresent()
+            ? stack.levels().getLast()
+            : Math.min(box.minY(), stack.levels().getLast());
     double[] levels =
-        DoubleStream.concat(stack.levels().stream().mapToDouble(y -> y), DoubleStream.of(box.minY(), box.maxY()))
-            .filter(y -> y >= lowest).map(y -> y + 0.0).sorted().distinct().toArray();
+        DoubleStream.concat(
+                stack.levels().stream().mapToDouble(y -> y),
+                DoubleStream.of(box.minY(), box.maxY()))
+            .filter(y -> y >= lowest)
+            .map(y -> y + 0.0)
+            .sorted()
+            .distinct()
+            .toArray();
     List<Complex> sideways = sideways(levels[levels.length - 1] - lowest);
     addLayers(sideways, true, columns);
-    divide(box.minX(), box.maxX(), (from, to) -> degree(slowest * Math.sqrt(widening), to - from, margin), columns);
+    divide(
+        box.minX(),
+        box.maxX(),
+        (from, to) -> degree(slowest * Math.sqrt(widening), to - from, margin),
+        columns);
     addLayers(sideways, false, columns);
     if (stack.floor().isEmpty()) {
       addLayers(outwards(stack.media().getLast()), true, rows);
@@ -107,8 +134,10 @@ final class StrataGrid {
           // In a lossy layer the field lies along its faces.
           double left = nepers / 2 + wavenumber.im() * Math.min(from - bottom, top - to);
           double apart = Math.max(0, Math.max(from - box.maxY(), box.minY() - to));
-          double guided = apart * slowest * widening < nepers ? slowest * widening : surround.wave.transverse();
-          return degree(Math.max(guided, left > 0 ? wavenumber.abs() : 0), to - from, margin + apart);
+          double guided =
+              apart * slowest * widening < nepers ? slowest * widening : surround.wave.transverse();
+          return degree(
+              Math.max(guided, left > 0 ? wavenumber.abs() : 0), to - from, margin + apart);
         },
         rows);
     fill(medium);
@@ -118,10 +147,14 @@ final class StrataGrid {
   private double degree(double wavenumber, double length, double distance) {
     double wanted = nepers / 2;
     double phase = wavenumber * length / 2;
-    return 1 + Math.max(phase + Math.cbrt(wanted * wanted * phase), wanted / Math.log(QuadratureOrder.ellipse(0, 2 * distance / length)));
+    return 1
+        + Math.max(
+            phase + Math.cbrt(wanted * wanted * phase),
+            wanted / Math.log(QuadratureOrder.ellipse(0, 2 * distance / length)));
   }
 
-  private static void divide(double from, double to, DoubleBinaryOperator degree, List<GridStep> into) {
+  private static void divide(
+      double from, double to, DoubleBinaryOperator degree, List<GridStep> into) {
     double needed = degree.applyAsDouble(from, to);
     if (into.size() * MOST_DEGREE > MOST_FUNCTIONS) {
       throw new UnsolvableException(
@@ -140,7 +173,9 @@ final class StrataGrid {
     List<Complex> ordered = descending ? outwards.reversed() : outwards;
     int steps = Math.ceilDiv(ordered.size(), LAYERS_PER_STEP);
     for (int i = 0; i < steps; i++) {
-      into.add(GridStep.layers(ordered.subList(i * ordered.size() / steps, (i + 1) * ordered.size() / steps)));
+      into.add(
+          GridStep.layers(
+              ordered.subList(i * ordered.size() / steps, (i + 1) * ordered.size() / steps)));
     }
   }
 
@@ -153,7 +188,11 @@ final class StrataGrid {
     MatchedLayers layers = new MatchedLayers();
     for (Medium medium : surround.stack.media().stream().distinct().toList()) {
       Complex wavenumber = surround.wave.transverse(medium);
-      layers.addPath(wavenumber, pathDistance(wavenumber, height), slowest + ROUGHEST / margin, (_, across) -> Math.max(ROUGH_NEPERS - nepers, 2 * margin * across.im()));
+      layers.addPath(
+          wavenumber,
+          pathDistance(wavenumber, height),
+          slowest + ROUGHEST / margin,
+          (_, across) -> Math.max(ROUGH_NEPERS - nepers, 2 * margin * across.im()));
     }
     layers.addGuided(surround.wave.transverse(), slowest * widening * widening);
     return layers.lengths(nepers);
@@ -164,7 +203,10 @@ final class StrataGrid {
     Complex wavenumber = surround.wave.transverse(medium);
     double guided = slowest * widening * widening;
     layers.addPath(
-        wavenumber, pathDistance(wavenumber, surround.cell.width()), guided + ROUGHEST / margin, (along, _) -> Math.max(ROUGH_NEPERS - nepers, -2 * margin * Math.max(0, along - guided)));
+        wavenumber,
+        pathDistance(wavenumber, surround.cell.width()),
+        guided + ROUGHEST / margin,
+        (along, _) -> Math.max(ROUGH_NEPERS - nepers, -2 * margin * Math.max(0, along - guided)));
     return layers.lengths(nepers);
   }
 

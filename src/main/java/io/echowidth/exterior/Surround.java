@@ -1,17 +1,18 @@
 package io.echowidth.exterior;
+
+import io.echowidth.field.Field;
+import io.echowidth.formulation.Context;
+import io.echowidth.formulation.Fields;
+import io.echowidth.geometry.Cell;
 import io.echowidth.green.Stack;
-import java.util.Arrays;
-import io.echowidth.problem.Complex;
+import io.echowidth.green.Wave;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.material.Medium;
-import java.util.List;
-import io.echowidth.volume.BorderCurrent;
-import io.echowidth.green.Wave;
-import io.echowidth.formulation.Context;
+import io.echowidth.problem.Complex;
 import io.echowidth.volume.AxialFactors;
-import io.echowidth.geometry.Cell;
-import io.echowidth.formulation.Fields;
-import io.echowidth.field.Field;
+import io.echowidth.volume.BorderCurrent;
+import java.util.Arrays;
+import java.util.List;
 
 /** What both kinds of exterior start from: the cell, the strata and the currents on the walls. */
 final class Surround {
@@ -33,8 +34,17 @@ final class Surround {
     cell = context.layout().cell().orElseThrow();
     wave = context.wave();
     stack = wave.background().stack().orElseThrow();
-    unknowns = walls.stream().flatMap(wall -> wall.currents().stream()).mapToInt(BorderCurrent::unknown).sorted().distinct().toArray();
-    electric = context.fields() == Fields.COUPLED ? new boolean[] {true, false} : new boolean[] {context.fields().hasTm()};
+    unknowns =
+        walls.stream()
+            .flatMap(wall -> wall.currents().stream())
+            .mapToInt(BorderCurrent::unknown)
+            .sorted()
+            .distinct()
+            .toArray();
+    electric =
+        context.fields() == Fields.COUPLED
+            ? new boolean[] {true, false}
+            : new boolean[] {context.fields().hasTm()};
   }
 
   List<WallPanel> on(Cell.Side side) {
@@ -42,7 +52,8 @@ final class Surround {
   }
 
   double load(Medium inside, boolean ofEz) {
-    return AxialFactors.load(wave, inside, Math.min(cell.width(), cell.box().maxY() - cell.box().minY()), ofEz);
+    return AxialFactors.load(
+        wave, inside, Math.min(cell.width(), cell.box().maxY() - cell.box().minY()), ofEz);
   }
 
   /** The wavenumber of a medium, or that of the one above if its waves fade faster than a rate. */

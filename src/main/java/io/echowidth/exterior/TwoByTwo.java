@@ -1,6 +1,7 @@
 package io.echowidth.exterior;
-import io.echowidth.problem.Complex;
+
 import io.echowidth.field.Pattern;
+import io.echowidth.problem.Complex;
 
 /** A complex matrix on the pair (Ez, η0·Hz), which a {@link Pattern} holds. */
 record TwoByTwo(Pattern first, Pattern second) {
@@ -17,7 +18,8 @@ record TwoByTwo(Pattern first, Pattern second) {
   }
 
   TwoByTwo inverse() {
-    Complex scale = Complex.ONE.over(first.tm().times(second.te()).minus(second.tm().times(first.te())));
+    Complex scale =
+        Complex.ONE.over(first.tm().times(second.te()).minus(second.tm().times(first.te())));
     return new TwoByTwo(
         new Pattern(second.te().times(scale), first.te().negate().times(scale)),
         new Pattern(second.tm().negate().times(scale), first.tm().times(scale)));

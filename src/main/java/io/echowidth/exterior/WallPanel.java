@@ -1,9 +1,10 @@
 package io.echowidth.exterior;
-import io.echowidth.geometry.panel.Panel;
+
 import io.echowidth.geometry.Cell;
+import io.echowidth.geometry.panel.Panel;
 import io.echowidth.material.Medium;
-import java.util.List;
 import io.echowidth.volume.BorderCurrent;
+import java.util.List;
 
 /**
  * A straight panel on a cell's wall. It runs clockwise, with the exterior on its left.
@@ -11,7 +12,8 @@ import io.echowidth.volume.BorderCurrent;
  * @param inside the medium on its right
  * @param currents as they radiate in the exterior
  */
-public record WallPanel(Panel panel, Cell.Side side, int degree, Medium inside, List<BorderCurrent> currents) {
+public record WallPanel(
+    Panel panel, Cell.Side side, int degree, Medium inside, List<BorderCurrent> currents) {
 
   boolean isUpright() {
     return side.alongX == 0;

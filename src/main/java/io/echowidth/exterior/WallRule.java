@@ -1,11 +1,12 @@
 package io.echowidth.exterior;
-import io.echowidth.quadrature.Legendre;
-import io.echowidth.quadrature.GaussLegendre;
-import java.util.Arrays;
-import io.echowidth.problem.Complex;
+
 import io.echowidth.linalg.ComplexVector;
-import java.util.List;
+import io.echowidth.problem.Complex;
+import io.echowidth.quadrature.GaussLegendre;
+import io.echowidth.quadrature.Legendre;
 import io.echowidth.volume.BorderCurrent;
+import java.util.Arrays;
+import java.util.List;
 
 /** A stretch of a wall's panel at the nodes of a Gauss rule, for one axial field. */
 final class WallRule {
@@ -38,8 +39,12 @@ final class WallRule {
     GaussLegendre rule = GaussLegendre.of(nodes);
     coordinates = new double[nodes];
     weights = new double[nodes];
-    List<BorderCurrent> own = wall.currents().stream().filter(current -> current.component().isTm() == electric).toList();
-    places = own.stream().mapToInt(current -> Arrays.binarySearch(surround.unknowns, current.unknown())).toArray();
+    List<BorderCurrent> own =
+        wall.currents().stream().filter(current -> current.component().isTm() == electric).toList();
+    places =
+        own.stream()
+            .mapToInt(current -> Arrays.binarySearch(surround.unknowns, current.unknown()))
+            .toArray();
     values = new double[own.size()][nodes];
     fluxes = new double[own.size()][nodes];
     drives = new double[own.size()][nodes];

@@ -25,6 +25,12 @@ public record SurfaceCurrent(
   }
 
   public SurfaceCurrent times(Complex factor) {
-    return new SurfaceCurrent(jz.times(factor), jt.times(factor), mz.times(factor), mt.times(factor), jtSlope.times(factor), mtSlope.times(factor));
+    return new SurfaceCurrent(
+        jz.times(factor),
+        jt.times(factor),
+        mz.times(factor),
+        mt.times(factor),
+        jtSlope.times(factor),
+        mtSlope.times(factor));
   }
 }

@@ -1,14 +1,14 @@
 package io.echowidth.formulation;
-import java.util.OptionalDouble;
-import io.echowidth.result.Order;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.SurfaceCurrent;
 import io.echowidth.field.radiation.FarFieldSum;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
+import io.echowidth.result.Order;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The currents that one incident field induces. Its methods may be called from several threads. */
 public interface Induced {
@@ -34,7 +34,10 @@ public interface Induced {
     return List.of();
   }
 
-  /** For a plane wave on a cell: the power lost in it less that which flows in, over the incident power there. */
+  /**
+   * For a plane wave on a cell: the power lost in it less that which flows in, over the incident
+   * power there.
+   */
   default OptionalDouble imbalance() {
     return OptionalDouble.empty();
   }

@@ -1,4 +1,5 @@
 package io.echowidth.geometry;
+
 import io.echowidth.geometry.spatial.Bounds;
 import io.echowidth.problem.Point;
 import java.util.List;
@@ -13,7 +14,10 @@ import java.util.List;
  */
 public record Cell(Bounds box, double margin, boolean periodic, List<Copy> copies) {
 
-  /** One of the problem's objects, moved by so many periods; or with an object of −1 a stratum or the frame. */
+  /**
+   * One of the problem's objects, moved by so many periods; or with an object of −1 a stratum or
+   * the frame.
+   */
   public record Copy(int object, int periods) {
     public static final Copy NONE = new Copy(-1, 0);
   }
@@ -51,7 +55,9 @@ public record Cell(Bounds box, double margin, boolean periodic, List<Copy> copie
   public Side sideOf(Edge wall) {
     double x = wall.curve().dx(0.5);
     double y = wall.curve().dy(0.5);
-    return Math.abs(x) > Math.abs(y) ? (x > 0 ? Side.TOP : Side.BOTTOM) : y > 0 ? Side.LEFT : Side.RIGHT;
+    return Math.abs(x) > Math.abs(y)
+        ? (x > 0 ? Side.TOP : Side.BOTTOM)
+        : y > 0 ? Side.LEFT : Side.RIGHT;
   }
 
   /** For a body of the layout, or −1 for the space above the strata. */
@@ -66,6 +72,9 @@ public record Cell(Bounds box, double margin, boolean periodic, List<Copy> copie
 
   /** The like point within its width. */
   public Point wrapped(Point point) {
-    return periodic ? new Point(Math.clamp(point.x() - periodsTo(point) * width(), box.minX(), box.maxX()), point.y()) : point;
+    return periodic
+        ? new Point(
+            Math.clamp(point.x() - periodsTo(point) * width(), box.minX(), box.maxX()), point.y())
+        : point;
   }
 }

@@ -1,8 +1,8 @@
 package io.echowidth.geometry;
-import java.util.Optional;
 
 import io.echowidth.geometry.spatial.Bounds;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A problem's geometry, the same at every frequency. Edges between two opaque faces, inside an

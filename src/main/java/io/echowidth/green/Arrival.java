@@ -1,4 +1,5 @@
 package io.echowidth.green;
+
 import io.echowidth.problem.Complex;
 
 /** A plane wave that comes from {@code phi} degrees, by its TM and TE amplitudes at the origin. */

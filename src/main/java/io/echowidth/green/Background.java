@@ -1,5 +1,4 @@
 package io.echowidth.green;
-import java.util.Optional;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.Pattern;
@@ -9,6 +8,7 @@ import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -23,7 +23,9 @@ public interface Background {
 
   /** The one place where a problem's background is chosen, at a frequency in Hz. */
   static Background of(Problem problem, double frequency) {
-    return problem.strata().isEmpty() && problem.period().isEmpty() ? mirrorsOf(problem) : new Layered(Stack.of(problem, frequency));
+    return problem.strata().isEmpty() && problem.period().isEmpty()
+        ? mirrorsOf(problem)
+        : new Layered(Stack.of(problem, frequency));
   }
 
   /** That part of it which is made of images. */

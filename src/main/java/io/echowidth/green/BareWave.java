@@ -1,10 +1,11 @@
 package io.echowidth.green;
-import java.util.ArrayList;
+
+import io.echowidth.field.Field;
+import io.echowidth.field.Pattern;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
-import io.echowidth.field.Pattern;
+import java.util.ArrayList;
 import java.util.List;
-import io.echowidth.field.Field;
 
 /** The field of a plane wave from above in some strata, with no body there. */
 public final class BareWave {
@@ -22,10 +23,13 @@ public final class BareWave {
     for (boolean magnetic : new boolean[] {false, true}) {
       // The x and z of its E, or of its H.
       Complex own = magnetic ? arrival.te() : arrival.tm();
-      Complex x = own.times(tilt).plus(magnetic ? arrival.tm().times(-unit.im()) : arrival.te().times(unit.im()));
+      Complex x =
+          own.times(tilt)
+              .plus(magnetic ? arrival.tm().times(-unit.im()) : arrival.te().times(unit.im()));
       if (own.absSquared() > 0 || wave.isOblique()) {
         StackWave part = new StackWave(stack, wave, Complex.of(kx), magnetic, true);
-        Complex amplitude = x.times(part.heading().y()).minus(own.times(sinTheta * part.heading().x()));
+        Complex amplitude =
+            x.times(part.heading().y()).minus(own.times(sinTheta * part.heading().x()));
         parts.add(new Part(part, amplitude, amplitude.times(part.unitFactor()), part.unitLog()));
       }
     }
@@ -50,7 +54,10 @@ public final class BareWave {
 
   /** The amplitudes of its reflection, referred to the origin. */
   public Pattern reflected() {
-    Field sum = parts.stream().map(part -> part.wave.reflected().times(part.amplitude)).reduce(Field.ZERO, Field::plus);
+    Field sum =
+        parts.stream()
+            .map(part -> part.wave.reflected().times(part.amplitude))
+            .reduce(Field.ZERO, Field::plus);
     return new Pattern(sum.ez().times(1 / sinTheta), sum.hz().times(1 / sinTheta));
   }
 }

@@ -1,8 +1,9 @@
 package io.echowidth.green;
-import java.util.Optional;
-import io.echowidth.problem.Point;
+
 import io.echowidth.field.Pattern;
+import io.echowidth.problem.Point;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Strata, or the space round a periodic body. Its Green's function is not needed: the bodies lie in

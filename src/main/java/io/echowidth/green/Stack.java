@@ -1,17 +1,19 @@
 package io.echowidth.green;
-import java.util.Optional;
-import io.echowidth.problem.InvalidProblemException;
-import io.echowidth.problem.Stratum;
-import io.echowidth.problem.Complex;
+
+import io.echowidth.material.Ambient;
 import io.echowidth.material.Medium;
+import io.echowidth.material.SurfaceLaw;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Problem;
+import io.echowidth.problem.Stratum;
+import io.echowidth.problem.Substance;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import io.echowidth.material.SurfaceLaw;
-import io.echowidth.problem.Material;
-import java.util.ArrayList;
-import io.echowidth.problem.Problem;
-import io.echowidth.problem.Substance;
-import io.echowidth.material.Ambient;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The strata at one frequency, measured against the medium above them.
@@ -22,13 +24,17 @@ import io.echowidth.material.Ambient;
  */
 public record Stack(List<Double> levels, List<Medium> media, Optional<Complex> floor) {
 
-  /** With the ground plane as a last stratum. Without any, the one interface is no change of medium. */
+  /** With any ground plane as the last. */
+  public static List<Stratum> strataOf(Problem problem) {
+    Stream<Stratum> ground =
+        problem.groundPlane() ? Stream.of(new Stratum(0, Material.PEC)) : Stream.empty();
+    return Stream.concat(problem.strata().stream(), ground).toList();
+  }
+
+  /** Without strata, the one interface is no change of medium. */
   public static Stack of(Problem problem, double frequency) {
     Ambient ambient = Ambient.of(problem, frequency);
-    List<Stratum> strata = new ArrayList<>(problem.strata());
-    if (problem.groundPlane()) {
-      strata.add(new Stratum(0, Material.PEC));
-    }
+    List<Stratum> strata = strataOf(problem);
     List<Medium> media = new ArrayList<>(List.of(ambient.outside()));
     Optional<Complex> floor = Optional.empty();
     for (Stratum stratum : strata) {
@@ -39,7 +45,9 @@ public record Stack(List<Double> levels, List<Medium> media, Optional<Complex> f
         media.add(Medium.of(relative, frequency, 0));
         if (media.getLast().epsilon().abs() == 0 || media.getLast().mu().abs() == 0) {
           throw new InvalidProblemException(
-              "stratum " + (media.size() - 1) + ": epsilon and mu must not be exactly zero; add a little loss");
+              "stratum "
+                  + (media.size() - 1)
+                  + ": epsilon and mu must not be exactly zero; add a little loss");
         }
       }
     }
@@ -48,16 +56,23 @@ public record Stack(List<Double> levels, List<Medium> media, Optional<Complex> f
         : new Stack(strata.stream().map(Stratum::below).toList(), List.copyOf(media), floor);
   }
 
-  /** The place among the media of the one at a height, or their number in the floor. An interface counts as above. */
+  /**
+   * The place among the media of the one at a height, or their number in the floor. An interface
+   * counts as above.
+   */
   public int layerAt(double y) {
-    int found = Collections.binarySearch(levels, y + 0.0, (a, b) -> Double.compare(b + 0.0, a + 0.0));
+    int found =
+        Collections.binarySearch(levels, y + 0.0, (a, b) -> Double.compare(b + 0.0, a + 0.0));
     return found >= 0 ? found : -found - 1;
   }
 
   /** The medium into which waves leave downwards, unless it is lossy or opaque. */
   public Optional<Medium> transparentBottom() {
     Medium last = media.getLast();
-    return floor.isEmpty() && last.epsilon().im() == 0 && last.mu().im() == 0 && last.epsilon().times(last.mu()).re() > 0
+    return floor.isEmpty()
+            && last.epsilon().im() == 0
+            && last.mu().im() == 0
+            && last.epsilon().times(last.mu()).re() > 0
         ? Optional.of(last)
         : Optional.empty();
   }

@@ -1,15 +1,16 @@
 package io.echowidth.green;
-import java.util.Arrays;
+
+import io.echowidth.field.Field;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
-import io.echowidth.field.Field;
+import java.util.Arrays;
 
 /**
  * The solution in some strata that varies as exp(−j·kx·x) and only leaves them on one side. It is
  * carried from that side, in which direction it grows, so no thickness overflows it.
  *
- * <p>Let t be its direction along the interfaces and s = y × t. Then ψ, which is E or H along s, and
- * χ = ψ′/μ or ψ′/ε are continuous.
+ * <p>Let t be its direction along the interfaces and s = y × t. Then ψ, which is E or H along s,
+ * and χ = ψ′/μ or ψ′/ε are continuous.
  */
 public final class StackWave {
   /** ψ and χ are these times exp(log). */
@@ -41,11 +42,22 @@ public final class StackWave {
     int count = stack.levels().size();
     atLevels = new State[count];
     int first = downwards ? count - 1 : 0;
-    atLevels[first] = (downwards && stack.floor().isPresent()) ? onFloor(stack.floor().get()) : leaving(downwards ? count : 0, 0);
+    atLevels[first] =
+        (downwards && stack.floor().isPresent())
+            ? onFloor(stack.floor().get())
+            : leaving(downwards ? count : 0, 0);
     for (int level = first - sense; level >= 0 && level < count; level -= sense) {
-      State carried = carried(atLevels[level + sense], downwards ? level + 1 : level, Math.abs(height(level) - height(level + sense)));
+      State carried =
+          carried(
+              atLevels[level + sense],
+              downwards ? level + 1 : level,
+              Math.abs(height(level) - height(level + sense)));
       double size = carried.psi.abs() + carried.chi.abs() / wave.wavenumber();
-      atLevels[level] = new State(carried.psi.times(1 / size), carried.chi.times(1 / size), carried.log.plus(Complex.of(Math.log(size))));
+      atLevels[level] =
+          new State(
+              carried.psi.times(1 / size),
+              carried.chi.times(1 / size),
+              carried.log.plus(Complex.of(Math.log(size))));
     }
   }
 
@@ -59,7 +71,8 @@ public final class StackWave {
 
   private State onFloor(Complex law) {
     Complex soft = magnetic ? law : Complex.ONE.minus(law);
-    return new State(soft, Complex.ONE.minus(soft).times(new Complex(0, wave.wavenumber())), Complex.ZERO);
+    return new State(
+        soft, Complex.ONE.minus(soft).times(new Complex(0, wave.wavenumber())), Complex.ZERO);
   }
 
   /** At a depth into the half space by which it leaves. */
@@ -73,7 +86,9 @@ public final class StackWave {
     Complex echo = phase.times(-2).exp();
     // cos(q·d) and sin(q·d)/q, both over exp(j·q·d).
     Complex cos = Complex.ONE.plus(echo).times(0.5);
-    Complex sinc = (phase.absSquared() < 1e-6 ? series(phase) : Complex.ONE.minus(echo).over(phase.times(2))).times(sense * distance);
+    Complex sinc =
+        (phase.absSquared() < 1e-6 ? series(phase) : Complex.ONE.minus(echo).over(phase.times(2)))
+            .times(sense * distance);
     Complex square = normal[layer].times(normal[layer]);
     return new State(
         cos.times(from.psi).plus(sinc.times(weight(layer)).times(from.chi)),
@@ -109,21 +124,31 @@ public final class StackWave {
     return layer == normal.length ? Field.ZERO : field(state(y, layer), layer, log);
   }
 
-  /** The plane wave that leaves, as it would be at the origin, over exp(log). There is no floor in its way. */
+  /**
+   * The plane wave that leaves, as it would be at the origin, over exp(log). There is no floor in
+   * its way.
+   */
   public Field leavingAtOrigin(Complex log) {
     int layer = sense > 0 ? atLevels.length : 0;
     return field(leaving(layer, sense * height(sense > 0 ? layer - 1 : 0)), layer, log);
   }
 
-  /** For one that leaves downwards: 2j·q times the amplitude that arrives at the first interface, but for a positive factor and the layers' phases. */
+  /**
+   * For one that leaves downwards: 2j·q times the amplitude that arrives at the first interface,
+   * but for a positive factor and the layers' phases.
+   */
   public Complex incoming() {
     return Complex.J.times(normal[0]).over(weight(0)).times(atLevels[0].psi).plus(atLevels[0].chi);
   }
 
-  /** The factor and the log with which {@link #at} has a unit wave coming to the origin from above. */
+  /**
+   * The factor and the log with which {@link #at} has a unit wave coming to the origin from above.
+   */
   Complex unitFactor() {
     // A grazing wave and its reflection cancel, unless nothing turns them round.
-    return incoming().abs() == 0 ? Complex.of(2).over(atLevels[0].psi) : Complex.J.times(normal[0]).times(2).over(incoming());
+    return incoming().abs() == 0
+        ? Complex.of(2).over(atLevels[0].psi)
+        : Complex.J.times(normal[0]).times(2).over(incoming());
   }
 
   Complex unitLog() {
@@ -134,7 +159,8 @@ public final class StackWave {
   Field reflected() {
     Complex rate = Complex.J.times(normal[0]);
     Complex psi = unitFactor().times(atLevels[0].psi).minus(Complex.ONE);
-    return field(new State(psi, rate.negate().times(psi), rate.times(2 * height(0))), 0, Complex.ZERO);
+    return field(
+        new State(psi, rate.negate().times(psi), rate.times(2 * height(0))), 0, Complex.ZERO);
   }
 
   /** The unit vector t, as its x and z. */
@@ -151,7 +177,19 @@ public final class StackWave {
     Complex up = psi.times(sign * Math.hypot(kx.re(), wave.axial())).over(weight(layer));
     Point t = heading();
     return magnetic
-        ? new Field(along.times(t.x()), up, along.times(t.y()), psi.times(t.y()), Complex.ZERO, psi.times(-t.x()))
-        : new Field(psi.times(t.y()), Complex.ZERO, psi.times(-t.x()), along.times(t.x()), up, along.times(t.y()));
+        ? new Field(
+            along.times(t.x()),
+            up,
+            along.times(t.y()),
+            psi.times(t.y()),
+            Complex.ZERO,
+            psi.times(-t.x()))
+        : new Field(
+            psi.times(t.y()),
+            Complex.ZERO,
+            psi.times(-t.x()),
+            along.times(t.x()),
+            up,
+            along.times(t.y()));
   }
 }

@@ -1,4 +1,5 @@
 package io.echowidth.problem;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,8 +14,12 @@ final class LayeredRules {
     for (int i = 1; i < strata.size(); i++) {
       Require.that(
           strata.get(i).below() < strata.get(i - 1).below(),
-          "strata are listed from the top down, so stratum " + (i + 1) + " must start below stratum " + i);
-      Require.that(!strata.get(i - 1).isOpaque(), "stratum " + i + " is opaque, so it must be the last");
+          "strata are listed from the top down, so stratum "
+              + (i + 1)
+              + " must start below stratum "
+              + i);
+      Require.that(
+          !strata.get(i - 1).isOpaque(), "stratum " + i + " is opaque, so it must be the last");
     }
   }
 
@@ -27,7 +32,8 @@ final class LayeredRules {
     Require.that(problem.settings().method() == Settings.Method.AUTO, key + " method: auto");
     Require.that(problem.tapers().isEmpty(), key + " the whole of the currents, and so no taper");
     Require.that(
-        !problem.groundPlane() || problem.strata().stream().allMatch(each -> each.below() > 0 && !each.isOpaque()),
+        !problem.groundPlane()
+            || problem.strata().stream().allMatch(each -> each.below() > 0 && !each.isOpaque()),
         "with ground_plane the strata must be penetrable and start above y = 0; or make the ground the last stratum, as pec");
     List<Double> angles = new ArrayList<>(problem.observation().monostatic());
     if (problem.source() instanceof Excitation.PlaneWave wave) {
@@ -46,7 +52,11 @@ final class LayeredRules {
     for (double phi : angles) {
       Require.that(
           Math.sin(Math.toRadians(phi)) > (periodic ? GRAZING : -GRAZING),
-          key + " waves from above, with phi between 0 and 180" + (periodic ? " and at neither" : "") + ", not " + phi);
+          key
+              + " waves from above, with phi between 0 and 180"
+              + (periodic ? " and at neither" : "")
+              + ", not "
+              + phi);
     }
   }
 }

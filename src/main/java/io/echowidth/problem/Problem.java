@@ -1,10 +1,10 @@
 package io.echowidth.problem;
-import java.util.OptionalDouble;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A complete scattering problem. Immutable; made by {@link #builder()} or read from a file. */
@@ -29,7 +29,8 @@ public final class Problem {
     this.source = source;
     strata = builder.strata;
     period = builder.period;
-    observation = period.isPresent() ? builder.observation.withBistatic(List.of()) : builder.observation;
+    observation =
+        period.isPresent() ? builder.observation.withBistatic(List.of()) : builder.observation;
     tapers = List.copyOf(builder.tapers);
     settings = builder.settings;
     notices = List.copyOf(builder.notices);
@@ -130,8 +131,8 @@ public final class Problem {
     return "Problem"
         + List.of(frequencies, bodies, groundPlane, source, observation, tapers, settings)
         + (background == null ? "" : " in " + background)
- + (strata.isEmpty() ? "" : " over " + strata)
- + (period.isEmpty() ? "" : " every " + period.getAsDouble());
+        + (strata.isEmpty() ? "" : " over " + strata)
+        + (period.isEmpty() ? "" : " every " + period.getAsDouble());
   }
 
   /** Collects the parts of a problem. A frequency and an excitation are required. */

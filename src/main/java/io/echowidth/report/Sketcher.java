@@ -110,7 +110,8 @@ public final class Sketcher {
 
   /** Writes what holds at every frequency. */
   public void writeHeading(DataOutputStream out) throws IOException {
-    out.writeByte(radar != null ? RADAR : sweep == null ? SINGLE : orders != null ? PERIODIC : SWEEP);
+    out.writeByte(
+        radar != null ? RADAR : sweep == null ? SINGLE : orders != null ? PERIODIC : SWEEP);
     if (radar != null) {
       radar.write(out);
     }

@@ -1,4 +1,5 @@
 package io.echowidth.result;
+
 import java.util.List;
 
 /**
@@ -14,7 +15,10 @@ public record Diffraction(List<Order> orders, double absorptance) {
   }
 
   public double reflectance() {
-    return orders.stream().filter(order -> !order.transmitted()).mapToDouble(Order::efficiency).sum();
+    return orders.stream()
+        .filter(order -> !order.transmitted())
+        .mapToDouble(Order::efficiency)
+        .sum();
   }
 
   public double transmittance() {

@@ -1,4 +1,5 @@
 package io.echowidth.result;
+
 import io.echowidth.problem.Complex;
 
 /**
@@ -11,4 +12,5 @@ import io.echowidth.problem.Complex;
  * @param te the same of η0·Hz
  * @param efficiency its share of the incident power
  */
-public record Order(boolean transmitted, int number, double phi, Complex tm, Complex te, double efficiency) {}
+public record Order(
+    boolean transmitted, int number, double phi, Complex tm, Complex te, double efficiency) {}

@@ -1,6 +1,4 @@
 package io.echowidth.solver;
-import java.util.Optional;
-import io.echowidth.problem.Stratum;
 
 import io.echowidth.field.source.Reciprocal;
 import io.echowidth.formulation.Places;
@@ -14,6 +12,7 @@ import io.echowidth.problem.Material;
 import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
+import io.echowidth.problem.Stratum;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
 import io.echowidth.result.Run;
@@ -24,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -72,11 +72,18 @@ final class DipolePattern {
     }
     Point at = dipole.position();
     Face face = layout.faceAt(at.x(), at.y());
-    Optional<Stratum> floor = problem.strata().stream().filter(stratum -> stratum.isOpaque() && at.y() < stratum.below()).findFirst();
+    Optional<Stratum> floor =
+        problem.strata().stream()
+            .filter(stratum -> stratum.isOpaque() && at.y() < stratum.below())
+            .findFirst();
     if (face.body() < 0 && floor.isPresent()) {
-      throw new InvalidProblemException("the dipole at " + Places.of(at) + " lies in the opaque last stratum, where there is no field");
+      throw new InvalidProblemException(
+          "the dipole at "
+              + Places.of(at)
+              + " lies in the opaque last stratum, where there is no field");
     }
-    if (!face.isPenetrable() && !Places.near(layout.edges(), 1e-9 * layout.bounds().diagonal()).test(at)) {
+    if (!face.isPenetrable()
+        && !Places.near(layout.edges(), 1e-9 * layout.bounds().diagonal()).test(at)) {
       String place = "the dipole at " + Places.of(at) + " lies ";
       throw face.body() < 0
           ? new InvalidProblemException(place + "below the ground plane")
@@ -120,7 +127,8 @@ final class DipolePattern {
     }
     Solution solution = new Solution(frequency, runs, List.of(), nodes, List.copyOf(warnings));
     return new Responses(
-        new FrequencyAnalysis(solution, linears, steps, errors, List.of(), Map.of(), fields, List.of(), List.of()),
+        new FrequencyAnalysis(
+            solution, linears, steps, errors, List.of(), Map.of(), fields, List.of(), List.of()),
         List.of(),
         List.of());
   }

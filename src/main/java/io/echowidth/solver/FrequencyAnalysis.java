@@ -1,9 +1,9 @@
 package io.echowidth.solver;
-import io.echowidth.result.Diffraction;
 
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
+import io.echowidth.result.Diffraction;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import io.echowidth.result.SpatialField;
@@ -56,7 +56,9 @@ public record FrequencyAnalysis(
         farFieldErrors,
         nearFieldErrors,
         blockageWidths,
-        pattern3d, diffractions, imbalances);
+        pattern3d,
+        diffractions,
+        imbalances);
   }
 
   @Override

@@ -1,5 +1,4 @@
 package io.echowidth.solver;
-import java.util.Locale;
 
 import io.echowidth.field.source.Illumination;
 import io.echowidth.field.source.Incident;
@@ -32,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,7 +45,10 @@ public final class FrequencySolver implements AutoCloseable {
   /** Widths below this many radians are rounding, as for a TE wave along a flat sheet. */
   private static final double SILENT = 1e-26;
 
-  /** The power balance of a cell may be off by this many times the tolerance, or by the rounding near an anomaly. */
+  /**
+   * The power balance of a cell may be off by this many times the tolerance, or by the rounding
+   * near an anomaly.
+   */
   private static final double IMBALANCE_SLACK = 30;
 
   private static final double LEAST_IMBALANCE = 1e-9;
@@ -96,8 +99,10 @@ public final class FrequencySolver implements AutoCloseable {
       Problem problem, Scope scope, Resources resources, ResultMemory memory, Shelf shelf) {
     List<SystemPlan> plans = plans(problem, resources);
     long limit = resources.maxMemory();
-    if (resources.exporter() != null && plans.stream().map(SystemPlan::fields).distinct().count() < plans.size()) {
-      throw new InvalidProblemException("each phi on a periodic body has its own matrix; ask for one to export it");
+    if (resources.exporter() != null
+        && plans.stream().map(SystemPlan::fields).distinct().count() < plans.size()) {
+      throw new InvalidProblemException(
+          "each phi on a periodic body has its own matrix; ask for one to export it");
     }
     memory.require(0, 0, limit);
     List<ResponseBuilder> builders = builders(plans.getFirst(), problem, scope, shelf);
@@ -127,7 +132,9 @@ public final class FrequencySolver implements AutoCloseable {
         double solving = system.solveSeconds();
         int estimating = system.inverse().iterations().steps();
         List<ResponseBuilder> seen =
-            builders.stream().filter(each -> plan.sees(each.polarization()) && plan.serves(each.source())).toList();
+            builders.stream()
+                .filter(each -> plan.sees(each.polarization()) && plan.serves(each.source()))
+                .toList();
         if (plan.isClassic()) {
           ClassicCheck check = new ClassicCheck(plan, system, part.workers());
           new Responder(plan, system, stations, part).respond(seen, keep);
@@ -157,11 +164,16 @@ public final class FrequencySolver implements AutoCloseable {
         }
       }
     }
-    warnings.addAll(BareStrata.subtract(problem, frequency, builders, resources.forCheck("solving the bare strata", 0)));
+    warnings.addAll(
+        BareStrata.subtract(
+            problem, frequency, builders, resources.forCheck("solving the bare strata", 0)));
     List<Response> responses = builders.stream().map(ResponseBuilder::outline).toList();
     // Like incidences fail alike, so the first stands for the rest.
     builders.stream()
-        .filter(builder -> builder.imbalance().isEmpty() && builder.widths().filter(this::isUnbalanced).isPresent())
+        .filter(
+            builder ->
+                builder.imbalance().isEmpty()
+                    && builder.widths().filter(this::isUnbalanced).isPresent())
         .findFirst()
         .ifPresent(builder -> warnings.add(ofImbalance(plans.getFirst(), builder)));
     double allowed = Math.max(LEAST_IMBALANCE, IMBALANCE_SLACK * problem.settings().tolerance());
@@ -244,7 +256,8 @@ public final class FrequencySolver implements AutoCloseable {
     return plans.getFirst();
   }
 
-  private static List<ResponseBuilder> builders(SystemPlan plan, Problem problem, Scope scope, Shelf shelf) {
+  private static List<ResponseBuilder> builders(
+      SystemPlan plan, Problem problem, Scope scope, Shelf shelf) {
     Illumination illumination = Illumination.of(problem.source());
     List<ResponseBuilder> builders = new ArrayList<>();
     for (Polarization polarization : problem.source().polarizations()) {
@@ -286,12 +299,16 @@ public final class FrequencySolver implements AutoCloseable {
         Locale.ROOT,
         "%s: the power lost round the objects differs from that which flows in by %.1e of the incident power, which is"
             + " more than the tolerance explains; lower the tolerance to see whether the results hold",
-        builder.label(), Math.abs(builder.imbalance().orElseThrow()));
+        builder.label(),
+        Math.abs(builder.imbalance().orElseThrow()));
   }
 
   private static Run completed(SystemPlan plan, Run run, long start, double moreSolving) {
     String direction =
-        plan.context().problem().period().isEmpty() ? "" : ", for phi = " + plan.context().illumination().sources().getFirst().direction().orElseThrow();
+        plan.context().problem().period().isEmpty()
+            ? ""
+            : ", for phi = "
+                + plan.context().illumination().sources().getFirst().direction().orElseThrow();
     return new Run(
         run.fields(),
         run.method(),

@@ -1,9 +1,7 @@
 package io.echowidth.solver;
-import io.echowidth.problem.Source;
-import java.util.Optional;
-import io.echowidth.geometry.Cell;
 
 import io.echowidth.field.source.Illumination;
+import io.echowidth.geometry.Cell;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Layout;
@@ -22,6 +20,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A problem at one frequency with every material measured against its {@link Ambient} medium, so
@@ -68,9 +67,11 @@ final class Immersion implements Layout {
     } else if (problem.settings().method() == Settings.Method.CLASSIC) {
       cause = "it needs method: auto, since segments and cells lie in a lossless medium";
     } else if (Illumination.of(problem.source()).hasBeam()) {
-      cause = "the oblique waves of a gaussian_beam would grow without bound across it: use a line_array";
+      cause =
+          "the oblique waves of a gaussian_beam would grow without bound across it: use a line_array";
     } else if (hasPlaneWave() && whole.cell().isPresent()) {
-      cause = "a plane wave would grow without bound along strata or a row of copies: make it the first stratum";
+      cause =
+          "a plane wave would grow without bound along strata or a row of copies: make it the first stratum";
     } else if (hasPlaneWave() && decay() * whole.bounds().reach() > MOST_NEPERS) {
       cause =
           "a plane wave of 1 V/m at the origin overflows or vanishes at the bodies: put the origin near them";

@@ -84,7 +84,11 @@ final class NearFieldWarnings {
     double reach = COINCIDENT * context.layout().bounds().diagonal();
     // Finding the singular vertices is far dearer than seeing that no point lies on any.
     List<Point> onVertices =
-        near(points, context.layout().vertices().stream().map(Vertex::position).toList(), reach, context);
+        near(
+            points,
+            context.layout().vertices().stream().map(Vertex::position).toList(),
+            reach,
+            context);
     try {
       return onVertices.isEmpty()
           ? onVertices
@@ -95,14 +99,20 @@ final class NearFieldWarnings {
     }
   }
 
-  private static List<Point> near(List<Point> points, List<Point> places, double reach, Context context) {
+  private static List<Point> near(
+      List<Point> points, List<Point> places, double reach, Context context) {
     if (places.isEmpty()) {
       return List.of();
     }
     SpatialIndex index =
         new SpatialIndex(places.stream().map(place -> Bounds.around(place, reach)).toList());
     return points.stream()
-        .filter(point -> index.anyMeeting(Bounds.around(context.layout().cell().map(cell -> cell.wrapped(point)).orElse(point), 0), _ -> true))
+        .filter(
+            point ->
+                index.anyMeeting(
+                    Bounds.around(
+                        context.layout().cell().map(cell -> cell.wrapped(point)).orElse(point), 0),
+                    _ -> true))
         .toList();
   }
 

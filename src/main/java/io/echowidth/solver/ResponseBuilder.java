@@ -1,7 +1,4 @@
 package io.echowidth.solver;
-import java.util.function.Function;
-import io.echowidth.green.Arrival;
-import io.echowidth.result.Diffraction;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.Pattern;
@@ -12,6 +9,7 @@ import io.echowidth.field.source.Incident;
 import io.echowidth.field.source.PlaneWave;
 import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.Station;
+import io.echowidth.green.Arrival;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Ambient;
 import io.echowidth.parallel.Workers;
@@ -22,6 +20,7 @@ import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Current;
+import io.echowidth.result.Diffraction;
 import io.echowidth.result.FarField;
 import io.echowidth.result.NearField;
 import io.echowidth.result.Response;
@@ -33,6 +32,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * One response in the making: the sum of what the TM and the TE system give for an incidence. Its
@@ -119,7 +119,9 @@ final class ResponseBuilder {
   boolean hasWidths() {
     return scope == Scope.WHOLE
         && phi.isPresent()
-        && problem.tapers().isEmpty() && !ambient.isLossy() && problem.period().isEmpty();
+        && problem.tapers().isEmpty()
+        && !ambient.isLossy()
+        && problem.period().isEmpty();
   }
 
   Optional<Widths> widths() {
@@ -201,8 +203,8 @@ final class ResponseBuilder {
       addWidths(radiators, absorption, workers);
     }
     if (scope == Scope.WHOLE) {
- inCell.add(induced);
-}
+      inCell.add(induced);
+    }
     admittance = induced.admittance().map(siemens -> siemens.times(1 / ambient.impedance()));
   }
 
@@ -226,7 +228,9 @@ final class ResponseBuilder {
 
   /** Takes the field of a solution without the objects from the near field. */
   void subtract(Induced bare, Workers workers) {
-    addFields(some -> bare.fields(some).stream().map(field -> field.times(Complex.ONE.negate())).toList(), workers);
+    addFields(
+        some -> bare.fields(some).stream().map(field -> field.times(Complex.ONE.negate())).toList(),
+        workers);
   }
 
   private void addFields(Function<List<Point>, List<Field>> field, Workers workers) {
@@ -240,7 +244,8 @@ final class ResponseBuilder {
                     task -> {
                       int first = task * each;
                       List<Field> own =
-                          field.apply(points.subList(from + first, Math.min(to, from + first + each)));
+                          field.apply(
+                              points.subList(from + first, Math.min(to, from + first + each)));
                       for (int i = 0; i < own.size(); i++) {
                         Packing.add(sums, Packing.FIELD * (first + i), own.get(i));
                       }
@@ -282,7 +287,12 @@ final class ResponseBuilder {
     // The optical theorem, for the wave that leaves the bare background.
     Pattern leaving =
         wave.background()
-            .outgoing(wave, new Arrival(phi.orElseThrow(), Complex.of(polarization.tm()), Complex.of(polarization.te())));
+            .outgoing(
+                wave,
+                new Arrival(
+                    phi.orElseThrow(),
+                    Complex.of(polarization.tm()),
+                    Complex.of(polarization.te())));
     Pattern forward = radiators.pattern(wave.background().outgoingDirection(phi.orElseThrow()));
     Complex along =
         forward

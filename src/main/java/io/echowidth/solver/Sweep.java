@@ -1,5 +1,4 @@
 package io.echowidth.solver;
-import java.util.HashSet;
 
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.Formulation;
@@ -20,7 +19,7 @@ import io.echowidth.store.StoredAnalysis;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -144,7 +143,9 @@ public final class Sweep {
   private List<SystemPlan> plansAt(double frequency) {
     // The directions on a periodic body share their first mesh.
     Set<List<Object>> seen = new HashSet<>();
-    return SystemPlan.all(problem, layout, frequency, Kernels.scalar()).stream().filter(plan -> seen.add(List.of(plan.fields(), plan.wave()))).toList();
+    return SystemPlan.all(problem, layout, frequency, Kernels.scalar()).stream()
+        .filter(plan -> seen.add(List.of(plan.fields(), plan.wave())))
+        .toList();
   }
 
   /** The warning for a sweep that asks for interpolation but cannot have it. */

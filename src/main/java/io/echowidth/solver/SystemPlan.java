@@ -1,13 +1,6 @@
 package io.echowidth.solver;
-import io.echowidth.green.BareWave;
-import io.echowidth.problem.Point;
-import io.echowidth.green.Stack;
-import io.echowidth.field.Field;
-import java.util.Optional;
-import io.echowidth.geometry.arrangement.Unfolding;
-import io.echowidth.problem.FreeSpace;
-import io.echowidth.problem.Excitation;
 
+import io.echowidth.field.Field;
 import io.echowidth.field.source.Illumination;
 import io.echowidth.field.source.Incident;
 import io.echowidth.field.source.PlaneWave;
@@ -19,17 +12,23 @@ import io.echowidth.formulation.Induced;
 import io.echowidth.formulation.Scheme;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Layout;
+import io.echowidth.geometry.arrangement.Unfolding;
 import io.echowidth.green.Background;
+import io.echowidth.green.BareWave;
+import io.echowidth.green.Stack;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Ambient;
 import io.echowidth.material.SurfaceLaw;
+import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Material;
+import io.echowidth.problem.Point;
 import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.special.Kernels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,21 +46,32 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
         .toList();
   }
 
-  private static List<SystemPlan> of(Problem problem, Layout layout, double frequency, Kernels kernels) {
+  private static List<SystemPlan> of(
+      Problem problem, Layout layout, double frequency, Kernels kernels) {
     Ambient ambient = Ambient.of(problem, frequency);
     Background background = Background.of(problem, frequency);
     if (background.stack().isEmpty()) {
       return immersed(ambient, problem, layout, background, frequency, kernels);
     }
-    List<Point> places = Illumination.of(problem.source()).places(problem.observation().nearField());
+    List<Point> places =
+        Illumination.of(problem.source()).places(problem.observation().nearField());
     Unfolding unfolded =
         Unfolding.of(problem, layout, places, FreeSpace.SPEED / (frequency * ambient.index()));
     List<Problem> directions = Illumination.eachMatrix(unfolded.problem());
-    return directions.stream().flatMap(each -> immersed(ambient, each, unfolded.layout(), background, frequency, kernels).stream()).toList();
+    return directions.stream()
+        .flatMap(
+            each ->
+                immersed(ambient, each, unfolded.layout(), background, frequency, kernels).stream())
+        .toList();
   }
 
   private static List<SystemPlan> immersed(
-      Ambient ambient, Problem problem, Layout layout, Background background, double frequency, Kernels kernels) {
+      Ambient ambient,
+      Problem problem,
+      Layout layout,
+      Background background,
+      double frequency,
+      Kernels kernels) {
     if (problem.background().isEmpty()) {
       return within(ambient, problem, layout, background, frequency, kernels);
     }
@@ -70,7 +80,12 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
   }
 
   private static List<SystemPlan> within(
-      Ambient ambient, Problem problem, Layout layout, Background background, double frequency, Kernels kernels) {
+      Ambient ambient,
+      Problem problem,
+      Layout layout,
+      Background background,
+      double frequency,
+      Kernels kernels) {
     double scaled = frequency * ambient.index();
     Wave wave = Wave.of(scaled, Illumination.of(problem.source()).theta(), background, kernels);
     boolean classic = problem.settings().method() == Settings.Method.CLASSIC;
@@ -140,7 +155,8 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
 
   /** Whether it is the one for a source, as only those of a periodic body may not be. */
   boolean serves(Incident source) {
-    return context.problem().period().isEmpty() || context.illumination().sources().contains(source);
+    return context.problem().period().isEmpty()
+        || context.illumination().sources().contains(source);
   }
 
   /** The amplitude of a polarization's TM part in this system. */
@@ -168,15 +184,22 @@ record SystemPlan(Scheme scheme, Context context, Wave wave, double frequency, A
         .toList();
   }
 
-  /** A source's field with no object there. In strata that of a source at a place is left to {@link BareStrata}. */
+  /**
+   * A source's field with no object there. In strata that of a source at a place is left to {@link
+   * BareStrata}.
+   */
   List<Field> bareFields(Incident source, List<Point> points) {
     Optional<Stack> stack = wave.background().stack();
     if (stack.isEmpty()) {
       return source.fieldsAt(wave, context.outside(), points);
     }
     List<BareWave> waves =
-        source.arrivals(wave, context.layout().bounds()).stream().map(arrival -> new BareWave(stack.get(), wave, arrival)).toList();
-    return points.stream().map(point -> waves.stream().map(each -> each.at(point)).reduce(Field.ZERO, Field::plus)).toList();
+        source.arrivals(wave, context.layout().bounds()).stream()
+            .map(arrival -> new BareWave(stack.get(), wave, arrival))
+            .toList();
+    return points.stream()
+        .map(point -> waves.stream().map(each -> each.at(point)).reduce(Field.ZERO, Field::plus))
+        .toList();
   }
 
   /** The currents for the true wave. */

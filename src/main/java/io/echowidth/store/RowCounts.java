@@ -13,7 +13,12 @@ import io.echowidth.problem.Source;
  * @param orders those of a periodic body, which stay on the heap
  */
 public record RowCounts(
-    double incidences, double echoes, double farField, double currents, double nearField, double orders) {
+    double incidences,
+    double echoes,
+    double farField,
+    double currents,
+    double nearField,
+    double orders) {
   /** For a mesh that reports its currents at so many stations, at the highest frequency. */
   public static RowCounts of(Problem problem, double stations) {
     return count(problem, stations, OrderCount.atHighest(problem));

@@ -1,15 +1,21 @@
 package io.echowidth.volume;
+
 import io.echowidth.formulation.Fields;
-import io.echowidth.problem.Complex;
-import io.echowidth.material.Medium;
 import io.echowidth.green.Wave;
+import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
 
 /**
  * The factors in the weak form for Ez and Hz in one medium.
  *
  * @param cross jβ/κ², which couples them
  */
-public record AxialFactors(Complex electricMass, Complex electricSlope, Complex magneticMass, Complex magneticSlope, Complex cross) {
+public record AxialFactors(
+    Complex electricMass,
+    Complex electricSlope,
+    Complex magneticMass,
+    Complex magneticSlope,
+    Complex cross) {
 
   public static AxialFactors of(Wave wave, Fields fields, Medium local) {
     Complex jk = new Complex(0, wave.wavenumber());
@@ -42,12 +48,13 @@ public record AxialFactors(Complex electricMass, Complex electricSlope, Complex 
   }
 
   /**
-   * The admittance, or for Hz the impedance, of the load beyond a border. It matches a wave, or on a
-   * small region a static field, so that the region's operator is scaled as a uniform one's is.
+   * The admittance, or for Hz the impedance, of the load beyond a border. It matches a wave, or on
+   * a small region a static field, so that the region's operator is scaled as a uniform one's is.
    */
   public static double load(Wave wave, Medium medium, double extent, boolean electric) {
     double epsilon = Math.max(1, medium.epsilon().abs());
     double mu = Math.max(1, medium.mu().abs());
-    return Math.max(Math.sqrt(epsilon * mu), 1 / (wave.wavenumber() * extent)) / (electric ? mu : epsilon);
+    return Math.max(Math.sqrt(epsilon * mu), 1 / (wave.wavenumber() * extent))
+        / (electric ? mu : epsilon);
   }
 }

@@ -5,6 +5,7 @@ import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.linalg.Entries;
 import io.echowidth.linalg.Lapack;
+import io.echowidth.linalg.NativeResult;
 import io.echowidth.linalg.frontal.Dissection;
 import io.echowidth.linalg.frontal.FrontalFactors;
 import io.echowidth.parallel.Workers;
@@ -16,7 +17,6 @@ import io.echowidth.volume.mesh.TriangleMesher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -37,7 +37,7 @@ public final class GradedRegion implements CondensedOperator {
   final SizeRules rules;
   private final VolumeCells cells;
   private final Dissection tree;
-  private @Nullable FrontalFactors factors;
+  private final NativeResult<FrontalFactors> factors;
   private volatile @Nullable List<List<TriangleForm.Weights>> weights;
 
   /** What drives a field in it: the currents of the whole system, and the sources inside. */
@@ -68,6 +68,8 @@ public final class GradedRegion implements CondensedOperator {
     space = new VolumeSpace(triangles, resolution.degree(), equations);
     cells = new VolumeCells(equations, space, currents);
     tree = new Dissection(cells, cells.interior);
+    factors =
+        new NativeResult<>(workers -> new FrontalFactors(tree, workers), FrontalFactors::close);
   }
 
   public List<Triangle> triangles() {
@@ -94,16 +96,12 @@ public final class GradedRegion implements CondensedOperator {
   }
 
   @Override
-  public synchronized void factor(Workers workers) {
-    if (factors == null) {
-      factors = new FrontalFactors(tree, workers);
-    }
+  public void factor(Workers workers) {
+    factors.prepare(workers);
   }
 
-  /** Takes a place in LAPACK before the lock, as the threads that hold places do. */
   FrontalFactors factors() {
-    Lapack.run(1, () -> factor(new Workers(1)));
-    return Objects.requireNonNull(factors);
+    return factors.get();
   }
 
   @Override
@@ -257,10 +255,7 @@ public final class GradedRegion implements CondensedOperator {
   }
 
   @Override
-  public synchronized void close() {
-    if (factors != null) {
-      factors.close();
-      factors = null;
-    }
+  public void close() {
+    factors.close();
   }
 }

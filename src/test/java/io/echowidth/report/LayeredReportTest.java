@@ -202,7 +202,8 @@ class LayeredReportTest {
   private static Optional<Diffraction> hundredOrders(double ofOrder37) {
     List<Order> orders = new ArrayList<>();
     for (int m = -50; m < 50; m++) {
-      orders.add(new Order(false, m, 90 - m, Complex.ONE, Complex.ZERO, m == 37 ? ofOrder37 : 0.002));
+      orders.add(
+          new Order(false, m, 90 - m, Complex.ONE, Complex.ZERO, m == 37 ? ofOrder37 : 0.002));
     }
     return Optional.of(new Diffraction(orders, 0.1));
   }

@@ -1,36 +1,37 @@
 package io.echowidth.solver;
-import io.echowidth.problem.Complex;
-import io.echowidth.result.Widths;
-import io.echowidth.problem.InvalidProblemException;
-import java.util.SplittableRandom;
-import io.echowidth.truth.FlatLayers;
-import io.echowidth.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import io.echowidth.result.NearField;
-import io.echowidth.result.Response;
-import io.echowidth.result.Solution;
-import java.util.function.Function;
-import org.junit.jupiter.params.provider.MethodSource;
-import io.echowidth.problem.FreeSpace;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import io.echowidth.problem.Problem;
-import io.echowidth.Scatterer;
-import io.echowidth.result.Analysis;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Stream;
-import io.echowidth.problem.Point;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.echowidth.Echowidth;
-import org.assertj.core.util.DoubleComparator;
 import static io.echowidth.solver.Posed.error;
 import static io.echowidth.solver.Posed.far;
 import static io.echowidth.solver.Posed.near;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.echowidth.Echowidth;
+import io.echowidth.Options;
+import io.echowidth.Scatterer;
+import io.echowidth.problem.Complex;
+import io.echowidth.problem.FreeSpace;
+import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Problem;
+import io.echowidth.result.Analysis;
+import io.echowidth.result.NearField;
+import io.echowidth.result.Response;
+import io.echowidth.result.Solution;
+import io.echowidth.result.Widths;
+import io.echowidth.truth.FlatLayers;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.util.DoubleComparator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bodies in strata against Sommerfeld's integral, image theory and reciprocity. */
 class StrataTest {
@@ -43,12 +44,17 @@ class StrataTest {
   }
 
   private static String points(Point... at) {
-    return "near_field: {points: %s}".formatted(Stream.of(at).map(point -> List.of(point.x(), point.y())).toList());
+    return "near_field: {points: %s}"
+        .formatted(Stream.of(at).map(point -> List.of(point.x(), point.y())).toList());
   }
 
   /** For a source whose own is H0(kR). */
   private static Complex axial(NearField field) {
-    return field.ez().times(1 / FreeSpace.IMPEDANCE).plus(field.hz().times(FreeSpace.IMPEDANCE)).times(-4 / Math.TAU);
+    return field
+        .ez()
+        .times(1 / FreeSpace.IMPEDANCE)
+        .plus(field.hz().times(FreeSpace.IMPEDANCE))
+        .times(-4 / Math.TAU);
   }
 
   static Stream<FlatLayers> layers() {
@@ -65,12 +71,21 @@ class StrataTest {
   void aLineSourceFollowsSommerfeld(FlatLayers layers) {
     Point source = new Point(0, 0.03);
     Point[] at = {new Point(0.6, 0.12), new Point(-0.2, 0.3)};
-    Solution solution = Posed.analysis("[]\nstrata: " + layers.text(), line(source), points(at) + ", bistatic: 60", TOLERANCE).solution();
+    Solution solution =
+        Posed.analysis(
+                "[]\nstrata: " + layers.text(),
+                line(source),
+                points(at) + ", bistatic: 60",
+                TOLERANCE)
+            .solution();
     assertThat(solution.warnings()).isEmpty();
     for (int te = 0; te < 2; te++) {
       Response response = solution.responses().get(te);
       boolean magnetic = te == 1;
-      assertThat(error(response.nearField().stream().map(StrataTest::axial).toList(), Stream.of(at).map(point -> layers.lineField(magnetic, source, point)).toList()))
+      assertThat(
+              error(
+                  response.nearField().stream().map(StrataTest::axial).toList(),
+                  Stream.of(at).map(point -> layers.lineField(magnetic, source, point)).toList()))
           .isLessThan(1e-5);
       assertThat(Posed.power(far(response.farField()))).isZero();
     }
@@ -79,10 +94,21 @@ class StrataTest {
   @Test
   void theTotalPatternOfASourceHasFresnelsReflection() {
     FlatLayers layers = new FlatLayers(List.of(new Complex(4, -1), Complex.of(2)), List.of(0.3));
-    Problem problem = Posed.problem("[]\nstrata: " + layers.text(), line(new Point(0, 0.2)), "bistatic: 30", TOLERANCE);
+    Problem problem =
+        Posed.problem(
+            "[]\nstrata: " + layers.text(), line(new Point(0, 0.2)), "bistatic: 30", TOLERANCE);
     Complex up = Complex.cis(Math.TAU * 0.1);
-    Complex exact = up.plus(layers.reflection(false, Complex.of(Math.TAU * Math.sqrt(0.75))).over(up)).times(-Math.TAU * FreeSpace.IMPEDANCE / 4);
-    assertThat(Echowidth.totalFarField(problem, Echowidth.solve(problem).getFirst(), 0).getFirst().tm().over(exact).minus(Complex.ONE).abs()).isLessThan(1e-12);
+    Complex exact =
+        up.plus(layers.reflection(false, Complex.of(Math.TAU * Math.sqrt(0.75))).over(up))
+            .times(-Math.TAU * FreeSpace.IMPEDANCE / 4);
+    assertThat(
+            Echowidth.totalFarField(problem, Echowidth.solve(problem).getFirst(), 0)
+                .getFirst()
+                .tm()
+                .over(exact)
+                .minus(Complex.ONE)
+                .abs())
+        .isLessThan(1e-12);
   }
 
   @ParameterizedTest
@@ -97,16 +123,27 @@ class StrataTest {
           {circle: {center: [0, 0.3], radius: 0.2}}                                | voltage_source: {polarization: TM, position: [0, 0.5], width: 0.1}
           """)
   void aConductingStratumIsAGroundPlane(String object, String source) {
-    String observe = ABOVE + ", near_field: {points: [[0.4, 0.4], [-0.5, 0.1], [0, -0.1]], scattered: true}";
-    Analysis layered = Posed.analysis("[" + object + "]\nstrata: [{below: 0, material: pec}]", source, observe, "tolerance: 1e-4");
-    List<Response> images = Posed.responses("[" + object + "]\nground_plane: true", source, observe, "tolerance: 1e-7");
+    String observe =
+        ABOVE + ", near_field: {points: [[0.4, 0.4], [-0.5, 0.1], [0, -0.1]], scattered: true}";
+    Analysis layered =
+        Posed.analysis(
+            "[" + object + "]\nstrata: [{below: 0, material: pec}]",
+            source,
+            observe,
+            "tolerance: 1e-4");
+    List<Response> images =
+        Posed.responses("[" + object + "]\nground_plane: true", source, observe, "tolerance: 1e-7");
     for (int i = 0; i < images.size(); i++) {
       Response got = layered.solution().responses().get(i);
-      assertThat(error(far(got.farField()), far(images.get(i).farField()))).isLessThan(GradedHonestyTest.estimate(layered.solution()));
+      assertThat(error(far(got.farField()), far(images.get(i).farField())))
+          .isLessThan(GradedHonestyTest.estimate(layered.solution()));
       assertThat(error(near(got), near(images.get(i)))).isLessThan(1e-4);
       if (got.widths().isPresent()) {
         Widths wanted = images.get(i).widths().orElseThrow();
-        assertThat(got.widths().get()).usingRecursiveComparison().withComparatorForType(new DoubleComparator(1e-4 * wanted.extinction()), Double.class).isEqualTo(wanted);
+        assertThat(got.widths().get())
+            .usingRecursiveComparison()
+            .withComparatorForType(new DoubleComparator(1e-4 * wanted.extinction()), Double.class)
+            .isEqualTo(wanted);
         assertThat(layered.energyImbalance(i).orElseThrow()).isCloseTo(0, within(1e-4));
       }
     }
@@ -118,15 +155,31 @@ class StrataTest {
     SplittableRandom random = new SplittableRandom(seed + 10);
     String scene =
         "[{ellipse: {center: [0, %s], radii: [0.2, 0.12]}, rotate: 30, material: %s}]\nstrata: %s"
-            .formatted(random.nextDouble(-0.2, 0.2), seed % 2 == 0 ? "pec" : "{epsilon: 3}", FlatLayers.random(random).text());
+            .formatted(
+                random.nextDouble(-0.2, 0.2),
+                seed % 2 == 0 ? "pec" : "{epsilon: 3}",
+                FlatLayers.random(random).text());
     Point one = new Point(0.4, 0.2);
     Point other = new Point(-0.4, -0.02);
     List<Response> forth = Posed.responses(scene, line(one), points(other), "tolerance: 1e-4");
     List<Response> back = Posed.responses(scene, line(other), points(one), "tolerance: 1e-4");
-    List<Response> waves = Posed.responses(scene, "plane_wave: {polarization: [TM, TE], phi: [40, 175]}", "bistatic: [40, 175]", TOLERANCE);
+    List<Response> waves =
+        Posed.responses(
+            scene,
+            "plane_wave: {polarization: [TM, TE], phi: [40, 175]}",
+            "bistatic: [40, 175]",
+            TOLERANCE);
     for (int te = 0; te < 2; te++) {
-      assertThat(error(near(forth.get(te)).subList(2 + 3 * te, 3 + 3 * te), near(back.get(te)).subList(2 + 3 * te, 3 + 3 * te))).isLessThan(1e-4);
-      assertThat(error(far(waves.get(2 * te).farField().subList(1, 2)), far(waves.get(2 * te + 1).farField().subList(0, 1)))).isLessThan(1e-5);
+      assertThat(
+              error(
+                  near(forth.get(te)).subList(2 + 3 * te, 3 + 3 * te),
+                  near(back.get(te)).subList(2 + 3 * te, 3 + 3 * te)))
+          .isLessThan(1e-4);
+      assertThat(
+              error(
+                  far(waves.get(2 * te).farField().subList(1, 2)),
+                  far(waves.get(2 * te + 1).farField().subList(0, 1))))
+          .isLessThan(1e-5);
     }
   }
 
@@ -135,11 +188,15 @@ class StrataTest {
     Analysis analysis =
         Posed.analysis(
             "[{rectangle: {center: [0, -0.2], size: [0.6, 0.4]}, material: vacuum}]\nstrata: [{below: 0, material: pec}]",
-            "plane_wave: {polarization: [TM, TE], phi: 70, theta: 65}", ABOVE, TOLERANCE);
+            "plane_wave: {polarization: [TM, TE], phi: 70, theta: 65}",
+            ABOVE,
+            TOLERANCE);
     assertThat(analysis.solution().warnings()).isEmpty();
     for (Response response : analysis.solution().responses()) {
       Widths widths = response.widths().orElseThrow();
-      assertThat(widths.scattering()).isGreaterThan(0.01).isCloseTo(widths.extinction(), within(1e-5));
+      assertThat(widths.scattering())
+          .isGreaterThan(0.01)
+          .isCloseTo(widths.extinction(), within(1e-5));
     }
   }
 
@@ -147,10 +204,14 @@ class StrataTest {
   void onlyTheObjectsCountInTheAbsorptionWidth() {
     String soil = "\nstrata: [{below: 0, material: {epsilon: 9-2j}}]";
     String wave = "plane_wave: {polarization: TM, phi: 70}";
-    Analysis pipe = Posed.analysis("[{circle: {center: [0, -0.1], radius: 0.2}}]" + soil, wave, ABOVE, TOLERANCE);
+    Analysis pipe =
+        Posed.analysis(
+            "[{circle: {center: [0, -0.1], radius: 0.2}}]" + soil, wave, ABOVE, TOLERANCE);
     assertThat(pipe.solution().responses().getFirst().widths().orElseThrow().absorption()).isZero();
     assertThat(pipe.energyImbalance(0).orElseThrow()).isCloseTo(0, within(1e-4));
-    assertThat(pipe.solution().responses().getFirst().currents()).isNotEmpty().allMatch(current -> current.body() == 0);
+    assertThat(pipe.solution().responses().getFirst().currents())
+        .isNotEmpty()
+        .allMatch(current -> current.body() == 0);
   }
 
   @Test
@@ -159,19 +220,38 @@ class StrataTest {
     String observe = "pattern_3d: {theta: [50, 90], phi: [20, 100, 250]}";
     Function<String, List<Complex>> pattern =
         ground ->
-            Posed.analysis("[{circle: {center: [0, 0.2], radius: 0.1}}]\n" + ground, dipole, observe, "tolerance: 1e-4").pattern3d().stream()
-                .flatMap(field -> Stream.of(field.eTheta(), field.ePhi())).toList();
-    assertThat(error(pattern.apply("strata: [{below: 0, material: pec}]"), pattern.apply("ground_plane: true"))).isLessThan(1e-4);
+            Posed.analysis(
+                    "[{circle: {center: [0, 0.2], radius: 0.1}}]\n" + ground,
+                    dipole,
+                    observe,
+                    "tolerance: 1e-4")
+                .pattern3d()
+                .stream()
+                .flatMap(field -> Stream.of(field.eTheta(), field.ePhi()))
+                .toList();
+    assertThat(
+            error(
+                pattern.apply("strata: [{below: 0, material: pec}]"),
+                pattern.apply("ground_plane: true")))
+        .isLessThan(1e-4);
   }
 
   @Test
   void aKeptScattererTakesASourceBeyondItsCell() {
     String rod = "[{circle: {center: [0, 0.1], radius: 0.2}}]" + GLASS;
     Problem beside = Posed.problem(rod, line(new Point(1, 0.6)), ABOVE, TOLERANCE);
-    try (Scatterer kept = new Scatterer(Posed.problem(rod, line(new Point(0.3, 0.1)), ABOVE, TOLERANCE), FreeSpace.SPEED, Options.DEFAULT)) {
+    try (Scatterer kept =
+        new Scatterer(
+            Posed.problem(rod, line(new Point(0.3, 0.1)), ABOVE, TOLERANCE),
+            FreeSpace.SPEED,
+            Options.DEFAULT)) {
       var _ = kept.solve();
       Response again = kept.solve(beside.source(), beside.observation()).responses().getFirst();
-      assertThat(error(far(again.farField()), far(Echowidth.solve(beside).getFirst().responses().getFirst().farField()))).isLessThan(1e-8);
+      assertThat(
+              error(
+                  far(again.farField()),
+                  far(Echowidth.solve(beside).getFirst().responses().getFirst().farField())))
+          .isLessThan(1e-8);
     }
   }
 
@@ -190,7 +270,12 @@ class StrataTest {
           """)
   void whatCannotWorkIsRefused(String strata, String reason) {
     assertThatThrownBy(
-            () -> Posed.analysis("[{circle: {center: [0, 0.03], radius: 0.02}}]\nstrata: [" + strata + "]", "plane_wave: {polarization: TE, phi: 70}", ABOVE, ""))
+            () ->
+                Posed.analysis(
+                    "[{circle: {center: [0, 0.03], radius: 0.02}}]\nstrata: [" + strata + "]",
+                    "plane_wave: {polarization: TE, phi: 70}",
+                    ABOVE,
+                    ""))
         .isInstanceOf(InvalidProblemException.class)
         .hasMessageContaining(reason);
   }

@@ -1,10 +1,11 @@
 package io.echowidth.truth;
+
 import io.echowidth.problem.Complex;
+import io.echowidth.problem.Point;
 import java.util.List;
 import java.util.SplittableRandom;
-import io.echowidth.problem.Point;
-
 import java.util.StringJoiner;
+
 /**
  * Flat layers below y = 0 at θ = 90, for a wavelength of 1: Fresnel's and Airy's formulas, and
  * Sommerfeld's integral.
@@ -30,13 +31,19 @@ public record FlatLayers(List<Complex> permittivities, List<Double> thicknesses)
       Complex lower = normal(below, along).over(te ? below : Complex.ONE);
       Complex fresnel = upper.minus(lower).over(upper.plus(lower));
       Complex echo =
-          layer == thicknesses.size() ? Complex.ZERO : reflection.times(normal(below, along).times(new Complex(0, -2 * thicknesses.get(layer))).exp());
+          layer == thicknesses.size()
+              ? Complex.ZERO
+              : reflection.times(
+                  normal(below, along).times(new Complex(0, -2 * thicknesses.get(layer))).exp());
       reflection = fresnel.plus(echo).over(Complex.ONE.plus(fresnel.times(echo)));
     }
     return reflection;
   }
 
-  /** The axial field of a line source above the layers, whose own is H0(kR), at another height above them. */
+  /**
+   * The axial field of a line source above the layers, whose own is H0(kR), at another height above
+   * them.
+   */
   public Complex lineField(boolean te, Point source, Point point) {
     double step = 0.04;
     double lift = 0.4;
@@ -47,9 +54,15 @@ public record FlatLayers(List<Complex> permittivities, List<Double> thicknesses)
       Complex along = new Complex(i * step, lift * tanh);
       Complex across = normal(Complex.ONE, along);
       Complex direct = across.times(new Complex(0, -Math.abs(point.y() - source.y()))).exp();
-      Complex mirrored = across.times(new Complex(0, -point.y() - source.y())).exp().times(reflection(te, along));
+      Complex mirrored =
+          across.times(new Complex(0, -point.y() - source.y())).exp().times(reflection(te, along));
       Complex weight = new Complex(step, step * lift * (1 - tanh * tanh) / 3).over(across);
-      sum = sum.plus(direct.plus(mirrored).times(along.times(new Complex(0, source.x() - point.x())).exp()).times(weight));
+      sum =
+          sum.plus(
+              direct
+                  .plus(mirrored)
+                  .times(along.times(new Complex(0, source.x() - point.x())).exp())
+                  .times(weight));
     }
     return sum.times(1 / Math.PI);
   }
@@ -67,7 +80,13 @@ public record FlatLayers(List<Complex> permittivities, List<Double> thicknesses)
 
   /** One to three layers of glass, soil and metal. */
   public static FlatLayers random(SplittableRandom random) {
-    List<Complex> media = List.of(Complex.of(2.25), Complex.of(6), new Complex(9, -0.9), new Complex(-11.7, -1.26), Complex.of(1.1));
+    List<Complex> media =
+        List.of(
+            Complex.of(2.25),
+            Complex.of(6),
+            new Complex(9, -0.9),
+            new Complex(-11.7, -1.26),
+            Complex.of(1.1));
     int count = random.nextInt(1, 4);
     return new FlatLayers(
         random.ints(count, 0, media.size()).mapToObj(media::get).toList(),

@@ -1,8 +1,8 @@
 package io.echowidth.bench;
-import io.echowidth.boundary.assembly.Fineness;
 
 import io.echowidth.Echowidth;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
+import io.echowidth.boundary.assembly.Fineness;
 import io.echowidth.boundary.assembly.IncidentFieldTester;
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Mesher;
@@ -18,7 +18,6 @@ import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Problem;
 import io.echowidth.solver.Formulations;
 import io.echowidth.special.Kernels;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** The solved TM currents of a conducting circle under a plane wave, at a wavelength of 1. */

@@ -1,7 +1,4 @@
 package io.echowidth.boundary.assembly;
-import io.echowidth.geometry.Face;
-import java.util.function.IntPredicate;
-import java.util.BitSet;
 
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
@@ -12,6 +9,7 @@ import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.field.Component;
 import io.echowidth.field.SurfaceCurrent;
 import io.echowidth.field.radiation.PanelCurrent;
+import io.echowidth.geometry.Face;
 import io.echowidth.green.Wave;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.material.Medium;
@@ -20,9 +18,11 @@ import io.echowidth.problem.Complex;
 import io.echowidth.quadrature.GradedRule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 
 /**
  * The power that solutions lose, per unit length and times 2·η0, to a relative accuracy that holds
@@ -146,7 +146,10 @@ public final class Absorption {
     double power = 0;
     for (Element element : space.elements()) {
       Piece piece = element.piece();
-      power += (piece != null && counts.test(regions.walls().get(piece.edge()).edge().body())) ? onSurface(element, solution) : 0;
+      power +=
+          (piece != null && counts.test(regions.walls().get(piece.edge()).edge().body()))
+              ? onSurface(element, solution)
+              : 0;
     }
     return power;
   }

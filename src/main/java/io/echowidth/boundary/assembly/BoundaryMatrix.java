@@ -1,10 +1,4 @@
 package io.echowidth.boundary.assembly;
-import io.echowidth.exterior.ExteriorField;
-import io.echowidth.geometry.Cell;
-import io.echowidth.exterior.Exterior;
-import java.util.stream.Stream;
-import io.echowidth.green.Arrival;
-import io.echowidth.exterior.WallPanel;
 
 import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.AbsorbingLinings;
@@ -16,11 +10,16 @@ import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.exterior.Exterior;
+import io.echowidth.exterior.ExteriorField;
+import io.echowidth.exterior.WallPanel;
 import io.echowidth.field.radiation.Clearance;
 import io.echowidth.field.radiation.FarFieldSum;
 import io.echowidth.field.radiation.PointCurrents;
 import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.PointCoupling;
+import io.echowidth.geometry.Cell;
+import io.echowidth.green.Arrival;
 import io.echowidth.green.Wave;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
@@ -31,13 +30,13 @@ import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Point;
 import io.echowidth.volume.GradedRegion;
-import io.echowidth.volume.Resolution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,9 +66,7 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
   private @Nullable BoundaryBlocks blocks;
   private volatile @Nullable Diagonal diagonal;
 
-  
-  public BoundaryMatrix(
-      MeshCriteria criteria, List<Piece> pieces, Fineness fineness) {
+  public BoundaryMatrix(MeshCriteria criteria, List<Piece> pieces, Fineness fineness) {
     this.criteria = criteria;
     this.pieces = pieces;
     regions = criteria.regions();
@@ -80,8 +77,15 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
     Optional<Cell> cell = regions.context().layout().cell();
     exterior =
         cell.filter(_ -> !regions.isSealed())
-            .map(own -> Exterior.of(regions.context(), wallPanels(own), EXTERIOR_SHARE * criteria.tolerance() / fineness.exteriorGain()));
-    condensed = new CondensedRegions(Stream.concat(volumes.byRegion().values().stream(), exterior.stream()).toList(), space);
+            .map(
+                own ->
+                    Exterior.of(
+                        regions.context(),
+                        wallPanels(own),
+                        EXTERIOR_SHARE * criteria.tolerance() / fineness.exteriorGain()));
+    condensed =
+        new CondensedRegions(
+            Stream.concat(volumes.byRegion().values().stream(), exterior.stream()).toList(), space);
     symmetric =
         cell.filter(Cell::periodic).isEmpty()
             && regions.walls().stream().noneMatch(wall -> wall.law().couples());
@@ -93,7 +97,12 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
       Piece piece = Objects.requireNonNull(element.piece());
       EdgeCondition wall = regions.walls().get(piece.edge());
       panels.add(
-          new WallPanel(piece.panel(), cell.sideOf(wall.edge()), piece.degree(), regions.mediumBeside(wall.right(), wall), CondensedRegions.currents(0, element)));
+          new WallPanel(
+              piece.panel(),
+              cell.sideOf(wall.edge()),
+              piece.degree(),
+              regions.mediumBeside(wall.right(), wall),
+              CondensedRegions.currents(0, element)));
     }
     return panels;
   }
@@ -109,7 +118,10 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   /** The plane waves in some sources, as an exterior takes them. */
   public List<Arrival> arrivals(List<Incident> parts) {
-    return parts.stream().flatMap(part -> part.arrivals(regions.wave(), regions.context().layout().bounds()).stream()).toList();
+    return parts.stream()
+        .flatMap(
+            part -> part.arrivals(regions.wave(), regions.context().layout().bounds()).stream())
+        .toList();
   }
 
   public MeshCriteria criteria() {
@@ -264,7 +276,9 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
       clearance =
           new Clearance(
               pieces.stream().map(Piece::panel).toList(),
-              piece -> wallOf(piece).left() != MediumRegions.NONE && !regions.isExterior(wallOf(piece).left()),
+              piece ->
+                  wallOf(piece).left() != MediumRegions.NONE
+                      && !regions.isExterior(wallOf(piece).left()),
               piece -> wallOf(piece).right() != MediumRegions.NONE);
     }
     return clearance;
@@ -302,13 +316,18 @@ public final class BoundaryMatrix implements SystemMatrix, PointCoupling {
 
   /** The currents that give the scattered far field of a solution for some sources. */
   public FarFieldSum radiators(ComplexVector solution, List<Incident> parts) {
-    return radiators(solution, parts, exterior.map(beyond -> beyond.solve(solution, arrivals(parts))));
+    return radiators(
+        solution, parts, exterior.map(beyond -> beyond.solve(solution, arrivals(parts))));
   }
 
   /** The same, given its field in any exterior. */
-  public FarFieldSum radiators(ComplexVector solution, List<Incident> parts, Optional<ExteriorField> beyond) {
+  public FarFieldSum radiators(
+      ComplexVector solution, List<Incident> parts, Optional<ExteriorField> beyond) {
     int room = parts.stream().mapToInt(Incident::currentPoints).sum();
-    PointCurrents points = beyond.map(field -> field.radiators(room)).orElseGet(() -> outside().currents(solution, room));
+    PointCurrents points =
+        beyond
+            .map(field -> field.radiators(room))
+            .orElseGet(() -> outside().currents(solution, room));
     for (Incident part : parts) {
       if (part.isImpressed()) {
         if (regions.regionOf(part) == 0) {

@@ -1,17 +1,18 @@
 package io.echowidth.boundary.assembly;
-import java.util.function.IntPredicate;
-import io.echowidth.volume.CondensedOperator;
-import java.util.Arrays;
+
+import io.echowidth.boundary.space.Element;
+import io.echowidth.boundary.space.FunctionSpace;
 import io.echowidth.boundary.space.PanelBasis;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
-import io.echowidth.problem.Complex;
-import java.util.List;
-import io.echowidth.volume.BorderCurrent;
-import io.echowidth.boundary.space.FunctionSpace;
 import io.echowidth.parallel.Workers;
+import io.echowidth.problem.Complex;
+import io.echowidth.volume.BorderCurrent;
+import io.echowidth.volume.CondensedOperator;
 import java.util.ArrayList;
-import io.echowidth.boundary.space.Element;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The regions without a Green's function, as parts of the boundary matrix. */
@@ -31,7 +32,13 @@ public final class CondensedRegions implements AutoCloseable {
       int sign = basis.current.signIn(region);
       for (int f = 0; f < basis.count && sign != 0; f++) {
         currents.add(
-            new BorderCurrent(basis.unknown[f], basis.component(), basis.high[f], sign * basis.highWeight[f], basis.low[f], sign * basis.lowWeight[f]));
+            new BorderCurrent(
+                basis.unknown[f],
+                basis.component(),
+                basis.high[f],
+                sign * basis.highWeight[f],
+                basis.low[f],
+                sign * basis.lowWeight[f]));
       }
     }
     return currents;
@@ -44,7 +51,14 @@ public final class CondensedRegions implements AutoCloseable {
         IntStream.range(0, space.unknowns()).toArray(),
         _ -> true,
         (row, column, re, im) ->
-            power[0] += space.rowSign(row) * currents.get(row).conjugate().times(new Complex(re, im)).times(currents.get(column)).re());
+            power[0] +=
+                space.rowSign(row)
+                    * currents
+                        .get(row)
+                        .conjugate()
+                        .times(new Complex(re, im))
+                        .times(currents.get(column))
+                        .re());
     return power[0];
   }
 

@@ -23,7 +23,8 @@ final class ElementGroups {
 
   static List<Group> of(MediumRegions regions, FunctionSpace space) {
     BitSet contacts = elementsAtContacts(regions, space);
-    Predicate<Element> condensed = element -> element.regions().stream().anyMatch(regions::isCondensed);
+    Predicate<Element> condensed =
+        element -> element.regions().stream().anyMatch(regions::isCondensed);
     List<Group> groups = new ArrayList<>();
     for (Element element : space.elements()) {
       List<Integer> own = element.unknowns().filter(i -> !space.shared().get(i)).boxed().toList();

@@ -1,4 +1,5 @@
 package io.echowidth.boundary.assembly;
+
 import io.echowidth.volume.Resolution;
 import java.util.Map;
 

@@ -4,16 +4,12 @@ import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
-import io.echowidth.boundary.space.PanelBasis;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.field.source.Incident;
 import io.echowidth.geometry.Vertex;
 import io.echowidth.geometry.curve.Curve;
-import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
-import io.echowidth.parallel.Workers;
-import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import io.echowidth.volume.AxialEquations;
 import io.echowidth.volume.BorderCurrent;
@@ -29,9 +25,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The graded regions of one mesh, each with its triangles, as parts of the boundary equations. */
@@ -182,5 +175,4 @@ public final class GradedRegions {
     }
     return powers;
   }
-
 }

@@ -1,6 +1,4 @@
 package io.echowidth.boundary.estimate;
-import java.util.Optional;
-import io.echowidth.exterior.Exterior;
 
 import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
@@ -9,6 +7,7 @@ import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.exterior.Exterior;
 import io.echowidth.field.Pattern;
 import io.echowidth.field.radiation.FarFieldSum;
 import io.echowidth.field.radiation.TaperWindow;
@@ -20,13 +19,12 @@ import io.echowidth.formulation.LinearSystem;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.linalg.Inverse;
-import io.echowidth.material.Medium;
 import io.echowidth.parallel.Workers;
-import io.echowidth.problem.Complex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -135,8 +133,12 @@ public final class AdjointErrorEstimator {
 
   public Findings estimate(LinearSystem system, ErrorTargets targets) {
     List<Incident> incidents = targets.incidents();
-    Optional<Exterior> periodic = matrix.exterior().filter(_ -> regions.context().problem().period().isPresent());
-    List<List<Double>> patterns = (targets.bistatic().isEmpty() || periodic.isPresent()) ? List.of() : patterns(targets.directions());
+    Optional<Exterior> periodic =
+        matrix.exterior().filter(_ -> regions.context().problem().period().isPresent());
+    List<List<Double>> patterns =
+        (targets.bistatic().isEmpty() || periodic.isPresent())
+            ? List.of()
+            : patterns(targets.directions());
     Adjoints results = new Adjoints(matrix, window, random);
     List<Adjoints.Side> sides = new ArrayList<>(periodic.map(results::ofOrders).orElse(List.of()));
     patterns.forEach(pattern -> sides.addAll(results.ofPattern(pattern)));
@@ -146,7 +148,8 @@ public final class AdjointErrorEstimator {
     for (PlaneWave wave : selfAdjoint ? List.<PlaneWave>of() : targets.monostatic()) {
       sides.add(results.ofDirections(List.of(wave.phi())));
     }
-    List<ComplexVector> adjoints = new ArrayList<>(sides.stream().map(Adjoints.Side::tested).toList());
+    List<ComplexVector> adjoints =
+        new ArrayList<>(sides.stream().map(Adjoints.Side::tested).toList());
     adjoints.add(NearestMode.seed(matrix.diagonal(), random));
     List<ComplexVector> solved = solve(system, incidents, adjoints);
 
@@ -154,8 +157,10 @@ public final class AdjointErrorEstimator {
     terms.add(
         Stream.concat(solved.stream(), adjoints.stream().limit(adjoints.size() - 1L)).toList(),
         i -> i < solved.size() ? regions.parts(incidents.get(i)) : List.of());
-    IntStream.range(0, sides.size()).forEach(i -> beyond.add(adjoints.get(i), sides.get(i).waves()));
-    IntStream.range(0, solved.size()).forEach(i -> beyond.add(solved.get(i), matrix.arrivals(List.of(incidents.get(i)))));
+    IntStream.range(0, sides.size())
+        .forEach(i -> beyond.add(adjoints.get(i), sides.get(i).waves()));
+    IntStream.range(0, solved.size())
+        .forEach(i -> beyond.add(solved.get(i), matrix.arrivals(List.of(incidents.get(i)))));
     Estimate estimate = new Estimate(truncation.pieces());
     // Where a solve has stalled, the adjoints may lack just what the residual would excite.
     double missed = system.residual().missed();
@@ -200,15 +205,23 @@ public final class AdjointErrorEstimator {
     Workers alone = new Workers(1);
     Absorption absorption = new Absorption(matrix, ROUGH_MODE);
     double radiated =
-        matrix.exterior().map(exterior -> -exterior.solve(shape, List.of()).inflow())
+        matrix
+            .exterior()
+            .map(exterior -> -exterior.solve(shape, List.of()).inflow())
             .orElseGet(() -> matrix.radiators(shape, List.of()).power(regions.wave(), alone));
-    double lost = radiated + absorption.of(List.of(shape), alone).getFirst() + absorption.behindConductors(shape);
-    return (regions.hasCondensed() && isOfBasis(mode)) ? Math.max(lost, LOAD_MARGIN * matrix.condensed().power(shape)) : lost;
+    double lost =
+        radiated
+            + absorption.of(List.of(shape), alone).getFirst()
+            + absorption.behindConductors(shape);
+    return (regions.hasCondensed() && isOfBasis(mode))
+        ? Math.max(lost, LOAD_MARGIN * matrix.condensed().power(shape))
+        : lost;
   }
 
   /**
-   * The loads of condensed regions put mass matrices into the system, whose least singular values are
-   * about 1.5/p². Only those may count the loads as damping: a true mode's loss there is its error.
+   * The loads of condensed regions put mass matrices into the system, whose least singular values
+   * are about 1.5/p². Only those may count the loads as damping: a true mode's loss there is its
+   * error.
    */
   private boolean isOfBasis(NearestMode mode) {
     int degree = matrix.space().elements().stream().mapToInt(Element::terms).max().orElseThrow();
@@ -243,11 +256,19 @@ public final class AdjointErrorEstimator {
     return atTips / all;
   }
 
-  private void measureOrders(ComplexVector x, List<ComplexVector> adjoints, NearestMode mode, Estimate estimate) {
-    List<Pattern> orders = beyond.of(x).orElseThrow().orders().stream().map(order -> new Pattern(order.tm(), order.te())).toList();
+  private void measureOrders(
+      ComplexVector x, List<ComplexVector> adjoints, NearestMode mode, Estimate estimate) {
+    List<Pattern> orders =
+        beyond.of(x).orElseThrow().orders().stream()
+            .map(order -> new Pattern(order.tm(), order.te()))
+            .toList();
     // A good absorber's reflection is a null.
     double power = Math.max(power(orders), DEEPEST_NULL * DEEPEST_NULL);
-    measure(adjoints.subList(0, SUMS).stream().map(y -> new TruncationError.Pair(x, y)).toList(), power, mode, estimate);
+    measure(
+        adjoints.subList(0, SUMS).stream().map(y -> new TruncationError.Pair(x, y)).toList(),
+        power,
+        mode,
+        estimate);
   }
 
   private void measurePatterns(
@@ -291,7 +312,10 @@ public final class AdjointErrorEstimator {
       typical = p == 0 ? mean : typical;
       double floor = DEEPEST_NULL * DEEPEST_NULL * typical;
       // Bare strata have no far field, so the source's stands in.
-      double size = regions.isBare() ? Math.pow(incident.patternSize(regions.wave()), 2) : Math.max(mean, floor);
+      double size =
+          regions.isBare()
+              ? Math.pow(incident.patternSize(regions.wave()), 2)
+              : Math.max(mean, floor);
       measure(pairs, size * patterns.get(p).size(), mode, estimate);
     }
   }
@@ -381,5 +405,4 @@ public final class AdjointErrorEstimator {
       return solved;
     }
   }
-
 }

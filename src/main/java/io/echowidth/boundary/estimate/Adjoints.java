@@ -1,18 +1,19 @@
 package io.echowidth.boundary.estimate;
+
 import io.echowidth.boundary.assembly.BoundaryMatrix;
-import java.util.SplittableRandom;
-import io.echowidth.linalg.ComplexVector;
-import io.echowidth.field.radiation.TaperWindow;
-import io.echowidth.exterior.Exterior;
-import io.echowidth.problem.Complex;
-import io.echowidth.material.Medium;
-import java.util.List;
-import io.echowidth.green.Arrival;
 import io.echowidth.boundary.topology.MediumRegions;
-import java.util.ArrayList;
+import io.echowidth.exterior.Exterior;
+import io.echowidth.field.radiation.TaperWindow;
 import io.echowidth.field.source.PlaneWave;
-import java.util.stream.IntStream;
 import io.echowidth.formulation.Fields;
+import io.echowidth.green.Arrival;
+import io.echowidth.linalg.ComplexVector;
+import io.echowidth.material.Medium;
+import io.echowidth.problem.Complex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The right-hand sides whose solutions are the adjoints of some results. */
 final class Adjoints {
@@ -37,7 +38,12 @@ final class Adjoints {
   /** Those that share a pattern's directions. */
   List<Side> ofPattern(List<Double> pattern) {
     return IntStream.range(0, SUMS)
-        .mapToObj(sum -> ofDirections(IntStream.iterate(sum, i -> i < pattern.size(), i -> i + SUMS).mapToObj(pattern::get).toList()))
+        .mapToObj(
+            sum ->
+                ofDirections(
+                    IntStream.iterate(sum, i -> i < pattern.size(), i -> i + SUMS)
+                        .mapToObj(pattern::get)
+                        .toList()))
         .toList();
   }
 
@@ -47,7 +53,8 @@ final class Adjoints {
     List<Side> sides = new ArrayList<>();
     for (int sum = 0; sum < SUMS; sum++) {
       sides.add(new Side(new ComplexVector(matrix.unknowns()), List.of()));
-      exterior.addOrders(() -> Complex.cis(Math.TAU * random.nextDouble()).times(scale), sides.getLast().tested);
+      exterior.addOrders(
+          () -> Complex.cis(Math.TAU * random.nextDouble()).times(scale), sides.getLast().tested);
     }
     return sides;
   }
@@ -67,7 +74,9 @@ final class Adjoints {
       waves.add(new Arrival(phi, phase.times(wave.tm()), phase.times(wave.te())));
     }
     ComplexVector sum = new ComplexVector(matrix.unknowns());
-    matrix.exterior().ifPresentOrElse(exterior -> exterior.test(waves, sum), () -> test(real, imaginary, sum));
+    matrix
+        .exterior()
+        .ifPresentOrElse(exterior -> exterior.test(waves, sum), () -> test(real, imaginary, sum));
     return new Side(sum, waves);
   }
 
@@ -86,7 +95,8 @@ final class Adjoints {
         .outside()
         .test(
             (x, y, count, field) -> {
-              waves.forEach(wave -> wave.addField(regions.wave(), Medium.VACUUM, x, y, count, field));
+              waves.forEach(
+                  wave -> wave.addField(regions.wave(), Medium.VACUUM, x, y, count, field));
               for (int i = 0; i < count && !window.isOpen(); i++) {
                 field.scale(i, window.at(x[i], y[i]));
               }

@@ -1,6 +1,6 @@
 package io.echowidth.boundary.estimate;
-import io.echowidth.boundary.assembly.Fineness;
 
+import io.echowidth.boundary.assembly.Fineness;
 import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.topology.Corner;
@@ -37,7 +37,10 @@ public final class ErrorControl {
   /** What one pass aims to divide the error of a resonance in doubt by. */
   private static final double MODE_GAIN = 1e3;
 
-  /** The grid round a cell is cheap, so a pass aims far under the target with it, but within a limit. */
+  /**
+   * The grid round a cell is cheap, so a pass aims far under the target with it, but within a
+   * limit.
+   */
   private static final double GRID_MARGIN = 50;
 
   private static final double MOST_GAIN = 1e5;
@@ -49,10 +52,7 @@ public final class ErrorControl {
 
   /** A discretisation to try next, with the errors that came before it. */
   public record Pass(
-      MeshCriteria criteria,
-      List<Piece> pieces,
-      Fineness fineness,
-      List<Double> earlierErrors) {}
+      MeshCriteria criteria, List<Piece> pieces, Fineness fineness, List<Double> earlierErrors) {}
 
   /** The error, the pass that may reduce it, and what stands in the way if none does. */
   public record Verdict(double error, Optional<Pass> next, String obstacle) {}
@@ -83,7 +83,8 @@ public final class ErrorControl {
     double tolerance = criteria.tolerance();
     double integrals = integralError(estimate, criteria);
     double fixed =
-        criteria.unresolved() + estimate.anomaly()
+        criteria.unresolved()
+            + estimate.anomaly()
             + estimate.contacts().error()
             + estimate.iteration()
             + estimate.volumes().rounding();
@@ -158,7 +159,8 @@ public final class ErrorControl {
     return next(tighter, mode, Math.max(target, floor / 3), earlierErrors);
   }
 
-  private Optional<Pass> next(MeshCriteria tighter, Estimate estimate, double whole, List<Double> errors) {
+  private Optional<Pass> next(
+      MeshCriteria tighter, Estimate estimate, double whole, List<Double> errors) {
     boolean wider = estimate.discretization() > whole && estimate.exterior() > whole / 4;
     double gain = wider ? Math.min(MOST_GAIN, GRID_MARGIN * estimate.exterior() / whole) : 1;
     double target = whole - Math.min(whole / 4, estimate.exterior());
@@ -171,7 +173,9 @@ public final class ErrorControl {
             : Refinement.refine(tighter, pieces, estimate, ofPanels);
     Optional<Map<Integer, Resolution>> triangles =
         findings.volumes().finer(estimate.volumes(), ofTriangles);
-    Fineness resolutions = new Fineness(triangles.orElseGet(findings.volumes()::present), fineness.exteriorGain() * gain);
+    Fineness resolutions =
+        new Fineness(
+            triangles.orElseGet(findings.volumes()::present), fineness.exteriorGain() * gain);
     if (tighter == criteria) {
       return finer.equals(pieces) && triangles.isEmpty() && !wider
           ? Optional.empty()

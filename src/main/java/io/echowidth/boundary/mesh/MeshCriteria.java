@@ -222,7 +222,9 @@ public final class MeshCriteria {
     Map<List<Object>, List<SlowWave>> known = new HashMap<>();
     for (int i = 0; i < walls.size(); i++) {
       EdgeCondition wall = walls.get(i);
-      if (!wall.isActive() || wall.kind() == EdgeCondition.Kind.ELECTRIC || regions.isCellWall(wall.edge())) {
+      if (!wall.isActive()
+          || wall.kind() == EdgeCondition.Kind.ELECTRIC
+          || regions.isCellWall(wall.edge())) {
         continue;
       }
       Object surface =

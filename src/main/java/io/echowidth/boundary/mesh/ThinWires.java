@@ -1,8 +1,8 @@
 package io.echowidth.boundary.mesh;
-import io.echowidth.formulation.Places;
 
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.boundary.topology.MediumRegions;
+import io.echowidth.formulation.Places;
 import io.echowidth.geometry.Arm;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Vertex;
@@ -123,7 +123,9 @@ final class ThinWires {
     IntToDoubleFunction distance =
         other -> {
           Edge edge = regions.walls().get(other).edge();
-          return joinsSameVertices(edge, half) ? Double.POSITIVE_INFINITY : Places.distance(centre, edge);
+          return joinsSameVertices(edge, half)
+              ? Double.POSITIVE_INFINITY
+              : Places.distance(centre, edge);
         };
     int nearest = regions.wallIndex().nearest(centre.x(), centre.y(), distance);
     double least = nearest < 0 ? Double.POSITIVE_INFINITY : distance.applyAsDouble(nearest);

@@ -36,7 +36,10 @@ public record Corner(
   /** The amplitude of r·ln r where an impedance or a resistance changes abruptly. */
   private static final double LOGARITHMIC = 0.3;
 
-  /** The amplitude where an interface crosses a cell's wall: enough to make it the origin of slow waves. */
+  /**
+   * The amplitude where an interface crosses a cell's wall: enough to make it the origin of slow
+   * waves.
+   */
   private static final double CROSSING = 1e-6;
 
   public static Corner of(MediumRegions regions, Vertex vertex) {
@@ -48,7 +51,8 @@ public record Corner(
     }
     double scale = Math.min(1 / regions.wave().transverse(), size);
     if (regions.isOnCell(vertex)) {
-      return new Corner(vertex.position(), SMOOTH, arms.size() > 2 ? CROSSING : 0, scale, SMOOTH, false, false);
+      return new Corner(
+          vertex.position(), SMOOTH, arms.size() > 2 ? CROSSING : 0, scale, SMOOTH, false, false);
     }
     double irregularity = arms.isEmpty() ? 0 : irregularity(regions, vertex, arms);
     boolean cusp =

@@ -74,7 +74,9 @@ public final class Junction {
               : run[(i + 1) % run.length] == wanted ? regions.after(arm) : MediumRegions.NONE;
       // The exterior of a cell takes any currents.
       for (int terminal = 0;
-          terminal < terminals.size() && region != MediumRegions.NONE && !regions.isExterior(region);
+          terminal < terminals.size()
+              && region != MediumRegions.NONE
+              && !regions.isExterior(region);
           terminal++) {
         if (terminals.get(terminal).edge() == arm.edge()) {
           EdgeCurrent current = regions.wall(arm).currents().get(terminals.get(terminal).current());

@@ -1,12 +1,10 @@
 package io.echowidth.boundary.topology;
-import java.util.function.BiConsumer;
-import java.util.Optional;
-import io.echowidth.geometry.Cell;
 
 import io.echowidth.field.source.GapField;
 import io.echowidth.field.source.Incident;
 import io.echowidth.formulation.Context;
 import io.echowidth.geometry.Arm;
+import io.echowidth.geometry.Cell;
 import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.Face;
 import io.echowidth.geometry.Vertex;
@@ -26,7 +24,9 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,11 @@ public final class MediumRegions {
     BitSet dividers = new BitSet();
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
-      dividers.set(i, EdgeCondition.isOpaque(edge) || isCellWall(edge) || !ofFaces.areAlike(edge.left(), edge.right()));
+      dividers.set(
+          i,
+          EdgeCondition.isOpaque(edge)
+              || isCellWall(edge)
+              || !ofFaces.areAlike(edge.left(), edge.right()));
     }
     faces = new ConnectedFaces(context.layout(), dividers);
     regionOfFace = new int[faces.count()];
@@ -92,7 +96,9 @@ public final class MediumRegions {
       Edge edge = edges.get(i);
       int left = register(faces.left(i), edge.left(), edge, lit);
       int right = register(faces.right(i), edge.right(), edge, lit);
-      walls.add(EdgeCondition.of(edge, (isCellWall(edge) && right == NONE) ? NONE : left, right, context));
+      walls.add(
+          EdgeCondition.of(
+              edge, (isCellWall(edge) && right == NONE) ? NONE : left, right, context));
     }
     if (iterated) {
       walls.replaceAll(wall -> wall.combined(this));
@@ -177,7 +183,9 @@ public final class MediumRegions {
 
   /** Whether it lies on a cell's wall, where the geometry has no corner. */
   public boolean isOnCell(Vertex vertex) {
-    return cell.isPresent() && vertex.arms().stream().anyMatch(arm -> isCellWall(context.layout().edges().get(arm.edge())));
+    return cell.isPresent()
+        && vertex.arms().stream()
+            .anyMatch(arm -> isCellWall(context.layout().edges().get(arm.edge())));
   }
 
   /** Whether a body of the layout is one of the problem's objects, and no stratum. */
@@ -188,7 +196,9 @@ public final class MediumRegions {
   /** Whether there are strata, and no object differs from them. */
   public boolean isBare() {
     return cell.isPresent()
-        && walls.stream().filter(EdgeCondition::isActive).map(EdgeCondition::edge)
+        && walls.stream()
+            .filter(EdgeCondition::isActive)
+            .map(EdgeCondition::edge)
             .noneMatch(edge -> isObject(edge.body()) || isObject(edge.right().body()));
   }
 
@@ -311,7 +321,9 @@ public final class MediumRegions {
   public int regionAt(Point point) {
     int region = wave().background().clearance(point) < 0 ? NONE : regionOfFace[faces.at(point)];
     // A solid that a cell cuts is open to the unbounded face.
-    return (isExterior(region) && cell.orElseThrow().box().contains(point.x(), point.y())) ? NONE : region;
+    return (isExterior(region) && cell.orElseThrow().box().contains(point.x(), point.y()))
+        ? NONE
+        : region;
   }
 
   /** The region that an incident field fills; the others see it only through their walls. */

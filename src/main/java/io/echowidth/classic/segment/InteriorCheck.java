@@ -8,7 +8,6 @@ import io.echowidth.field.source.LineSource;
 import io.echowidth.formulation.Fields;
 import io.echowidth.formulation.LinearSystem;
 import io.echowidth.green.Background;
-import io.echowidth.green.OpenSpace;
 import io.echowidth.green.Wave;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.material.Medium;
@@ -151,8 +150,7 @@ final class InteriorCheck {
     double gain = 0;
     double[] totals = new double[incidents.size()];
     double[] references = new double[incidents.size()];
-    Wave free =
-        wave.inOpenSpace();
+    Wave free = wave.inOpenSpace();
     for (int place = 0; place < interior.points().size(); place++) {
       int at = place;
       Point point = interior.points().get(place);

@@ -57,7 +57,8 @@ public final class FarFieldSum {
   /** The same on several threads. Many directions of a large body cost O(N log N) in all. */
   public List<Pattern> patterns(List<Double> directions, Workers workers) {
     if (layered.isPresent()) {
-      return workers.map(directions, DIRECTIONS_PER_TASK, some -> some.stream().map(layered.get()::at).toList());
+      return workers.map(
+          directions, DIRECTIONS_PER_TASK, some -> some.stream().map(layered.get()::at).toList());
     }
     Optional<Function<Point, Pattern>> sampled =
         tableFor(directions.size(), directions.size()).map(each -> each.sampled(workers));
@@ -90,7 +91,8 @@ public final class FarFieldSum {
    */
   public double power(Wave incident, Workers workers) {
     double mean =
-        layered.map(each -> each.power(halfTurn(), workers) / 180)
+        layered
+            .map(each -> each.power(halfTurn(), workers) / 180)
             .or(() -> tableFor(2 * halfTurn(), 0).map(each -> each.meanPower(workers)))
             .orElseGet(() -> meanPower(workers));
     return 4 / incident.wavenumber() * mean * (wave.background().span() / 360);

@@ -1,20 +1,21 @@
 package io.echowidth.field.radiation;
-import io.echowidth.green.Stack;
-import java.util.LinkedHashMap;
-import java.util.Arrays;
-import io.echowidth.field.VectorArray;
-import java.util.stream.Collectors;
-import io.echowidth.problem.Complex;
-import io.echowidth.green.Wave;
-import io.echowidth.geometry.spatial.Affine;
-import io.echowidth.green.BareWave;
-import java.util.Map;
-import io.echowidth.green.Arrival;
-import io.echowidth.parallel.Workers;
-import io.echowidth.quadrature.GaussLegendre;
-import io.echowidth.field.Pattern;
-import java.util.stream.IntStream;
+
 import io.echowidth.field.Field;
+import io.echowidth.field.Pattern;
+import io.echowidth.field.VectorArray;
+import io.echowidth.geometry.spatial.Affine;
+import io.echowidth.green.Arrival;
+import io.echowidth.green.BareWave;
+import io.echowidth.green.Stack;
+import io.echowidth.green.Wave;
+import io.echowidth.parallel.Workers;
+import io.echowidth.problem.Complex;
+import io.echowidth.quadrature.GaussLegendre;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The far field of currents in strata. By reciprocity it is −k/4 times their product with the bare
@@ -70,8 +71,16 @@ final class LayeredFarField {
     Complex sum = Complex.ZERO;
     for (Map.Entry<Double, int[]> row : rows.entrySet()) {
       Field field = bare.at(row.getKey());
-      // The wave that comes back runs the other way along z, which turns the transverse parts round.
-      Complex[] tested = {field.ex().negate(), field.ey().negate(), field.ez(), field.hx().negate(), field.hy().negate(), field.hz()};
+      // The wave that comes back runs the other way along z, which turns the transverse parts
+      // round.
+      Complex[] tested = {
+        field.ex().negate(),
+        field.ey().negate(),
+        field.ez(),
+        field.hx().negate(),
+        field.hy().negate(),
+        field.hz()
+      };
       for (int component = 0; component < tested.length; component++) {
         if (tested[component].absSquared() > 0) {
           sum = sum.plus(tested[component].times(moment(component, row.getValue(), cos, sin)));
@@ -93,7 +102,10 @@ final class LayeredFarField {
     return new Complex(real, imaginary);
   }
 
-  /** The integral of |F|² over the upper half plane in degrees, which takes about so many nodes if it is smooth. */
+  /**
+   * The integral of |F|² over the upper half plane in degrees, which takes about so many nodes if
+   * it is smooth.
+   */
   double power(double nodes, Workers workers) {
     int count = (int) (nodes / NODES) + 1;
     double step = 180.0 / count;
@@ -107,12 +119,14 @@ final class LayeredFarField {
   private double adaptive(double from, double width, double whole, double allowed, int depth) {
     double first = gauss(from, width / 2);
     double second = gauss(from + width / 2, width / 2);
-    // Two halves are far better than the whole: their error is about the square of its relative one.
+    // Two halves are far better than the whole: their error is about the square of its relative
+    // one.
     double change = Math.abs(first + second - whole);
     if (!(change > allowed && change > Math.sqrt(ACCURACY) / 100 * whole) || depth == DEEPEST) {
       return first + second;
     }
-    return adaptive(from, width / 2, first, allowed, depth + 1) + adaptive(from + width / 2, width / 2, second, allowed, depth + 1);
+    return adaptive(from, width / 2, first, allowed, depth + 1)
+        + adaptive(from + width / 2, width / 2, second, allowed, depth + 1);
   }
 
   private double gauss(double from, double width) {

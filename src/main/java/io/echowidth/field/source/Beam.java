@@ -1,17 +1,16 @@
 package io.echowidth.field.source;
-import io.echowidth.green.Arrival;
-import java.util.ArrayList;
-import io.echowidth.geometry.spatial.Bounds;
-import io.echowidth.problem.Complex;
-import java.util.List;
-import io.echowidth.geometry.spatial.Affine;
 
 import io.echowidth.field.VectorArray;
+import io.echowidth.geometry.spatial.Affine;
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.green.Arrival;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
-import io.echowidth.problem.InvalidProblemException;
+import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import io.echowidth.quadrature.GaussLegendre;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A {@link Source.GaussianBeam}, summed from plane waves. That is an exact field however narrow the
@@ -62,13 +61,17 @@ record Beam(double phi, double waist, Point focus, double tm, double te) impleme
         .map(
             part -> {
               Point unit = Affine.unit(part.phi());
-              Complex phase = Complex.cis(-wave.wavenumber() * (unit.x() * focus.x() + unit.y() * focus.y()));
+              Complex phase =
+                  Complex.cis(-wave.wavenumber() * (unit.x() * focus.x() + unit.y() * focus.y()));
               return new Arrival(part.phi(), phase.times(part.tm()), phase.times(part.te()));
             })
         .toList();
   }
 
-  /** With zero phase at the focus, for points within a distance of it, and between two angles from its axis. */
+  /**
+   * With zero phase at the focus, for points within a distance of it, and between two angles from
+   * its axis.
+   */
   private List<PlaneWave> waves(Wave wave, double furthest, double least, double most) {
     double spread = wave.wavenumber() * waist / 2;
     double widest = Math.asin(Math.min(1, REACH / spread));
@@ -82,7 +85,13 @@ record Beam(double phi, double waist, Point focus, double tm, double te) impleme
       for (int i = 0; i < NODES; i++) {
         double psi = from + (2 * piece + 1 + rule.node(i)) * half;
         double across = spread * Math.sin(psi);
-        double weight = spread / Math.sqrt(Math.PI) * Math.exp(-across * across) * Math.cos(psi) * half * rule.weight(i);
+        double weight =
+            spread
+                / Math.sqrt(Math.PI)
+                * Math.exp(-across * across)
+                * Math.cos(psi)
+                * half
+                * rule.weight(i);
         waves.add(new PlaneWave(phi + Math.toDegrees(psi), weight * tm, weight * te));
       }
     }

@@ -1,14 +1,14 @@
 package io.echowidth.field.source;
-import io.echowidth.problem.Problem;
-import java.util.stream.Stream;
 
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Excitation;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Point;
+import io.echowidth.problem.Problem;
 import io.echowidth.problem.Source;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A problem's excitation as sources that are solved in turn, each with TM and TE parts of 1.
@@ -44,13 +44,22 @@ public record Illumination(double theta, List<Incident> sources, boolean numbere
     };
   }
 
-  /** A periodic problem for each of its directions, whose Bloch phases are part of the matrix; any other as it is. */
+  /**
+   * A periodic problem for each of its directions, whose Bloch phases are part of the matrix; any
+   * other as it is.
+   */
   public static List<Problem> eachMatrix(Problem problem) {
     if (problem.period().isEmpty() || !(problem.source() instanceof Excitation.PlaneWave wave)) {
       return List.of(problem);
     }
-    return wave.phi().stream().distinct()
-        .map(phi -> problem.toBuilder().source(new Excitation.PlaneWave(wave.polarizations(), List.of(phi), wave.theta())).build())
+    return wave.phi().stream()
+        .distinct()
+        .map(
+            phi ->
+                problem.toBuilder()
+                    .source(
+                        new Excitation.PlaneWave(wave.polarizations(), List.of(phi), wave.theta()))
+                    .build())
         .toList();
   }
 

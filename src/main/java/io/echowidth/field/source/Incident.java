@@ -1,11 +1,11 @@
 package io.echowidth.field.source;
-import io.echowidth.green.Arrival;
-import io.echowidth.geometry.spatial.Bounds;
 
 import io.echowidth.field.Field;
 import io.echowidth.field.VectorArray;
 import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.field.radiation.PointCurrents;
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.green.Arrival;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;

@@ -40,7 +40,9 @@ public final class OwnPatterns implements TotalPatterns {
             .get(response % sources.size())
             .inMedium(ambient.impedance())
             .polarized(polarization.tm(), polarization.te());
-    Wave wave = Wave.of(frequency * ambient.index(), 90, Background.of(problem, frequency), Kernels.scalar());
+    Wave wave =
+        Wave.of(
+            frequency * ambient.index(), 90, Background.of(problem, frequency), Kernels.scalar());
     PointCurrents currents = new PointCurrents(wave, source.currentPoints(), false);
     source.addCurrents(1, currents);
     List<Pattern> own =

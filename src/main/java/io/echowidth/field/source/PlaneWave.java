@@ -1,13 +1,13 @@
 package io.echowidth.field.source;
-import io.echowidth.green.Arrival;
-import io.echowidth.geometry.spatial.Bounds;
-import java.util.List;
 
 import io.echowidth.field.VectorArray;
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.green.Arrival;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Complex;
 import io.echowidth.special.Kernels;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**

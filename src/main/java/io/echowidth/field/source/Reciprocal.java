@@ -11,7 +11,6 @@ import io.echowidth.problem.Point;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Source;
 import io.echowidth.result.NearField;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +34,8 @@ public record Reciprocal(Problem problem, Source.Dipole dipole) {
   /** Whether the far field exists in a direction. */
   public boolean sees(double phi) {
     double radians = Math.toRadians(phi);
-    return Background.of(problem, problem.frequencies().getFirst()).faces(new Point(Math.cos(radians), Math.sin(radians)));
+    return Background.of(problem, problem.frequencies().getFirst())
+        .faces(new Point(Math.cos(radians), Math.sin(radians)));
   }
 
   /** The TM and then the TE waves from each direction on one cone that it {@link #sees}. */
@@ -52,10 +52,15 @@ public record Reciprocal(Problem problem, Source.Dipole dipole) {
   }
 
   /**
-   * Those that may have the largest system: broadside waves are the shortest, but oblique ones may couple TM and TE.
+   * Those that may have the largest system: broadside waves are the shortest, but oblique ones may
+   * couple TM and TE.
    */
   public List<Problem> largest() {
-    List<Double> thetas = problem.observation().pattern3dTheta().stream().sorted(Comparator.comparingDouble(theta -> Math.abs(theta - 90))).distinct().toList();
+    List<Double> thetas =
+        problem.observation().pattern3dTheta().stream()
+            .sorted(Comparator.comparingDouble(theta -> Math.abs(theta - 90)))
+            .distinct()
+            .toList();
     return thetas.stream().limit(thetas.getFirst() == 90 ? 2 : 1).map(this::waves).toList();
   }
 

@@ -7,7 +7,6 @@ import io.echowidth.field.radiation.PointCurrents;
 import io.echowidth.field.radiation.SurfaceField;
 import io.echowidth.geometry.panel.Panel;
 import io.echowidth.geometry.panel.PanelSamples;
-import io.echowidth.green.OpenSpace;
 import io.echowidth.green.Wave;
 import io.echowidth.material.Medium;
 import io.echowidth.problem.Point;
@@ -42,8 +41,7 @@ public record Ribbon(
   @Override
   public void addFreeField(
       Wave wave, Medium medium, double[] x, double[] y, int count, VectorArray into) {
-    Wave free =
-        wave.inOpenSpace();
+    Wave free = wave.inOpenSpace();
     List<Field> fields =
         new SurfaceField(free, medium, currents, true)
             .at(IntStream.range(0, count).mapToObj(i -> new Point(x[i], y[i])).toList());

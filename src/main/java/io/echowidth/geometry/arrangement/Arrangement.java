@@ -41,7 +41,11 @@ public record Arrangement(
     Skeleton skeleton =
         new Skeleton(
             labels,
-            Visibility.visibleLinks(labels, filling, notes, problem.background().isPresent() || !problem.strata().isEmpty()),
+            Visibility.visibleLinks(
+                labels,
+                filling,
+                notes,
+                problem.background().isPresent() || !problem.strata().isEmpty()),
             ground);
     List<Edge> edges = skeleton.edges();
     return new Arrangement(

@@ -1,15 +1,16 @@
 package io.echowidth.geometry.arrangement;
-import io.echowidth.geometry.spatial.SpatialIndex;
+
+import io.echowidth.geometry.Edge;
 import io.echowidth.geometry.curve.Curve;
 import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.geometry.spatial.SpatialIndex;
 import io.echowidth.problem.Stratum;
-import io.echowidth.geometry.Edge;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 
 /** Chooses the box of a {@link Cell}, so that the field on its walls is smooth. */
 final class CellBox {
@@ -19,7 +20,10 @@ final class CellBox {
   /** And for a lone point, over the wavelength. */
   private static final double LEAST_SIZE = 0.3;
 
-  /** Where a cut lies between two places that it must avoid; off the middle, where symmetry puts things. */
+  /**
+   * Where a cut lies between two places that it must avoid; off the middle, where symmetry puts
+   * things.
+   */
   private static final double OFF_MIDDLE = 0.4812;
 
   /** A cut that crosses an object counts as this much narrower, since it adds vertices. */
@@ -40,9 +44,14 @@ final class CellBox {
     double wanted = MARGIN * Math.min(size, wavelength);
     double top = onLevel(held.maxY() + wanted, strata, wanted, 1);
     double bottom = onLevel(held.minY() - wanted, strata, wanted, -1);
-    if (!strata.isEmpty() && strata.getLast().isOpaque() && strata.getLast().below() > bottom - wanted / 2) {
+    if (!strata.isEmpty()
+        && strata.getLast().isOpaque()
+        && strata.getLast().below() > bottom - wanted / 2) {
       bottom = Math.min(bottom, strata.getLast().below() - wanted);
-      top = top < strata.getLast().below() + wanted / 2 ? onLevel(strata.getLast().below() + wanted, strata, wanted, 1) : top;
+      top =
+          top < strata.getLast().below() + wanted / 2
+              ? onLevel(strata.getLast().below() + wanted, strata, wanted, 1)
+              : top;
     }
     margin = Math.min(wanted, Math.min(top - held.maxY(), held.minY() - bottom));
     box =
@@ -67,15 +76,27 @@ final class CellBox {
   static double cut(List<Edge> edges, double first, double period, double near) {
     double origin = near - period / 2;
     DoubleUnaryOperator wrapped = x -> x - period * Math.floor((x - origin) / period);
-    double[] avoided = edges.stream().flatMapToDouble(edge -> upright(edge.curve())).filter(x -> Math.abs(Math.IEEEremainder(x - first, period)) > 1e-8 * period).map(wrapped).sorted().toArray();
+    double[] avoided =
+        edges.stream()
+            .flatMapToDouble(edge -> upright(edge.curve()))
+            .filter(x -> Math.abs(Math.IEEEremainder(x - first, period)) > 1e-8 * period)
+            .map(wrapped)
+            .sorted()
+            .toArray();
     SpatialIndex spans =
-        new SpatialIndex(edges.stream().map(edge -> edge.curve().bounds()).map(box -> new Bounds(box.minX(), 0, box.maxX(), 0)).toList());
+        new SpatialIndex(
+            edges.stream()
+                .map(edge -> edge.curve().bounds())
+                .map(box -> new Bounds(box.minX(), 0, box.maxX(), 0))
+                .toList());
     double best = origin;
     double widest = 0;
     for (int i = 0; i < avoided.length; i++) {
       double gap = (i + 1 < avoided.length ? avoided[i + 1] : avoided[0] + period) - avoided[i];
       double x = wrapped.applyAsDouble(avoided[i] + OFF_MIDDLE * gap);
-      boolean crosses = DoubleStream.of(x - period, x, x + period).anyMatch(at -> spans.anyMeeting(Bounds.around(at, 0, 0), _ -> true));
+      boolean crosses =
+          DoubleStream.of(x - period, x, x + period)
+              .anyMatch(at -> spans.anyMeeting(Bounds.around(at, 0, 0), _ -> true));
       if (gap * (crosses ? CROSSING : 1) > widest) {
         widest = gap * (crosses ? CROSSING : 1);
         best = x;
@@ -87,7 +108,11 @@ final class CellBox {
   /** The x of a curve's ends, and of the places at which it turns back. */
   private static DoubleStream upright(Curve curve) {
     return IntStream.rangeClosed(0, SAMPLES)
-        .filter(i -> i % SAMPLES == 0 || (!curve.isStraight() && curve.dx((i - 0.5) / SAMPLES) * curve.dx((i + 0.5) / SAMPLES) <= 0))
+        .filter(
+            i ->
+                i % SAMPLES == 0
+                    || (!curve.isStraight()
+                        && curve.dx((i - 0.5) / SAMPLES) * curve.dx((i + 0.5) / SAMPLES) <= 0))
         .mapToDouble(i -> curve.x((double) i / SAMPLES));
   }
 }

@@ -1,18 +1,19 @@
 package io.echowidth.geometry.arrangement;
-import io.echowidth.geometry.Face;
-import java.util.Optional;
-import io.echowidth.geometry.Vertex;
-import io.echowidth.problem.Stratum;
-import io.echowidth.problem.Point;
+
+import io.echowidth.geometry.Arm;
+import io.echowidth.geometry.Cell;
 import io.echowidth.geometry.Edge;
+import io.echowidth.geometry.Face;
+import io.echowidth.geometry.Layout;
+import io.echowidth.geometry.Vertex;
+import io.echowidth.geometry.spatial.Bounds;
+import io.echowidth.problem.Material;
+import io.echowidth.problem.Point;
+import io.echowidth.problem.Stratum;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import io.echowidth.geometry.Layout;
-import io.echowidth.problem.Material;
-import java.util.ArrayList;
-import io.echowidth.geometry.Cell;
-import io.echowidth.geometry.spatial.Bounds;
-import io.echowidth.geometry.Arm;
+import java.util.Optional;
 
 /** What lies in a {@link Cell}, with its walls as bare interfaces to the space beyond. */
 final class CellLayout implements Layout {
@@ -48,12 +49,22 @@ final class CellLayout implements Layout {
         boolean wall = cell.isWall(edge);
         edges.add(
             new Edge(
-                edge.curve(), vertexOf[edge.start()], vertexOf[edge.end()], wall ? beyond : edge.left(), edge.right(),
-                wall ? null : edge.surface(), edge.body(), edge.distance(), edge.outlineLength()));
+                edge.curve(),
+                vertexOf[edge.start()],
+                vertexOf[edge.end()],
+                wall ? beyond : edge.left(),
+                edge.right(),
+                wall ? null : edge.surface(),
+                edge.body(),
+                edge.distance(),
+                edge.outlineLength()));
       }
     }
     for (Vertex vertex : kept) {
-      List<Arm> arms = vertex.arms().stream().map(arm -> new Arm(edgeOf[arm.edge()], arm.outgoing(), arm.angle())).toList();
+      List<Arm> arms =
+          vertex.arms().stream()
+              .map(arm -> new Arm(edgeOf[arm.edge()], arm.outgoing(), arm.angle()))
+              .toList();
       vertices.add(new Vertex(vertex.position(), arms, false));
     }
   }

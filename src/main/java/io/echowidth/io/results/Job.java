@@ -89,9 +89,7 @@ public record Job(
   }
 
   List<Part> parts() {
-    List<Part> parts =
-        new ArrayList<>(
-            List.of(main, Part.RUNS, Part.DIGESTS));
+    List<Part> parts = new ArrayList<>(List.of(main, Part.RUNS, Part.DIGESTS));
     if (currents) {
       parts.add(Part.CURRENTS);
     }
@@ -161,7 +159,9 @@ public record Job(
     out.writeInt(shard.index());
     out.writeInt(shard.count());
     out.writeBoolean(currents);
-    out.writeByte((nearField ? NEAR_FIELD : 0) | (main == Part.PATTERN_3D ? SPATIAL : main == Part.ORDERS ? PERIODIC : 0));
+    out.writeByte(
+        (nearField ? NEAR_FIELD : 0)
+            | (main == Part.PATTERN_3D ? SPATIAL : main == Part.ORDERS ? PERIODIC : 0));
     out.writeBoolean(report);
     out.writeBoolean(matrices);
   }
@@ -182,7 +182,9 @@ public record Job(
         shard,
         currents,
         (tables & NEAR_FIELD) != 0,
-        (tables & SPATIAL) != 0 ? Part.PATTERN_3D : (tables & PERIODIC) != 0 ? Part.ORDERS : Part.FAR_FIELD,
+        (tables & SPATIAL) != 0
+            ? Part.PATTERN_3D
+            : (tables & PERIODIC) != 0 ? Part.ORDERS : Part.FAR_FIELD,
         in.readBoolean(),
         in.readBoolean());
   }

@@ -25,6 +25,7 @@ public record OutputSize(
   private static final double NUMBER = 20.5;
 
   private static final double ZERO = 4;
+
   /** The side and the number of an order. */
   private static final double ORDER = 14;
 
@@ -64,11 +65,13 @@ public record OutputSize(
       tables += counts.orders() * (each + ORDER + 2 * NUMBER + complexes(both, 2));
       tables += counts.currents() * (each + object + 3 * NUMBER + complexes(currents, 4));
       tables += counts.nearField() * (each + place + complexes(3 * both, 6));
-      summary += (mixed && !forecast.coupled() ? 2 : 1) * (RUN * runs + INCIDENCE * counts.incidences());
+      summary +=
+          (mixed && !forecast.coupled() ? 2 : 1) * (RUN * runs + INCIDENCE * counts.incidences());
     }
     int polarizations = problem.source().polarizations().size();
     return new OutputSize(
-        polarizations * (counts.farField() + counts.orders() + counts.currents() + counts.nearField()),
+        polarizations
+            * (counts.farField() + counts.orders() + counts.currents() + counts.nearField()),
         tables,
         summary,
         ComplexMatrix.ENTRY_BYTES * forecast.entries(),

@@ -1,6 +1,4 @@
 package io.echowidth.io.results;
-import io.echowidth.result.Diffraction;
-import io.echowidth.result.Order;
 
 import io.echowidth.material.Ambient;
 import io.echowidth.parallel.Workers;
@@ -8,8 +6,10 @@ import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Source;
 import io.echowidth.result.Current;
+import io.echowidth.result.Diffraction;
 import io.echowidth.result.FarField;
 import io.echowidth.result.NearField;
+import io.echowidth.result.Order;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
 import io.echowidth.store.StoredAnalysis;
@@ -78,7 +78,10 @@ final class Tables {
         .start("frequency_hz,theta_deg,phi_deg")
         .add("e_theta_re,e_theta_im,e_phi_re,e_phi_im")
         .end();
-    orders.start(incidence).add("side,order,phi_deg,a_tm_re,a_tm_im,a_te_re,a_te_im,efficiency").end();
+    orders
+        .start(incidence)
+        .add("side,order,phi_deg,a_tm_re,a_tm_im,a_te_re,a_te_im,efficiency")
+        .end();
     currents.start(incidence).add("object,s_m,x_m,y_m,jz_re,jz_im,jt_re,jt_im");
     currents.add("mz_re,mz_im,mt_re,mt_im").end();
     near.start(incidence).add("x_m,y_m,ez_re,ez_im,hz_re,hz_im");
@@ -107,7 +110,11 @@ final class Tables {
       }
       String incidence = cells.toString();
       writeFar(incidence, solution.frequency(), i, results.farField(i));
-      orders.addAll(incidence, results.outline().diffraction(i).map(Diffraction::orders).orElse(List.of()), Tables::addOrder, workers);
+      orders.addAll(
+          incidence,
+          results.outline().diffraction(i).map(Diffraction::orders).orElse(List.of()),
+          Tables::addOrder,
+          workers);
       currents.addAll(incidence, results.currents(i), this::addCurrent, workers);
       near.addAll(incidence, results.nearField(i), Tables::addNear, workers);
     }
@@ -147,7 +154,8 @@ final class Tables {
   }
 
   private static void addOrder(CsvRows row, Order order) {
-    row.add(order.transmitted() ? "transmitted" : "reflected").add(Integer.toString(order.number()));
+    row.add(order.transmitted() ? "transmitted" : "reflected")
+        .add(Integer.toString(order.number()));
     row.add(order.phi()).add(order.tm()).add(order.te()).add(order.efficiency());
   }
 

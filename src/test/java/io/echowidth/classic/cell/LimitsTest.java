@@ -5,13 +5,10 @@ import static io.echowidth.classic.cell.Scene.strip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.echowidth.Echowidth;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.InvalidProblemException;
-import io.echowidth.problem.Problem;
 import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Run;
-import io.echowidth.result.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,8 +84,6 @@ class LimitsTest {
       assertThat(Scene.difference(patterns.get(i), mean)).isLessThan(1e-3);
     }
   }
-
-
 
   @Test
   void hasOneUnknownACellWhereTheMaterialAllows() {
