@@ -6,7 +6,6 @@ import static io.echowidth.special.simd.VectorMath.SPECIES;
 import io.echowidth.problem.Complex;
 import io.echowidth.special.GreenBatch;
 import io.echowidth.special.PanelLoops;
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
@@ -40,7 +39,7 @@ final class VectorPanelLoops implements PanelLoops {
       switch (loop) {
         case 0 -> productTile(to / LANES, 1, 3, 0, in, 0, in, 0, out, 0);
         case 1 -> twoDots(in, 0, in, 0, in, 0, to, out, 0, 1);
-        case 2 -> nextLegendre(in, to, 0, out, 2 * to);
+        case 2 -> legendreColumn(in, 0, LANES, to / LANES, out);
         case 3 -> INSTANCE.sumOfProducts(in, 0, 0, 1, 0, 0, out, 0, to);
         case 4 -> dotsTile(to, 3, in, 0, in, 0, out, 0, 4);
         default -> INSTANCE.multiply(in, 0, in, 0, out, 0, to);
@@ -295,26 +294,23 @@ final class VectorPanelLoops implements PanelLoops {
 
   @Override
   public void legendre(double[] nodes, int count, int terms, double[] table) {
-    Arrays.fill(table, 0, count, 1);
-    if (terms > 1) {
-      System.arraycopy(nodes, 0, table, count, count);
-    }
-    for (int n = 2; n < terms; n++) {
-      nextLegendre(nodes, count, (n - 1.0) / n, table, n * count);
+    for (int i = 0; i < count; i += LANES) {
+      legendreColumn(nodes, i, count, terms, table);
     }
   }
 
-  // P(n) = u·P(n−1) + keep·(u·P(n−1) − P(n−2))
-  private static void nextLegendre(double[] nodes, int count, double keep, double[] table, int at) {
-    DoubleVector keeps = DoubleVector.broadcast(SPECIES, keep);
-    for (int i = 0; i < count; i += LANES) {
-      DoubleVector raised =
-          DoubleVector.fromArray(SPECIES, nodes, i)
-              .mul(DoubleVector.fromArray(SPECIES, table, at - count + i));
-      raised
-          .sub(DoubleVector.fromArray(SPECIES, table, at - 2 * count + i))
-          .fma(keeps, raised)
-          .intoArray(table, at + i);
+  /** P(n+1) = u·P(n) + n/(n + 1)·(u·P(n) − P(n−1)), with the last two kept in registers. */
+  private static void legendreColumn(double[] nodes, int at, int count, int terms, double[] table) {
+    DoubleVector u = DoubleVector.fromArray(SPECIES, nodes, at);
+    DoubleVector below = DoubleVector.zero(SPECIES);
+    DoubleVector value = DoubleVector.broadcast(SPECIES, 1.0);
+    for (int n = 0; n < terms; n++) {
+      value.intoArray(table, n * count + at);
+      DoubleVector raised = u.mul(value);
+      DoubleVector keep = DoubleVector.broadcast(SPECIES, n / (n + 1.0));
+      DoubleVector above = raised.sub(below).fma(keep, raised);
+      below = value;
+      value = above;
     }
   }
 }
