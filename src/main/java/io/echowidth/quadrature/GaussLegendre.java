@@ -2,6 +2,7 @@ package io.echowidth.quadrature;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Gauss-Legendre rule of n ≥ 1 points on [−1, 1], exact to degree 2n − 1 apart from rounding.
@@ -11,7 +12,10 @@ public final class GaussLegendre {
   /** Newton's method converges quadratically, so a step this small leaves only rounding. */
   private static final double CONVERGED = 1e-14;
 
-  private static final Map<Integer, GaussLegendre> RULES = new ConcurrentHashMap<>();
+  /** The fill asks for these at every node. All fields are final, so threads may race to them. */
+  private static final @Nullable GaussLegendre[] SMALL = new GaussLegendre[128];
+
+  private static final Map<Integer, GaussLegendre> LARGE = new ConcurrentHashMap<>();
 
   private final double[] nodes;
   private final double[] weights;
@@ -49,13 +53,16 @@ public final class GaussLegendre {
 
   /** Returns the rule of {@code n} points, computed on first use. */
   public static GaussLegendre of(int n) {
-    GaussLegendre rule = RULES.get(n);
+    if (n < 1) {
+      throw new IllegalArgumentException("a Gauss rule needs at least one point, not " + n);
+    }
+    if (n >= SMALL.length) {
+      return LARGE.computeIfAbsent(n, GaussLegendre::new);
+    }
+    GaussLegendre rule = SMALL[n];
     if (rule == null) {
-      if (n < 1) {
-        throw new IllegalArgumentException("a Gauss rule needs at least one point, not " + n);
-      }
       rule = new GaussLegendre(n);
-      RULES.put(n, rule);
+      SMALL[n] = rule;
     }
     return rule;
   }

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * within 10 times exp(−nepers) for the inner rules and 30 times for the outer one.
  */
 public final class GradedRule {
-  private static final int MOST_POINTS = 64;
+  static final int MOST_POINTS = 64;
 
   /** Neighbouring pieces end at distances from the singularity that differ by this factor. */
   private static final double RATIO = 5;

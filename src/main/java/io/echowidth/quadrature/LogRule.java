@@ -1,11 +1,11 @@
 package io.echowidth.quadrature;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a Gauss rule on [0, 1] exact for ln s times any polynomial that its nodes determine. */
 final class LogRule {
-  private static final Map<Integer, LogRule> RULES = new ConcurrentHashMap<>();
+  /** All fields are final, so threads may race to them. */
+  private static final @Nullable LogRule[] RULES = new LogRule[GradedRule.MOST_POINTS + 1];
 
   private final double[] excess;
 
@@ -23,8 +23,12 @@ final class LogRule {
   }
 
   static LogRule of(int points) {
-    LogRule rule = RULES.get(points);
-    return rule != null ? rule : RULES.computeIfAbsent(points, LogRule::new);
+    LogRule rule = RULES[points];
+    if (rule == null) {
+      rule = new LogRule(points);
+      RULES[points] = rule;
+    }
+    return rule;
   }
 
   /** What to add to ln s at a node. It is the same on an interval of any length. */

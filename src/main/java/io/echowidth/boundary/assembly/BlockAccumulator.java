@@ -45,7 +45,8 @@ final class BlockAccumulator {
         FieldOperators.Term term = terms.get(t);
         if (moments.start(term.kernel()) >= 0) {
           applySource(term, source, g, sign * moments.sign(term.kernel()), testTerms, moments);
-          applyTest(term, test, testTerms);
+          test.applyAll(term.testDerived(), column, 0, re);
+          test.applyAll(term.testDerived(), column, testTerms, im);
         }
       }
       sink.add(test, source.unknown[g], re, im, same);
@@ -99,20 +100,6 @@ final class BlockAccumulator {
           highWeight * values[high + at + block] + lowWeight * values[low + at + block];
       column[m] = factorRe * real - factorIm * imaginary;
       column[testTerms + m] = factorRe * imaginary + factorIm * real;
-    }
-  }
-
-  private void applyTest(FieldOperators.Term term, PanelBasis test, int testTerms) {
-    if (term.testDerived()) {
-      for (int f = 0; f < test.count; f++) {
-        re[f] += test.slopeWeight[f] * column[test.slope[f]];
-        im[f] += test.slopeWeight[f] * column[testTerms + test.slope[f]];
-      }
-    } else {
-      for (int f = 0; f < test.count; f++) {
-        re[f] += test.apply(f, column, 0, 1);
-        im[f] += test.apply(f, column, testTerms, 1);
-      }
     }
   }
 }

@@ -21,6 +21,7 @@ final class SingularIntegrator {
   private final Integrand integrand;
   private final GradedRule outer = new GradedRule();
   private final GradedRule inner = new GradedRule();
+  private final LogPart.Scratch logs = new LogPart.Scratch();
   private final double[] feet = new double[2];
   private final double[] depths = new double[2];
   private final double[] mix = new double[12];
@@ -82,7 +83,8 @@ final class SingularIntegrator {
         }
         addFactors(samples.get(PanelSamples.DX, i), samples.get(PanelSamples.DY, i), mask);
         integrand.evaluate(green, mask, 1e-32 * source.panel.length() * source.panel.length());
-        log.correct(inner, integrand.batch, (mask & PanelPairIntegrals.GRADIENTS) != 0);
+        log.correct(
+            inner, integrand.batch, (mask & PanelPairIntegrals.GRADIENTS) != 0, loops, logs);
         integrand.weigh(inner.weights(), mask);
         integrand.combine(mask);
         loops.dots(

@@ -92,6 +92,24 @@ public final class PanelBasis {
         + lowWeight[function] * moments[start + low[function] * stride];
   }
 
+  /** Adds {@link #apply} of every function, or of its derivative, for adjacent moments. */
+  public void applyAll(boolean derived, double[] moments, int start, double[] into) {
+    // Its own functions follow the polynomials in order, which spares looking them up.
+    if (derived || component().isAxial()) {
+      int first = derived ? start + 1 : start;
+      for (int f = 0; f < own; f++) {
+        into[f] += moments[first + f];
+      }
+    } else {
+      for (int f = 0; f < own; f++) {
+        into[f] += highWeight[f] * (moments[start + f + 2] - moments[start + f]);
+      }
+    }
+    for (int f = own; f < count; f++) {
+      into[f] += derived ? slopeWeight[f] * moments[start + slope[f]] : apply(f, moments, start, 1);
+    }
+  }
+
   /** Writes a function, or its derivative, at the nodes of a rule and times its weights. */
   public void sample(int function, boolean derived, PanelSamples samples, double[] row, int start) {
     int upper = samples.size * (derived ? slope[function] : high[function]);

@@ -299,16 +299,16 @@ final class VectorPanelLoops implements PanelLoops {
     }
   }
 
-  /** P(n+1) = u·P(n) + n/(n + 1)·(u·P(n) − P(n−1)), with the last two kept in registers. */
+  /** P(n+1) = (1 + c)·u·P(n) − c·P(n−1) with c = n/(n + 1); each step waits for one fma only. */
   private static void legendreColumn(double[] nodes, int at, int count, int terms, double[] table) {
     DoubleVector u = DoubleVector.fromArray(SPECIES, nodes, at);
     DoubleVector below = DoubleVector.zero(SPECIES);
     DoubleVector value = DoubleVector.broadcast(SPECIES, 1.0);
     for (int n = 0; n < terms; n++) {
       value.intoArray(table, n * count + at);
-      DoubleVector raised = u.mul(value);
-      DoubleVector keep = DoubleVector.broadcast(SPECIES, n / (n + 1.0));
-      DoubleVector above = raised.sub(below).fma(keep, raised);
+      double keep = n / (n + 1.0);
+      DoubleVector grown = u.mul(DoubleVector.broadcast(SPECIES, 1 + keep));
+      DoubleVector above = grown.fma(value, below.mul(DoubleVector.broadcast(SPECIES, -keep)));
       below = value;
       value = above;
     }
