@@ -34,6 +34,9 @@ public final class AdaptiveFit {
   /** The least relative height of a peak that counts as a resonance. */
   private static final double TALL_PEAK = 0.03;
 
+  /** Fits that differ by so many tolerances need many more samples, so more are taken at once. */
+  private static final double FAR_OFF = 100;
+
   private static final int FEWEST_FREQUENCIES = 16;
   private static final int FEWEST_PREDICTIONS = 4;
 
@@ -86,8 +89,8 @@ public final class AdaptiveFit {
         return Stream.concat(between(first, middle).stream(), between(middle, last).stream())
             .toList();
       }
-      List<Integer> places = nextPlaces(known, doubts, first);
       double doubt = Arrays.stream(doubts).max().orElseThrow();
+      List<Integer> places = nextPlaces(known, doubts, first, doubt > FAR_OFF * tolerance);
       if (predicted >= Math.max(FEWEST_PREDICTIONS, known.size() / 12)
           && doubt <= PREDICTION * tolerance) {
         List<Pole> poles = narrowPoles(fits, first, last);
@@ -199,8 +202,8 @@ public final class AdaptiveFit {
 
   /** Half go where the last two fits differ most, and half into the widest other gaps. */
   private static List<Integer> nextPlaces(
-      NavigableMap<Integer, List<FitPoint>> known, double[] doubts, int first) {
-    int half = 1 + known.size() / 64;
+      NavigableMap<Integer, List<FitPoint>> known, double[] doubts, int first, boolean farOff) {
+    int half = (farOff ? 2 : 1) + known.size() / 64;
     Comparator<Integer> byDoubt = Comparator.comparingDouble(place -> doubts[place - first]);
     List<Gap> gaps = gaps(known);
     TreeSet<Integer> places = new TreeSet<>();

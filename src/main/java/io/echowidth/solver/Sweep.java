@@ -247,7 +247,10 @@ public final class Sweep {
       // The plain solves are coarser, and are known to fit.
       return interpolation;
     }
-    interpolation.fit((some, sink) -> lanes.solve(some, finer::solveWhole, sink), samples, room);
+    interpolation.fit(
+        (sampled, some, sink) -> lanes.solve(some, new Sweep(sampled, layout)::solveWhole, sink),
+        samples,
+        room);
     return interpolation;
   }
 

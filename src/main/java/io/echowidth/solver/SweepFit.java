@@ -20,7 +20,6 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 
 /**
  * The frequencies of a sweep that a rational fit has solved or can stand in for. It depends on the
@@ -34,11 +33,6 @@ final class SweepFit {
 
   /** The share of the tolerance beyond which a kink, or a sample's own error, spoils a fit. */
   private static final double NEGLIGIBLE = 0.1;
-
-  /** Solves some frequencies of the problem that is sampled, and hands them over in order. */
-  interface Solves {
-    void solve(List<Double> frequencies, Consumer<Analysis> sink);
-  }
 
   /** A frequency that no system was solved for. */
   private record Interpolated(Solution solution, OptionalDouble interpolationError)
@@ -114,8 +108,11 @@ final class SweepFit {
 
   /** The problem at the tighter tolerance that samples need. */
   Problem sampled() {
-    double tighter = Math.max(TIGHTEST_SOLVE, AdaptiveFit.SAMPLE_ERROR * tolerance);
-    return problem.toBuilder().settings(problem.settings().withTolerance(tighter)).build();
+    return SampleSolver.withTolerance(problem, needed());
+  }
+
+  private double needed() {
+    return Math.max(TIGHTEST_SOLVE, AdaptiveFit.SAMPLE_ERROR * tolerance);
   }
 
   /**
@@ -123,52 +120,71 @@ final class SweepFit {
    *
    * @param room the bytes that the samples may take
    */
-  void fit(Solves solves, Samples store, double room) {
-    AdaptiveFit fit =
-        new AdaptiveFit(frequencies, tolerance, places -> sample(places, solves, store, room));
+  void fit(SampleSolver.Solves solves, Samples store, double room) {
     NavigableSet<Double> kinks = Kinks.of(problem, layout.bounds(), NEGLIGIBLE * tolerance);
     for (int first = 0, last = 0; first < frequencies.length; first = ++last) {
       double end = Objects.requireNonNullElse(kinks.higher(frequencies[first]), Double.MAX_VALUE);
       while (last + 1 < frequencies.length && frequencies[last + 1] <= end) {
         last++;
       }
-      bands.addAll(fit.between(first, last));
+      bands.addAll(
+          new AdaptiveFit(frequencies, tolerance, new Stretch(solves, store, room))
+              .between(first, last));
     }
   }
 
-  private List<List<double[]>> sample(
-      List<Integer> places, Solves solves, Samples store, double room) {
-    if (refused || heldBytes > room || sampleError > NEGLIGIBLE * tolerance) {
-      return List.of();
+  /**
+   * Samples one stretch. Only its first samples decide what is asked of the rest, so that a resumed
+   * run, which sees none that were solved twice, decides the same.
+   */
+  private final class Stretch implements AdaptiveFit.Sampler {
+    private final Samples store;
+    private final double room;
+    private SampleSolver solver;
+    private boolean begun;
+
+    Stretch(SampleSolver.Solves solves, Samples store, double room) {
+      this.store = store;
+      this.room = room;
+      solver = new SampleSolver(problem, solves, needed(), needed());
     }
-    List<Double> wanted = places.stream().map(place -> frequencies[place]).toList();
-    wanted.forEach(frequency -> store.find(frequency).ifPresent(this::hold));
-    try {
-      solves.solve(
-          wanted.stream().filter(frequency -> !solved.containsKey(frequency)).toList(),
-          sample -> {
-            store.keep(sample);
-            hold(sample);
-          });
-    } catch (UnsolvableException tooFine) {
-      // The plain solves are coarser. If they fail too, they say why.
-      refused = true;
-      return List.of();
+
+    @Override
+    public List<List<double[]>> sample(List<Integer> places) {
+      if (refused || heldBytes > room || sampleError > NEGLIGIBLE * tolerance) {
+        return List.of();
+      }
+      List<Double> wanted = places.stream().map(place -> frequencies[place]).toList();
+      wanted.forEach(frequency -> store.find(frequency).ifPresent(SweepFit.this::hold));
+      try {
+        solver.solve(
+            wanted.stream().filter(frequency -> !solved.containsKey(frequency)).toList(),
+            sample -> {
+              store.keep(sample);
+              hold(sample);
+            });
+      } catch (UnsolvableException tooFine) {
+        // The plain solves are coarser. If they fail too, they say why.
+        refused = true;
+        return List.of();
+      }
+      List<Analysis> samples =
+          wanted.stream().map(f -> Objects.requireNonNull(solved.get(f))).toList();
+      if (!begun) {
+        solver = solver.easedBy(samples, tolerance);
+        begun = true;
+      }
+      return sampleError > NEGLIGIBLE * tolerance
+          ? List.of()
+          : samples.stream().map(sample -> patterns.vectors(sample.solution())).toList();
     }
-    return sampleError > NEGLIGIBLE * tolerance
-        ? List.of()
-        : wanted.stream()
-            .map(f -> patterns.vectors(Objects.requireNonNull(solved.get(f)).solution()))
-            .toList();
   }
 
   private void hold(Analysis sample) {
     Solution solution = sample.solution();
     solved.put(solution.frequency(), sample);
     heldBytes += ResultMemory.ofSample(solution);
-    for (int run = 0; run < solution.runs().size(); run++) {
-      sampleError = Math.max(sampleError, sample.farFieldError(run).orElse(1));
-    }
+    sampleError = Math.max(sampleError, SampleSolver.error(sample));
   }
 
   double heldBytes() {
