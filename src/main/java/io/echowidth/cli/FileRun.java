@@ -81,6 +81,8 @@ final class FileRun {
       try (interruption;
           ProgressLine progress = new ProgressLine(terminal)) {
         Resources.MatrixSink exporter = job.matrices() ? exporter(writer) : null;
+        // Waiting for the compiler is quicker than running the loops uncompiled.
+        kernels.warmUp();
         stream(
             problem,
             sweep,

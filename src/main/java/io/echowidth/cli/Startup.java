@@ -31,16 +31,15 @@ final class Startup {
 
   /**
    * Chooses from the whole problem and nothing else, since the two kinds round differently and a
-   * shard or a resumed run must give the same bits as one run.
+   * shard or a resumed run must give the same bits as one run. The caller joins in warming them
+   * before their first use.
    */
   static Kernels kernels(Problem problem, double unknowns) {
     if (kernelValues(problem, unknowns) < WORTH_WARMING) {
       return Kernels.scalar();
     }
     Kernels best = KernelChoice.best();
-    // Waiting for the compiler is quicker than running the loops uncompiled.
     inBackground(best::warmUp);
-    best.warmUp();
     return best;
   }
 

@@ -175,7 +175,11 @@ final class Ranges {
     List<Double> values = new ArrayList<>(count);
     for (int i = 0; i < count - 1; i++) {
       BigDecimal sum = start.multiply(gaps).add(span.multiply(BigDecimal.valueOf(i)));
-      values.add(sum.divide(gaps, MathContext.DECIMAL128).doubleValue());
+      double whole = sum.doubleValue();
+      // Where the sum is a double, as for whole hertz, one division rounds alike and far sooner.
+      boolean exact = Double.isFinite(whole) && new BigDecimal(whole).compareTo(sum) == 0;
+      values.add(
+          exact ? whole / (count - 1) : sum.divide(gaps, MathContext.DECIMAL128).doubleValue());
     }
     values.add(to);
     return values;
