@@ -22,11 +22,14 @@ final class Closing {
         job.title()
             + (shard.isWhole() ? "" : ", shard " + shard.index() + " of " + shard.count())
             + (sweep ? ": " + totals.frequencies() + " frequencies" : ""));
-    if (totals.interpolated() > 0) {
+    if (totals.isFitted()) {
       terminal.row(
           "solved",
           (totals.frequencies() - totals.interpolated())
               + (job.currents() ? ", which alone have currents and total widths" : "")
+              + (totals.halfSolved() > 0
+                  ? ", " + totals.halfSolved() + " of them for one polarization"
+                  : "")
               + "; the other far fields are interpolated");
     }
     terminal.row("unknowns", (sweep ? "up to " : "") + totals.unknowns());

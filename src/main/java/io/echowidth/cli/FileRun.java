@@ -110,7 +110,7 @@ final class FileRun {
     List<String> late = new ArrayList<>(totals.warnings());
     late.removeAll(new HashSet<>(shown));
     terminal.warn(late);
-    if (tried == Settings.Sampling.INTERPOLATE && totals.interpolated() == 0) {
+    if (tried == Settings.Sampling.INTERPOLATE && !totals.isFitted()) {
       terminal.note("every frequency was solved, since no fit could be confirmed with fewer");
     }
   }

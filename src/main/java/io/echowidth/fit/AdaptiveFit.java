@@ -2,9 +2,11 @@ package io.echowidth.fit;
 
 import io.echowidth.fit.Rational.Pole;
 import io.echowidth.problem.Complex;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -12,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Samples some vectors at as few of a list of frequencies as a rational fit of each needs. A fit is
@@ -48,73 +49,122 @@ public final class AdaptiveFit {
 
   private static final double GOLDEN = 0.6180339887498949;
 
-  /** Computes the vectors, each with its real and imaginary parts in turn. */
-  public interface Sampler {
-    /** Gives all the vectors at each place in turn, or an empty list to abandon the band. */
-    List<List<double[]>> sample(List<Integer> places);
+  /** Two places, ends included, between which the vectors are analytic. */
+  private record Range(int first, int last) {
+    int count() {
+      return last - first + 1;
+    }
   }
 
   private final double[] frequencies;
   private final double tolerance;
-  private final Sampler sampler;
   private final NavigableMap<Integer, List<FitPoint>> samples = new TreeMap<>();
+  private final List<Band> bands = new ArrayList<>();
+
+  /** Those still to be fitted; the fields below belong to the first. */
+  private final Deque<Range> ranges = new ArrayDeque<>();
+
+  private List<Integer> wanted = List.of();
+  private List<Rational> fits = List.of();
+  private double[] doubts = new double[0];
+  private int predicted;
+  private double error;
 
   /**
+   * Begins to fit between two places, ends included, where the vectors are analytic. The caller
+   * brings what is {@link #wanted} until nothing is, so several fits can share one batch of solves.
+   *
    * @param frequencies increasing
    * @param tolerance for each vector's relative L2 error over a band
    */
-  public AdaptiveFit(double[] frequencies, double tolerance, Sampler sampler) {
+  public AdaptiveFit(double[] frequencies, double tolerance, int first, int last) {
     this.frequencies = frequencies.clone();
     this.tolerance = tolerance;
-    this.sampler = sampler;
+    ranges.add(new Range(first, last));
+    begin();
+  }
+
+  /** The places to sample next. */
+  public List<Integer> wanted() {
+    return wanted;
   }
 
   /**
-   * The confirmed fits between two places, ends included, where the vectors are analytic. What they
-   * do not cover cannot be interpolated.
+   * Takes all the vectors at each wanted place, each with its real and imaginary parts in turn.
+   *
+   * @return the fits that they confirm; what none covers in the end cannot be interpolated
    */
-  public List<Band> between(int first, int last) {
-    int count = last - first + 1;
-    if (count < FEWEST_FREQUENCIES || !take(seeds(first, last))) {
+  public List<Band> take(List<List<double[]>> taken) {
+    bands.clear();
+    advance(taken);
+    return List.copyOf(bands);
+  }
+
+  private void advance(List<List<double[]>> taken) {
+    for (int i = 0; i < wanted.size(); i++) {
+      double x = frequencies[wanted.get(i)];
+      samples.put(wanted.get(i), taken.get(i).stream().map(own -> new FitPoint(x, own)).toList());
+    }
+    Range range = ranges.getFirst();
+    NavigableMap<Integer, List<FitPoint>> known =
+        samples.subMap(range.first(), true, range.last(), true);
+    List<Rational> before = fits;
+    fits = refit(known, before);
+    if (!before.isEmpty()) {
+      double miss = miss(before, wanted);
+      boolean right = miss <= PREDICTION * tolerance;
+      predicted = right ? predicted + wanted.size() : 0;
+      error = right ? Math.max(error, miss) : 0;
+      for (int i = 0; i < range.count(); i++) {
+        int place = range.first() + i;
+        doubts[i] = known.containsKey(place) ? 0 : disagreement(before, fits, place);
+      }
+    }
+    wanted = decide(range, known);
+    if (wanted.isEmpty()) {
+      ranges.remove(range);
+      begin();
+    }
+  }
+
+  /** Turns to the next range that is worth a fit. */
+  private void begin() {
+    ranges.removeIf(range -> range.count() < FEWEST_FREQUENCIES);
+    if (!ranges.isEmpty()) {
+      Range range = ranges.getFirst();
+      fits = List.of();
+      doubts = new double[range.count()];
+      predicted = 0;
+      error = 0;
+      wanted = seeds(range.first(), range.last());
+      if (wanted.isEmpty()) {
+        advance(List.of());
+      }
+    }
+  }
+
+  /** The next places; none if the range is confirmed, halved or given up. */
+  private List<Integer> decide(Range range, NavigableMap<Integer, List<FitPoint>> known) {
+    if (known.size() > MOST_SHARE * range.count()) {
       return List.of();
     }
-    NavigableMap<Integer, List<FitPoint>> known = samples.subMap(first, true, last, true);
-    List<Rational> fits = refit(known, List.of());
-    double[] doubts = new double[count];
-    int predicted = 0;
-    double error = 0;
-    while (known.size() <= MOST_SHARE * count) {
-      if (known.size() > MOST_SAMPLES) {
-        int middle = new ArrayList<>(known.keySet()).get(known.size() / 2);
-        return Stream.concat(between(first, middle).stream(), between(middle, last).stream())
-            .toList();
-      }
-      double doubt = Arrays.stream(doubts).max().orElseThrow();
-      List<Integer> places = nextPlaces(known, doubts, first, doubt > FAR_OFF * tolerance);
-      if (predicted >= Math.max(FEWEST_PREDICTIONS, known.size() / 12)
-          && doubt <= PREDICTION * tolerance) {
-        List<Pole> poles = narrowPoles(fits, first, last);
-        places = unsampledBeside(poles);
-        if (places.isEmpty()) {
-          return poles.stream().anyMatch(pole -> isBarelySeen(pole, known))
-              ? List.of()
-              : List.of(new Band(first, last, fits, Math.max(error, doubt)));
-        }
-      }
-      if (!take(places)) {
-        break;
-      }
-      double miss = miss(fits, places);
-      boolean right = miss <= PREDICTION * tolerance;
-      predicted = right ? predicted + places.size() : 0;
-      error = right ? Math.max(error, miss) : 0;
-      List<Rational> before = fits;
-      fits = refit(known, before);
-      for (int i = 0; i < count; i++) {
-        doubts[i] = known.containsKey(first + i) ? 0 : disagreement(before, fits, first + i);
-      }
+    if (known.size() > MOST_SAMPLES) {
+      int middle = new ArrayList<>(known.keySet()).get(known.size() / 2);
+      ranges.addFirst(new Range(middle, range.last()));
+      ranges.addFirst(new Range(range.first(), middle));
+      return List.of();
     }
-    return List.of();
+    double doubt = Arrays.stream(doubts).max().orElseThrow();
+    if (predicted < Math.max(FEWEST_PREDICTIONS, known.size() / 12)
+        || !(doubt <= PREDICTION * tolerance)) {
+      return nextPlaces(known, doubts, range.first(), doubt > FAR_OFF * tolerance);
+    }
+    List<Pole> poles = narrowPoles(fits, range.first(), range.last());
+    List<Integer> places = unsampledBeside(poles);
+    if (places.isEmpty() && poles.stream().noneMatch(pole -> isBarelySeen(pole, known))) {
+      bands.add(new Band(range.first(), range.last(), fits, Math.max(error, doubt)));
+    }
+    return places;
   }
 
   /**
@@ -138,15 +188,6 @@ public final class AdaptiveFit {
     }
     seeds.removeAll(samples.keySet());
     return List.copyOf(seeds);
-  }
-
-  private boolean take(List<Integer> places) {
-    List<List<double[]>> taken = sampler.sample(places);
-    for (int i = 0; i < taken.size(); i++) {
-      double x = frequencies[places.get(i)];
-      samples.put(places.get(i), taken.get(i).stream().map(own -> new FitPoint(x, own)).toList());
-    }
-    return taken.size() == places.size();
   }
 
   /** Starts from most of the earlier support, so that the degree can still fall. */

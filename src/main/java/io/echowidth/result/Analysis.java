@@ -46,7 +46,7 @@ public interface Analysis {
 
   /**
    * The estimated relative error of a far field that was {@link Settings.Sampling#INTERPOLATE
-   * interpolated}. Empty at a frequency that was solved.
+   * interpolated}. Empty at a frequency that was solved for every polarization.
    */
   default OptionalDouble interpolationError() {
     return OptionalDouble.empty();

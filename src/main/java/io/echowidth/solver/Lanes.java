@@ -10,8 +10,8 @@ import java.util.function.Consumer;
  * @param laneMemory the limit of each thread if each solves frequencies of its own, and else 0
  */
 record Lanes(Resources resources, ResultMemory memory, long laneMemory) {
-  interface Task<T> {
-    T solve(double frequency, Resources share, ResultMemory memory);
+  interface Task<F, T> {
+    T solve(F frequency, Resources share, ResultMemory memory);
   }
 
   /** With some memory taken by something else. What is free already leaves that out. */
@@ -22,7 +22,7 @@ record Lanes(Resources resources, ResultMemory memory, long laneMemory) {
   }
 
   /** Calls the sink on this thread for each frequency in turn. */
-  <T> void solve(List<Double> frequencies, Task<T> task, Consumer<T> sink) {
+  <F, T> void solve(List<F> frequencies, Task<F, T> task, Consumer<T> sink) {
     int count = frequencies.size();
     if (laneMemory == 0) {
       for (int i = 0; i < count; i++) {

@@ -2,60 +2,89 @@ package io.echowidth.solver;
 
 import io.echowidth.problem.Problem;
 import io.echowidth.result.Analysis;
+import io.echowidth.store.Samples;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
- * Solves the samples of a fit to the error that it needs. Smooth bodies come out far better than
- * asked, so once some samples have shown by how much, the others are asked for less.
+ * Solves the samples that the parts of a sweep want, all in one batch, to the error that a fit
+ * needs. Smooth bodies come out far better than asked, so later samples are asked for less.
  */
-record SampleSolver(Problem problem, Solves solves, double needed, double asked) {
+final class SampleSolver {
   /** Errors are aimed this far under the need, so that few samples are solved twice; by trial. */
   private static final double MARGIN = 2.5;
 
-  /** Solves some frequencies of a problem, and hands them over in order. */
+  /** One part of a sweep, with the tolerance asked of it, at one frequency. */
+  record Request(Problem problem, double frequency) {}
+
+  /** Solves some requests, and hands them over in order. */
   interface Solves {
-    void solve(Problem problem, List<Double> frequencies, Consumer<Analysis> sink);
+    void solve(List<Request> requests, Consumer<Analysis> sink);
   }
 
-  /** The largest estimate of its runs. */
-  static double error(Analysis sample) {
-    return IntStream.range(0, sample.solution().runs().size())
-        .mapToDouble(run -> sample.farFieldError(run).orElse(1))
-        .max()
-        .orElse(0);
+  /** A sample that a part wants, and the tolerance to ask for. */
+  record Wish(FitPart part, double frequency, double asked) {}
+
+  private final Solves solves;
+  private final Samples store;
+  private final double needed;
+
+  SampleSolver(Solves solves, Samples store, double needed) {
+    this.solves = solves;
+    this.store = store;
+    this.needed = needed;
   }
 
   static Problem withTolerance(Problem problem, double tolerance) {
     return problem.toBuilder().settings(problem.settings().withTolerance(tolerance)).build();
   }
 
-  /** One that asks as much less as some samples of this one allow, down to {@code loosest}. */
-  SampleSolver easedBy(List<Analysis> samples, double loosest) {
-    double worst = samples.stream().mapToDouble(SampleSolver::error).max().orElse(needed);
-    double eased = Math.min(loosest, asked * needed / (MARGIN * worst));
+  /** What to ask after some samples that were asked for all that is needed. */
+  double eased(List<Analysis> samples, double loosest) {
+    double worst = samples.stream().mapToDouble(FitPart::error).max().orElse(needed);
+    double eased = Math.min(loosest, needed * needed / (MARGIN * worst));
     // A small step would save less than the repeats cost.
-    return eased > MARGIN * asked ? new SampleSolver(problem, solves, needed, eased) : this;
+    return eased > MARGIN * needed ? eased : needed;
   }
 
-  void solve(List<Double> frequencies, Consumer<Analysis> sink) {
-    List<Double> again = new ArrayList<>();
+  /** Has each part hold its samples, from the store or else solved. */
+  void solve(List<Wish> wishes) {
+    List<Wish> missing = new ArrayList<>();
+    for (Wish wish : wishes) {
+      store
+          .find(wish.part().number(), wish.frequency())
+          .ifPresentOrElse(wish.part()::hold, () -> missing.add(wish));
+    }
+    // The dearest go first, so that the threads end together.
+    missing.sort(Comparator.comparingDouble(Wish::frequency).reversed());
+    for (List<Wish> left = missing; !left.isEmpty(); ) {
+      left = attempt(left);
+    }
+  }
+
+  /** Returns those to be asked again, for more. */
+  private List<Wish> attempt(List<Wish> wishes) {
+    List<Wish> again = new ArrayList<>();
+    Iterator<Wish> next = wishes.iterator();
     solves.solve(
-        withTolerance(problem, asked),
-        // The dearest go first, so that the threads end together.
-        frequencies.stream().sorted(Comparator.reverseOrder()).toList(),
+        wishes.stream()
+            .map(
+                wish ->
+                    new Request(
+                        withTolerance(wish.part().problem(), wish.asked()), wish.frequency()))
+            .toList(),
         sample -> {
-          if (asked == needed || error(sample) <= needed) {
-            sink.accept(sample);
+          Wish wish = next.next();
+          if (wish.asked() == needed || FitPart.error(sample) <= needed) {
+            store.keep(wish.part().number(), sample);
+            wish.part().hold(sample);
           } else {
-            again.add(sample.solution().frequency());
+            again.add(new Wish(wish.part(), wish.frequency(), needed));
           }
         });
-    if (!again.isEmpty()) {
-      solves.solve(withTolerance(problem, needed), again, sink);
-    }
+    return again;
   }
 }

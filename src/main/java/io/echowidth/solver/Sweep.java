@@ -204,7 +204,7 @@ public final class Sweep {
       List<Double> frequencies,
       Lanes lanes,
       Samples samples,
-      Lanes.Task<T> task,
+      Lanes.Task<Double, T> task,
       Function<Analysis, T> convert,
       Consumer<T> sink) {
     Resources resources = lanes.resources();
@@ -227,7 +227,14 @@ public final class Sweep {
     Lanes rest = lanes.without(interpolation.heldBytes());
     rest.solve(
         waiting.stream().filter(frequency -> !interpolation.knows(frequency)).toList(),
-        task,
+        (frequency, share, memory) ->
+            interpolation.knowsPartOf(frequency)
+                ? convert.apply(
+                    interpolation.at(
+                        frequency,
+                        part ->
+                            solvePart(new SampleSolver.Request(part, frequency), share, memory)))
+                : task.solve(frequency, share, memory),
         solved -> {
           waiting.remove();
           sink.accept(solved);
@@ -248,9 +255,7 @@ public final class Sweep {
       return interpolation;
     }
     interpolation.fit(
-        (sampled, some, sink) -> lanes.solve(some, new Sweep(sampled, layout)::solveWhole, sink),
-        samples,
-        room);
+        (requests, sink) -> lanes.solve(requests, this::solvePart, sink), samples, room);
     return interpolation;
   }
 
@@ -262,6 +267,11 @@ public final class Sweep {
 
   private Analysis solveWhole(double frequency, Resources resources, ResultMemory memory) {
     return solveOne(frequency, resources, memory, Shelf.onHeap()).whole();
+  }
+
+  private Analysis solvePart(
+      SampleSolver.Request request, Resources resources, ResultMemory memory) {
+    return new Sweep(request.problem(), layout).solveWhole(request.frequency(), resources, memory);
   }
 
   private Responses solveOne(

@@ -1,25 +1,21 @@
 package io.echowidth.solver;
 
 import io.echowidth.fit.AdaptiveFit;
-import io.echowidth.fit.Band;
 import io.echowidth.geometry.Layout;
 import io.echowidth.problem.Observation;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.problem.UnsolvableException;
 import io.echowidth.result.Analysis;
-import io.echowidth.result.Response;
-import io.echowidth.result.Solution;
 import io.echowidth.store.Samples;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The frequencies of a sweep that a rational fit has solved or can stand in for. It depends on the
@@ -34,40 +30,11 @@ final class SweepFit {
   /** The share of the tolerance beyond which a kink, or a sample's own error, spoils a fit. */
   private static final double NEGLIGIBLE = 0.1;
 
-  /** A frequency that no system was solved for. */
-  private record Interpolated(Solution solution, OptionalDouble interpolationError)
-      implements Analysis {
-    @Override
-    public OptionalDouble farFieldError(int run) {
-      throw new IndexOutOfBoundsException(run);
-    }
-
-    @Override
-    public Settings.Linear linear(int run) {
-      throw new IndexOutOfBoundsException(run);
-    }
-
-    @Override
-    public int iterations(int run) {
-      throw new IndexOutOfBoundsException(run);
-    }
-
-    @Override
-    public OptionalDouble nearFieldError(int response) {
-      return OptionalDouble.empty();
-    }
-  }
-
   private final Problem problem;
   private final Layout layout;
   private final double tolerance;
   private final double[] frequencies;
-  private final CentredPatterns patterns;
-  private final Map<Double, Analysis> solved = new HashMap<>();
-  private final List<Band> bands = new ArrayList<>();
-  private double sampleError;
-  private double heldBytes;
-  private boolean refused;
+  private final List<FitPart> parts;
 
   /** Knows no frequency until it is {@link #fit}. */
   SweepFit(Problem problem, Layout layout) {
@@ -75,7 +42,7 @@ final class SweepFit {
     this.layout = layout;
     tolerance = Math.min(LOOSEST, problem.settings().tolerance());
     frequencies = problem.frequencies().stream().mapToDouble(f -> f).sorted().distinct().toArray();
-    patterns = new CentredPatterns(problem, layout);
+    parts = FitPart.of(problem, layout, frequencies);
   }
 
   static boolean isAsked(Problem problem) {
@@ -121,99 +88,97 @@ final class SweepFit {
    * @param room the bytes that the samples may take
    */
   void fit(SampleSolver.Solves solves, Samples store, double room) {
+    SampleSolver solver = new SampleSolver(solves, store, needed());
     NavigableSet<Double> kinks = Kinks.of(problem, layout.bounds(), NEGLIGIBLE * tolerance);
-    for (int first = 0, last = 0; first < frequencies.length; first = ++last) {
-      double end = Objects.requireNonNullElse(kinks.higher(frequencies[first]), Double.MAX_VALUE);
-      while (last + 1 < frequencies.length && frequencies[last + 1] <= end) {
-        last++;
+    try {
+      for (int first = 0, last = 0; first < frequencies.length; first = ++last) {
+        double end = Objects.requireNonNullElse(kinks.higher(frequencies[first]), Double.MAX_VALUE);
+        while (last + 1 < frequencies.length && frequencies[last + 1] <= end) {
+          last++;
+        }
+        fit(first, last, solver, room);
       }
-      bands.addAll(
-          new AdaptiveFit(frequencies, tolerance, new Stretch(solves, store, room))
-              .between(first, last));
+    } catch (UnsolvableException tooFine) {
+      // The plain solves are coarser. If they fail too, they say why.
     }
   }
 
-  /**
-   * Samples one stretch. Only its first samples decide what is asked of the rest, so that a resumed
-   * run, which sees none that were solved twice, decides the same.
-   */
-  private final class Stretch implements AdaptiveFit.Sampler {
-    private final Samples store;
-    private final double room;
-    private SampleSolver solver;
-    private boolean begun;
+  private void fit(int first, int last, SampleSolver solver, double room) {
+    List<Search> open = new ArrayList<>();
+    parts.forEach(part -> open.add(new Search(part, first, last)));
+    while (heldBytes() <= room) {
+      open.removeIf(Search::isOver);
+      if (open.isEmpty()) {
+        return;
+      }
+      solver.solve(open.stream().flatMap(Search::wishes).toList());
+      open.forEach(search -> search.take(solver));
+    }
+  }
 
-    Stretch(SampleSolver.Solves solves, Samples store, double room) {
-      this.store = store;
-      this.room = room;
-      solver = new SampleSolver(problem, solves, needed(), needed());
+  /** One part's fit of one stretch. */
+  private final class Search {
+    private final FitPart part;
+    private final AdaptiveFit fit;
+    private OptionalDouble eased = OptionalDouble.empty();
+
+    Search(FitPart part, int first, int last) {
+      this.part = part;
+      fit = new AdaptiveFit(frequencies, tolerance, first, last);
     }
 
-    @Override
-    public List<List<double[]>> sample(List<Integer> places) {
-      if (refused || heldBytes > room || sampleError > NEGLIGIBLE * tolerance) {
-        return List.of();
-      }
-      List<Double> wanted = places.stream().map(place -> frequencies[place]).toList();
-      wanted.forEach(frequency -> store.find(frequency).ifPresent(SweepFit.this::hold));
-      try {
-        solver.solve(
-            wanted.stream().filter(frequency -> !solved.containsKey(frequency)).toList(),
-            sample -> {
-              store.keep(sample);
-              hold(sample);
-            });
-      } catch (UnsolvableException tooFine) {
-        // The plain solves are coarser. If they fail too, they say why.
-        refused = true;
-        return List.of();
+    boolean isOver() {
+      return fit.wanted().isEmpty() || part.sampleError() > NEGLIGIBLE * tolerance;
+    }
+
+    Stream<SampleSolver.Wish> wishes() {
+      double asked = eased.orElse(needed());
+      return fit.wanted().stream()
+          .map(place -> new SampleSolver.Wish(part, frequencies[place], asked));
+    }
+
+    void take(SampleSolver solver) {
+      if (isOver()) {
+        return;
       }
       List<Analysis> samples =
-          wanted.stream().map(f -> Objects.requireNonNull(solved.get(f))).toList();
-      if (!begun) {
-        solver = solver.easedBy(samples, tolerance);
-        begun = true;
+          fit.wanted().stream()
+              .map(place -> part.sample(frequencies[place]).orElseThrow())
+              .toList();
+      // Only the first samples count, as a resumed run cannot see which were solved twice.
+      if (eased.isEmpty()) {
+        eased = OptionalDouble.of(solver.eased(samples, tolerance));
       }
-      return sampleError > NEGLIGIBLE * tolerance
-          ? List.of()
-          : samples.stream().map(sample -> patterns.vectors(sample.solution())).toList();
+      part.confirm(fit.take(samples.stream().map(part::vectors).toList()));
     }
-  }
-
-  private void hold(Analysis sample) {
-    Solution solution = sample.solution();
-    solved.put(solution.frequency(), sample);
-    heldBytes += ResultMemory.ofSample(solution);
-    sampleError = Math.max(sampleError, SampleSolver.error(sample));
   }
 
   double heldBytes() {
-    return heldBytes;
+    return parts.stream().mapToDouble(FitPart::heldBytes).sum();
   }
 
   boolean knows(double frequency) {
-    return solved.containsKey(frequency) || band(frequency).isPresent();
+    return parts.stream().allMatch(part -> part.knows(frequency));
   }
 
-  private Optional<Band> band(double frequency) {
-    int place = Arrays.binarySearch(frequencies, frequency);
-    return bands.stream().filter(band -> band.covers(place)).findFirst();
+  boolean knowsPartOf(double frequency) {
+    return parts.stream().anyMatch(part -> part.knows(frequency));
+  }
+
+  /**
+   * What it knows of a frequency, with the rest.
+   *
+   * @param rest solves the problem of a part that does not know it
+   */
+  Analysis at(double frequency, Function<Problem, Analysis> rest) {
+    return parts.stream()
+        .map(part -> part.knows(frequency) ? part.at(frequency) : rest.apply(part.problem()))
+        .reduce(JoinedAnalysis::of)
+        .orElseThrow();
   }
 
   /** For a frequency that it {@link #knows}. */
   Analysis at(double frequency) {
-    Analysis sample = solved.get(frequency);
-    if (sample != null) {
-      return sample;
-    }
-    Band band = band(frequency).orElseThrow();
-    Solution model = solved.values().iterator().next().solution();
-    List<Response> responses = new ArrayList<>();
-    for (int i = 0; i < problem.source().polarizations().size(); i++) {
-      responses.addAll(patterns.restore(model, i, frequency, band.at(i, frequency)));
-    }
-    return new Interpolated(
-        new Solution(frequency, List.of(), responses, List.of(), layout.warnings()),
-        OptionalDouble.of(band.error() + sampleError));
+    return parts.stream().map(part -> part.at(frequency)).reduce(JoinedAnalysis::of).orElseThrow();
   }
 }

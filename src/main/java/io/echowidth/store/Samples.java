@@ -9,16 +9,17 @@ public interface Samples {
   Samples NONE =
       new Samples() {
         @Override
-        public Optional<Analysis> find(double frequency) {
+        public Optional<Analysis> find(int part, double frequency) {
           return Optional.empty();
         }
 
         @Override
-        public void keep(Analysis sample) {}
+        public void keep(int part, Analysis sample) {}
       };
 
-  Optional<Analysis> find(double frequency);
+  /** A sweep whose polarizations are sampled apart has a part for each, counted from 0. */
+  Optional<Analysis> find(int part, double frequency);
 
   /** Takes one that has no near field. */
-  void keep(Analysis sample);
+  void keep(int part, Analysis sample);
 }

@@ -101,25 +101,29 @@ class LongSweepTest {
         .hasSameBinaryContentAs(whole.resolve("orders.csv"));
   }
 
-  private Path interpolated() throws IOException {
+  private Path interpolated(boolean echoesOnly) throws IOException {
     return Files.writeString(
         directory.resolve("fit.yaml"),
         """
         frequency: {from: 100 MHz, to: 900 MHz, points: 120}
         objects: [{circle: {radius: 0.2}, material: {epsilon: 3-0.1j}}]
-        excitation: {plane_wave: {polarization: [TM, TE], phi: 0}}
-        observe: {bistatic: [0, 90], monostatic: [10, 20]}
+        excitation: {plane_wave: {polarization: [TM, TE]%s}}
+        observe: {%smonostatic: [10, 20]}
         solver: {sweep: interpolate}
-        """);
+        """
+            .formatted(echoesOnly ? "" : ", phi: 0", echoesOnly ? "" : "bistatic: [0, 90], "));
   }
 
-  @Test
-  void anInterpolatedSweepMergesAndResumesToTheSameTables()
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anInterpolatedSweepMergesAndResumesToTheSameTables(boolean echoesOnly)
       throws IOException, InterruptedException {
-    Path file = interpolated();
+    Path file = interpolated(echoesOnly);
     Path whole = directory.resolve("whole");
     assertThat(Invocation.of("solve", file, "-o", whole).succeeds().out())
-        .containsPattern("solved +\\d\\d, which alone have currents");
+        .containsPattern(
+            "solved +\\d\\d, "
+                + (echoesOnly ? "\\d+ of them for one polarization" : "which alone have currents"));
     assertThat(whole.resolve("summary.json")).content().contains("\"interpolated\": ");
 
     Path parts = directory.resolve("parts");

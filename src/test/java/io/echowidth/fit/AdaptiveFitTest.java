@@ -3,6 +3,7 @@ package io.echowidth.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.echowidth.problem.Complex;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,12 +24,15 @@ class AdaptiveFitTest {
     DoubleFunction<double[]> exact =
         x -> new double[] {function.apply(x).re(), function.apply(x).im()};
     Set<Integer> sampled = new HashSet<>();
-    AdaptiveFit.Sampler sampler =
-        places -> {
-          sampled.addAll(places);
-          return places.stream().map(place -> List.of(exact.apply(points[place]))).toList();
-        };
-    List<Band> bands = new AdaptiveFit(points, TOLERANCE, sampler).between(0, points.length - 1);
+    List<Band> bands = new ArrayList<>();
+    AdaptiveFit fit = new AdaptiveFit(points, TOLERANCE, 0, points.length - 1);
+    while (!fit.wanted().isEmpty()) {
+      sampled.addAll(fit.wanted());
+      bands.addAll(
+          fit.take(
+              fit.wanted().stream().map(place -> List.of(exact.apply(points[place]))).toList()));
+    }
+
     int uncovered = 0;
     double error = 0;
     double size = 0;

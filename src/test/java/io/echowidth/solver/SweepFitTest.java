@@ -6,24 +6,29 @@ import static org.assertj.core.api.Assertions.within;
 import io.echowidth.Echowidth;
 import io.echowidth.Options;
 import io.echowidth.field.Pattern;
+import io.echowidth.geometry.arrangement.Arrangement;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.FreeSpace;
 import io.echowidth.problem.Material;
+import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.FarField;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
+import io.echowidth.store.Samples;
 import io.echowidth.truth.CircleSeries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepFitTest {
@@ -84,6 +89,61 @@ class SweepFitTest {
       assertThat(first.widths().isPresent()).isEqualTo(solved);
       assertThat(first.currents().isEmpty()).isEqualTo(!solved);
     }
+  }
+
+  /** With few points no fit is confirmed, and each polarization's samples are completed. */
+  @ParameterizedTest
+  @CsvSource({"301, 110, 1e-5", "31, 62, 1e-4"})
+  void echoesAreSampledForEachPolarizationApart(int points, int mostRuns, double limit) {
+    Problem problem =
+        Echowidth.parse(
+            """
+            frequency: {from: 4 GHz, to: 12 GHz, points: %d}
+            objects: [{circle: {radius: 0.01}, material: {epsilon: 10}}]
+            excitation: {plane_wave: {polarization: [TE, TM]}}
+            observe: {monostatic: 70}"""
+                    .formatted(points)
+                + INTERPOLATE);
+    List<Analysis> analyses = Echowidth.analyze(problem, Options.DEFAULT);
+    List<Solution> sweep = analyses.stream().map(Analysis::solution).toList();
+    assertThat(sweep).map(Solution::frequency).isEqualTo(problem.frequencies());
+    assertThat(sweep).flatMap(Solution::runs).hasSizeLessThanOrEqualTo(mostRuns);
+    assertThat(error(sweep, 0, _ -> Complex.of(10))).isLessThan(limit);
+    for (Analysis analysis : analyses) {
+      Solution solution = analysis.solution();
+      assertThat(solution.responses())
+          .map(Response::polarization)
+          .containsExactly(Polarization.TE, Polarization.TM);
+      assertThat(analysis.interpolationError().isEmpty()).isEqualTo(solution.runs().size() == 2);
+      for (int run = 0; run < solution.runs().size(); run++) {
+        assertThat(analysis.farFieldError(run)).isEqualTo(solution.runs().get(run).errorEstimate());
+      }
+    }
+    assertThat(sweep.stream().anyMatch(one -> one.runs().size() == 1)).isEqualTo(points > 100);
+  }
+
+  @Test
+  void aSampleThatWasAskedForTooLittleIsSolvedAgain() {
+    Problem problem =
+        Echowidth.parse(
+            """
+            frequency: 1 GHz
+            objects: [{polyline: [[0, 0], [0.3, 0]]}]
+            excitation: {plane_wave: {polarization: TM}}
+            observe: {monostatic: 70}""");
+    FitPart part = FitPart.of(problem, Arrangement.of(problem), new double[] {1e9}).getFirst();
+    List<Double> asked = new ArrayList<>();
+    SampleSolver.Solves solves =
+        (requests, sink) -> {
+          for (SampleSolver.Request request : requests) {
+            asked.add(request.problem().settings().tolerance());
+            Echowidth.analyze(request.problem(), Options.DEFAULT).forEach(sink);
+          }
+        };
+    new SampleSolver(solves, Samples.NONE, 1e-7)
+        .solve(List.of(new SampleSolver.Wish(part, 1e9, 1e-2)));
+    assertThat(asked).containsExactly(1e-2, 1e-7);
+    assertThat(part.sampleError()).isBetween(1e-12, 1e-7);
   }
 
   @Test

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32;
 
-/** A file for each sample, named by its job and frequency and ended by a checksum. */
+/** A file for each sample, named by its job, part and frequency and ended by a checksum. */
 final class SampleFiles implements Samples {
   private final Path staging;
   private final String prefix;
@@ -41,17 +41,17 @@ final class SampleFiles implements Samples {
     return held.get();
   }
 
-  private Path file(double frequency) {
-    return staging.resolve(prefix + frequency);
+  private Path file(int part, double frequency) {
+    return staging.resolve(prefix + part + "-" + frequency);
   }
 
   @Override
-  public Optional<Analysis> find(double frequency) {
-    if (!resumed || !Files.exists(file(frequency))) {
+  public Optional<Analysis> find(int part, double frequency) {
+    if (!resumed || !Files.exists(file(part, frequency))) {
       return Optional.empty();
     }
     try {
-      byte[] bytes = Files.readAllBytes(file(frequency));
+      byte[] bytes = Files.readAllBytes(file(part, frequency));
       int length = bytes.length - Long.BYTES;
       if (length <= 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
         return Optional.empty();
@@ -65,12 +65,12 @@ final class SampleFiles implements Samples {
   }
 
   @Override
-  public void keep(Analysis sample) {
+  public void keep(int part, Analysis sample) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       SampleFormat.write(out, sample);
       out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
-      Files.write(file(sample.solution().frequency()), bytes.toByteArray());
+      Files.write(file(part, sample.solution().frequency()), bytes.toByteArray());
       held.incrementAndGet();
     } catch (IOException failed) {
       throw new UncheckedIOException(failed);

@@ -44,7 +44,7 @@ final class Summary {
       }
       json.writeEndObject();
       Json.strings(json, "warnings", totals.warnings());
-      if (totals.interpolated() > 0) {
+      if (totals.isFitted()) {
         json.writeObjectFieldStart("interpolation");
         json.writeNumberField("solved", totals.frequencies() - totals.interpolated());
         json.writeNumberField("interpolated", totals.interpolated());

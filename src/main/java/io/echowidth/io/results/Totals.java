@@ -26,7 +26,7 @@ import java.util.OptionalDouble;
 public final class Totals {
   private static final int MOST_WARNINGS = 1000;
 
-  /** Stands in a digest for the number of runs, and is followed by the fit's error. */
+  /** Comes in a digest before the number of runs, and is followed by the fit's error. */
   private static final int INTERPOLATED = -1;
 
   /** Stands in a digest for the peaks, and is followed by the shares of the power. */
@@ -57,6 +57,7 @@ public final class Totals {
   private final Map<String, PowerShares> shares = new LinkedHashMap<>();
   private int frequencies;
   private int interpolated;
+  private int halfSolved;
   private int unlisted;
   private int unknowns;
   private double error = -1;
@@ -77,9 +78,8 @@ public final class Totals {
     if (analysis.interpolationError().isPresent()) {
       out.writeInt(INTERPOLATED);
       out.writeDouble(analysis.interpolationError().getAsDouble());
-    } else {
-      out.writeInt(solution.runs().size());
     }
+    out.writeInt(solution.runs().size());
     for (int i = 0; i < solution.runs().size(); i++) {
       Run run = solution.runs().get(i);
       out.writeInt(run.unknowns());
@@ -189,8 +189,10 @@ public final class Totals {
     }
     int runs = in.readInt();
     if (runs == INTERPOLATED) {
-      interpolated++;
       error = Math.max(error, in.readDouble());
+      runs = in.readInt();
+      interpolated += runs == 0 ? 1 : 0;
+      halfSolved += runs == 0 ? 0 : 1;
     }
     for (int i = 0; i < runs; i++) {
       unknowns = Math.max(unknowns, in.readInt());
@@ -239,9 +241,19 @@ public final class Totals {
     return frequencies;
   }
 
-  /** How many of the frequencies come from a fit. */
+  /** How many of the frequencies come wholly from a fit. */
   public int interpolated() {
     return interpolated;
+  }
+
+  /** How many of the others were solved for one polarization only. */
+  public int halfSolved() {
+    return halfSolved;
+  }
+
+  /** Whether a fit gave anything. */
+  public boolean isFitted() {
+    return interpolated + halfSolved > 0;
   }
 
   /** Of the largest system. */

@@ -36,9 +36,9 @@ class SampleFilesTest {
             """);
     Analysis sample = Echowidth.analyze(problem, Options.DEFAULT).getFirst();
     try (ResultWriter writer = writer(problem)) {
-      writer.samples().keep(sample);
+      writer.samples().keep(0, sample);
       assertThat(writer.resume()).isTrue();
-      assertThat(writer.samples().find(FreeSpace.SPEED).orElseThrow().energyImbalance(0))
+      assertThat(writer.samples().find(0, FreeSpace.SPEED).orElseThrow().energyImbalance(0))
           .hasValue(sample.energyImbalance(0).orElseThrow());
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -63,17 +63,17 @@ class SampleFilesTest {
             """);
     Analysis sample = Echowidth.analyze(problem, Options.DEFAULT).getFirst();
     try (ResultWriter writer = writer(problem)) {
-      writer.samples().keep(sample);
+      writer.samples().keep(0, sample);
     }
     try (ResultWriter writer = writer(problem)) {
-      assertThat(writer.samples().find(1e9)).isEmpty();
+      assertThat(writer.samples().find(0, 1e9)).isEmpty();
       assertThat(writer.resume()).isTrue();
-      assertThat(writer.samples().find(1e9).map(Analysis::solution)).contains(sample.solution());
-      assertThat(writer.samples().find(2e9)).isEmpty();
+      assertThat(writer.samples().find(0, 1e9).map(Analysis::solution)).contains(sample.solution());
+      assertThat(writer.samples().find(0, 2e9)).isEmpty();
     }
     try (ResultWriter writer = writer(problem.toBuilder().groundPlane(true).build())) {
       assertThat(writer.resume()).isTrue();
-      assertThat(writer.samples().find(1e9)).isEmpty();
+      assertThat(writer.samples().find(0, 1e9)).isEmpty();
     }
   }
 }
