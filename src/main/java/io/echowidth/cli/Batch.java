@@ -1,5 +1,6 @@
 package io.echowidth.cli;
 
+import io.echowidth.linalg.Lapack;
 import io.echowidth.parallel.InOrder;
 import io.echowidth.parallel.Workers;
 import io.echowidth.problem.InvalidProblemException;
@@ -70,6 +71,7 @@ final class Batch {
     List<Integer> putOff = new ArrayList<>();
     InOrder.run(
         new Workers(lanes),
+        Lapack.CALLERS,
         runs.size(),
         (file, _) -> attempt(file, lanes),
         _ -> {},

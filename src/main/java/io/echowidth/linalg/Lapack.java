@@ -5,6 +5,7 @@ import io.echowidth.bindings.LapackThreads;
 import io.echowidth.bindings.NativeBlock;
 import io.echowidth.bindings.Routines;
 import io.echowidth.parallel.Workers;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ public final class Lapack {
   private static final ScopedValue<Integer> SCOPED_THREADS = ScopedValue.newInstance();
 
   private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** For threads that each solve whole systems, and so call the library often. */
+  public static final ThreadFactory CALLERS = LapackThreads::newCaller;
 
   private Lapack() {}
 

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -33,12 +34,13 @@ public final class InOrder {
    */
   public static <T> void run(
       Workers workers,
+      ThreadFactory threads,
       int count,
       BiFunction<Integer, BooleanSupplier, T> task,
       IntConsumer awaiting,
       Consumer<T> sink) {
     AtomicBoolean stop = new AtomicBoolean();
-    try (ExecutorService pool = Executors.newFixedThreadPool(workers.threads(), Workers.THREADS)) {
+    try (ExecutorService pool = Executors.newFixedThreadPool(workers.threads(), threads)) {
       try {
         Deque<Future<T>> queue = new ArrayDeque<>();
         for (int done = 0, submitted = 0; done < count; done++) {

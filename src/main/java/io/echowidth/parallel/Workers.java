@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares numbered tasks among threads, and stops them when one fails or the user cancels. */
 public final class Workers {
-  static final ThreadFactory THREADS = Thread.ofPlatform().name("echowidth").daemon().factory();
+  private static final ThreadFactory THREADS =
+      Thread.ofPlatform().name("echowidth").daemon().factory();
 
   /** A factorisation forks thousands of times, so idle threads stay for a second. */
   private static final Executor HELPERS =

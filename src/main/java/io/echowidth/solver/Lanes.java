@@ -1,5 +1,6 @@
 package io.echowidth.solver;
 
+import io.echowidth.linalg.Lapack;
 import io.echowidth.parallel.InOrder;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,6 +33,7 @@ record Lanes(Resources resources, ResultMemory memory, long laneMemory) {
     }
     InOrder.run(
         resources.workers(),
+        Lapack.CALLERS,
         count,
         (i, stop) ->
             task.solve(

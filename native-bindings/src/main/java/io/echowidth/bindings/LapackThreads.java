@@ -21,14 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LapackThreads {
   static final long STACK_BYTES = 16L << 20;
+
+  /** A thread that needs no other for its native calls. */
+  private static final class Roomy extends Thread {
+    Roomy(Runnable task, String name) {
+      super(null, task, name, STACK_BYTES);
+      setDaemon(true);
+    }
+  }
+
   private static final ExecutorService WORKERS =
-      Executors.newCachedThreadPool(
-          task ->
-              Thread.ofPlatform()
-                  .name("echowidth-lapack")
-                  .daemon()
-                  .stackSize(STACK_BYTES)
-                  .unstarted(task));
+      Executors.newCachedThreadPool(task -> new Roomy(task, "echowidth-lapack"));
 
   /** Bound while work runs, so that a call from within it does not wait for its own place. */
   private static final ScopedValue<Boolean> ADMITTED = ScopedValue.newInstance();
@@ -55,6 +58,17 @@ public final class LapackThreads {
       instance = new LapackThreads(LapackLibrary.get());
     }
     return instance;
+  }
+
+  /**
+   * Makes a thread for work with many short calls, which it then runs itself. Handing each over
+   * would leave its core idle a tenth of the time. In a limited address space it is a plain one.
+   */
+  public static Thread newCaller(Runnable task) {
+    String name = "echowidth";
+    return AddressSpace.isLimited()
+        ? Thread.ofPlatform().name(name).daemon().unstarted(task)
+        : new Roomy(task, name);
   }
 
   /** Returns how many threads may be inside the library at once. */
@@ -93,16 +107,17 @@ public final class LapackThreads {
   }
 
   private <T> T admit(int taken, int threads, Supplier<T> work) {
+    Supplier<T> admitted =
+        () -> {
+          setOpenBlasThreads(threads);
+          setOpenMpThreads(threads);
+          return ScopedValue.where(ADMITTED, true).call(work::get);
+        };
     places.acquireUninterruptibly(taken);
     try {
-      return CompletableFuture.supplyAsync(
-              () -> {
-                setOpenBlasThreads(threads);
-                setOpenMpThreads(threads);
-                return ScopedValue.where(ADMITTED, true).call(work::get);
-              },
-              WORKERS)
-          .join();
+      return Thread.currentThread() instanceof Roomy
+          ? admitted.get()
+          : CompletableFuture.supplyAsync(admitted, WORKERS).join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -24,6 +25,17 @@ class LapackThreadsTest {
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void workThatHoldsEveryPlaceMayCallAgain() {
     assertThat(LapackThreads.call(2, () -> LapackThreads.call(1, () -> "done"))).isEqualTo("done");
+  }
+
+  @Test
+  void onlyAThreadMadeForItRunsItsOwnCalls() throws InterruptedException {
+    AtomicReference<Thread> used = new AtomicReference<>();
+    Thread caller =
+        LapackThreads.newCaller(() -> used.set(LapackThreads.call(1, Thread::currentThread)));
+    caller.start();
+    caller.join();
+    assertThat(used.get()).isSameAs(caller);
+    assertThat(LapackThreads.call(1, Thread::currentThread)).isNotSameAs(Thread.currentThread());
   }
 
   @Test
