@@ -31,7 +31,7 @@ def interpolate(bench: Bench) -> None:
     every, fitted = times.items()
     bench.ratio(f"{points} frequencies on a coated circle", every, fitted, at_least=7)
     runs = json.loads((bench.folder / "interpolate/summary.json").read_text())["runs"]
-    bench.note(f"{len({each['frequency_hz'] for each in runs})} frequencies were solved")
+    bench.note(f"{len(runs)} of the {2 * points} systems were solved")
     tables = (far_field(bench.folder / name / "far_field.csv") for name in ("interpolate", "every"))
     bench.accuracy("difference between the two", error(*tables), TOLERANCE)
 

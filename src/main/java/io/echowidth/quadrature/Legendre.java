@@ -11,7 +11,9 @@ public final class Legendre {
     double sum = 0;
     for (int n = 0; n < series.length; n++) {
       sum += series[n] * current;
-      double next = ((2 * n + 1) * u * current - n * previous) / (n + 1);
+      // In this form no step waits for a division.
+      double raised = u * current;
+      double next = raised + n / (n + 1.0) * (raised - previous);
       previous = current;
       current = next;
     }
