@@ -7,30 +7,12 @@ import io.echowidth.problem.Complex;
 import io.echowidth.special.GreenBatch;
 import io.echowidth.special.PanelLoops;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 
-/**
- * The panel loops in the Vector API. Lanes are added up in a fixed order, because that of {@code
- * reduceLanes} changes once a method is compiled, and results must repeat to the bit.
- */
+/** The panel loops in the Vector API. */
 final class VectorPanelLoops implements PanelLoops {
   static final PanelLoops INSTANCE = new VectorPanelLoops();
-  private static final VectorMask<Double> ODD = VectorMask.fromLong(SPECIES, 0xAA);
-  private static final VectorShuffle<Double> ONES = exchanging(1);
-  private static final VectorShuffle<Double> TWOS = exchanging(2);
-  private static final VectorShuffle<Double> FOURS = exchanging(4);
 
-  /** Exchanges the lanes that lie so far apart. */
-  private static VectorShuffle<Double> exchanging(int distance) {
-    int[] sources = new int[LANES];
-    for (int lane = 0; lane < LANES; lane++) {
-      sources[lane] = (lane ^ distance) % LANES;
-    }
-    return VectorShuffle.fromArray(SPECIES, sources, 0);
-  }
-
-  /** One of the six vector loops as a step on a batch's spare room, for {@link WarmUp}. */
+  /** One of the seven vector loops as a step on a batch's spare room, for {@link WarmUp}. */
   record Exercise(int loop) implements Step {
     @Override
     public void run(GreenBatch batch, int from, int to) {
@@ -38,10 +20,15 @@ final class VectorPanelLoops implements PanelLoops {
       double[] out = batch.valueRe;
       switch (loop) {
         case 0 -> productTile(to / LANES, 1, 3, 0, in, 0, in, 0, out, 0);
-        case 1 -> twoDots(in, 0, in, 0, in, 0, to, out, 0, 1);
+        case 1 -> VectorDots.twoDots(in, 0, in, 0, in, 0, to, out, 0, 1);
         case 2 -> legendreColumn(in, 0, LANES, to / LANES, out);
         case 3 -> INSTANCE.sumOfProducts(in, 0, 0, 1, 0, 0, out, 0, to);
-        case 4 -> dotsTile(to, 3, in, 0, in, 0, out, 0, 4);
+        case 4 -> VectorDots.dotsTile(to, 3, in, 0, in, 0, out, 0, 4);
+        case 5 -> {
+          if (VectorDots.HAS_SQUARES) {
+            VectorDots.dotsSquare(to, in, 0, in, 0, out, 0, 4);
+          }
+        }
         default -> INSTANCE.multiply(in, 0, in, 0, out, 0, to);
       }
     }
@@ -51,8 +38,8 @@ final class VectorPanelLoops implements PanelLoops {
   public Complex dot(double[] aRe, double[] aIm, double[] bRe, double[] bIm, int count) {
     double[] sums = new double[4];
     int whole = SPECIES.loopBound(count);
-    twoDots(aRe, 0, aIm, 0, bRe, 0, whole, sums, 0, 1);
-    twoDots(aRe, 0, aIm, 0, bIm, 0, whole, sums, 2, 1);
+    VectorDots.twoDots(aRe, 0, aIm, 0, bRe, 0, whole, sums, 0, 1);
+    VectorDots.twoDots(aRe, 0, aIm, 0, bIm, 0, whole, sums, 2, 1);
     double re = sums[0] - sums[3];
     double im = sums[1] + sums[2];
     for (int i = whole; i < count; i++) {
@@ -72,118 +59,7 @@ final class VectorPanelLoops implements PanelLoops {
       double[] c,
       int cStart,
       int cStride) {
-    for (int row = 0; row < aRows; row += 2) {
-      for (int column = 0; column < bRows; column += 4) {
-        dotsTile(
-            inner,
-            bRows - 1 - column,
-            a,
-            row * inner,
-            b,
-            column * inner,
-            c,
-            cStart + row * cStride + column,
-            cStride);
-      }
-    }
-  }
-
-  /** Two rows of a by four of b; a last, short tile repeats its final row of b. */
-  private static void dotsTile(
-      int inner,
-      int last,
-      double[] a,
-      int aAt,
-      double[] b,
-      int bAt,
-      double[] c,
-      int cAt,
-      int cStride) {
-    int second = Math.min(1, last);
-    int third = Math.min(2, last);
-    int fourth = Math.min(3, last);
-    int secondAt = bAt + second * inner;
-    int thirdAt = bAt + third * inner;
-    int fourthAt = bAt + fourth * inner;
-    DoubleVector upper0 = DoubleVector.zero(SPECIES);
-    DoubleVector upper1 = upper0;
-    DoubleVector upper2 = upper0;
-    DoubleVector upper3 = upper0;
-    DoubleVector lower0 = upper0;
-    DoubleVector lower1 = upper0;
-    DoubleVector lower2 = upper0;
-    DoubleVector lower3 = upper0;
-    for (int i = 0; i < inner; i += LANES) {
-      DoubleVector upper = DoubleVector.fromArray(SPECIES, a, aAt + i);
-      DoubleVector lower = DoubleVector.fromArray(SPECIES, a, aAt + inner + i);
-      DoubleVector factor = DoubleVector.fromArray(SPECIES, b, bAt + i);
-      upper0 = upper.fma(factor, upper0);
-      lower0 = lower.fma(factor, lower0);
-      factor = DoubleVector.fromArray(SPECIES, b, secondAt + i);
-      upper1 = upper.fma(factor, upper1);
-      lower1 = lower.fma(factor, lower1);
-      factor = DoubleVector.fromArray(SPECIES, b, thirdAt + i);
-      upper2 = upper.fma(factor, upper2);
-      lower2 = lower.fma(factor, lower2);
-      factor = DoubleVector.fromArray(SPECIES, b, fourthAt + i);
-      upper3 = upper.fma(factor, upper3);
-      lower3 = lower.fma(factor, lower3);
-    }
-    // The even lanes gather an upper sum, and the odd ones a lower.
-    upper0 = upper0.blend(lower0, ODD).add(lower0.blend(upper0, ODD).rearrange(ONES));
-    upper1 = upper1.blend(lower1, ODD).add(lower1.blend(upper1, ODD).rearrange(ONES));
-    upper2 = upper2.blend(lower2, ODD).add(lower2.blend(upper2, ODD).rearrange(ONES));
-    upper3 = upper3.blend(lower3, ODD).add(lower3.blend(upper3, ODD).rearrange(ONES));
-    if (LANES > 2) {
-      upper0 = upper0.add(upper0.rearrange(TWOS));
-      upper1 = upper1.add(upper1.rearrange(TWOS));
-      upper2 = upper2.add(upper2.rearrange(TWOS));
-      upper3 = upper3.add(upper3.rearrange(TWOS));
-    }
-    if (LANES > 4) {
-      upper0 = upper0.add(upper0.rearrange(FOURS));
-      upper1 = upper1.add(upper1.rearrange(FOURS));
-      upper2 = upper2.add(upper2.rearrange(FOURS));
-      upper3 = upper3.add(upper3.rearrange(FOURS));
-    }
-    c[cAt] = upper0.lane(0);
-    c[cAt + second] = upper1.lane(0);
-    c[cAt + third] = upper2.lane(0);
-    c[cAt + fourth] = upper3.lane(0);
-    c[cAt + cStride] = upper0.lane(1);
-    c[cAt + cStride + second] = upper1.lane(1);
-    c[cAt + cStride + third] = upper2.lane(1);
-    c[cAt + cStride + fourth] = upper3.lane(1);
-  }
-
-  private static void twoDots(
-      double[] first,
-      int firstAt,
-      double[] second,
-      int secondAt,
-      double[] shared,
-      int sharedAt,
-      int count,
-      double[] out,
-      int outAt,
-      int outStride) {
-    DoubleVector one = DoubleVector.zero(SPECIES);
-    DoubleVector two = one;
-    for (int i = 0; i < count; i += LANES) {
-      DoubleVector factor = DoubleVector.fromArray(SPECIES, shared, sharedAt + i);
-      one = DoubleVector.fromArray(SPECIES, first, firstAt + i).fma(factor, one);
-      two = DoubleVector.fromArray(SPECIES, second, secondAt + i).fma(factor, two);
-    }
-    // The even lanes gather the first sum, and the odd ones the second.
-    DoubleVector both = one.blend(two, ODD).add(two.blend(one, ODD).rearrange(ONES));
-    if (LANES > 2) {
-      both = both.add(both.rearrange(TWOS));
-    }
-    if (LANES > 4) {
-      both = both.add(both.rearrange(FOURS));
-    }
-    out[outAt] = both.lane(0);
-    out[outAt + outStride] = both.lane(1);
+    VectorDots.dots(aRows, bRows, inner, a, b, c, cStart, cStride);
   }
 
   @Override

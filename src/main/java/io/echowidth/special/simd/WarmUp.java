@@ -48,7 +48,8 @@ final class WarmUp {
     new VectorPanelLoops.Exercise(2),
     new VectorPanelLoops.Exercise(3),
     new VectorPanelLoops.Exercise(4),
-    new VectorPanelLoops.Exercise(5)
+    new VectorPanelLoops.Exercise(5),
+    new VectorPanelLoops.Exercise(6)
   };
 
   private WarmUp() {
