@@ -28,7 +28,7 @@ final class BlockAccumulator {
       PanelPairIntegrals moments) {
     re = PanelPairIntegrals.room(re, test.count);
     im = PanelPairIntegrals.room(im, test.count);
-    if (test.component().isAxial() && source.component().isAxial()) {
+    if (isPolynomials(test) && isPolynomials(source)) {
       addAxial(test, source, terms.getFirst().factor().times(sign), same, moments);
       return;
     }
@@ -53,7 +53,11 @@ final class BlockAccumulator {
     }
   }
 
-  /** Axial functions are the polynomials themselves, and meet only through G. */
+  private static boolean isPolynomials(PanelBasis basis) {
+    return basis.component().isAxial() && basis.own == basis.count;
+  }
+
+  /** These axial functions are the polynomials themselves, and meet only through G. */
   private void addAxial(
       PanelBasis test,
       PanelBasis source,

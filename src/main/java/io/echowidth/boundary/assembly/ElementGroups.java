@@ -1,4 +1,5 @@
 package io.echowidth.boundary.assembly;
+import java.util.Arrays;
 
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
@@ -14,7 +15,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Groups the unknowns by their supports: each element's own, and each shared one alone. */
+/** Groups the unknowns by their supports: each element's own, each wire's harmonics, and each other shared one alone. */
 final class ElementGroups {
   /** The points that outline a curved panel, which bends by less than a third of a circle. */
   private static final int OUTLINE_POINTS = 13;
@@ -26,13 +27,19 @@ final class ElementGroups {
     Predicate<Element> condensed =
         element -> element.regions().stream().anyMatch(regions::isCondensed);
     List<Group> groups = new ArrayList<>();
+    BitSet alone = (BitSet) space.shared().clone();
     for (Element element : space.elements()) {
+      int[] harmonics = element.isHarmonic() ? element.unknowns().filter(alone::get).toArray() : new int[0];
+      if (harmonics.length > 0) {
+        Arrays.stream(harmonics).forEach(alone::clear);
+        groups.add(group(Arrays.stream(harmonics).boxed().toList(), space.supports(harmonics), true));
+      }
       List<Integer> own = element.unknowns().filter(i -> !space.shared().get(i)).boxed().toList();
       if (!own.isEmpty()) {
         groups.add(group(own, List.of(element), !condensed.test(element)));
       }
     }
-    space.shared().stream()
+    alone.stream()
         .forEach(
             unknown -> {
               List<Element> supports = space.supports(new int[] {unknown});

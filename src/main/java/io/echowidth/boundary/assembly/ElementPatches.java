@@ -145,10 +145,7 @@ final class ElementPatches {
         items.radius()[i] = Math.max(items.radius()[i], offset + MARGIN * panel.radius());
       }
       items.weight()[i] =
-          sets.get(i).stream()
-              .flatMap(each -> each.bases().stream())
-              .mapToInt(basis -> basis.count)
-              .sum();
+(int) sets.get(i).stream().flatMapToInt(Element::unknowns).count();
     }
     return items;
   }

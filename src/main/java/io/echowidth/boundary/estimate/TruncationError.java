@@ -1,4 +1,6 @@
 package io.echowidth.boundary.estimate;
+import java.util.Collections;
+import io.echowidth.boundary.space.WireHarmonics;
 
 import io.echowidth.boundary.assembly.BoundaryMatrix;
 import io.echowidth.boundary.assembly.Diagonal;
@@ -49,11 +51,11 @@ final class TruncationError {
   /**
    * What one panel leaves out.
    *
-   * @param last the size of its last terms
-   * @param decay their ratio to the ones before
-   * @param factor the error over {@code last}
+   * @param error its size
+   * @param decay the ratio of the last terms to the ones before
+   * @param factors the error over each term, counted back from the last
    */
-  private record Tail(double last, double decay, double factor) {}
+  private record Tail(double error, double decay, List<Double> factors) {}
 
   /** The absolute L2 error of some values, with each piece's own error and its decay. */
   static final class Measure {
@@ -91,12 +93,12 @@ final class TruncationError {
       Element element = elements.get(e);
       Tail tail = tail(element, pairs);
       measure.decays[e] = tail.decay();
-      measure.shares[e] = tail.factor() * tail.last();
+      measure.shares[e] = tail.error();
       incoherent += measure.shares[e] * measure.shares[e];
       for (int p = 0; p < pairs.size(); p++) {
         for (PanelBasis basis : bases(element)) {
-          for (int back = 0; back < width(element); back++) {
-            coherent[p] = coherent[p].plus(term(basis, back, pairs.get(p)).times(tail.factor()));
+          for (int back = 0; back < tail.factors().size(); back++) {
+            coherent[p] = coherent[p].plus(term(basis, back, pairs.get(p)).times(tail.factors().get(back)));
           }
         }
       }
@@ -118,10 +120,10 @@ final class TruncationError {
     for (Element element : elements) {
       Tail tail = tail(element, List.of(new Pair(solution, solution)));
       // On the panel itself the missing terms count to first order.
-      double factor = Math.max(tail.factor(), SAFETY * Math.sqrt(tail.decay()));
+      double factor = Math.max(tail.factors().getFirst(), SAFETY * Math.sqrt(tail.decay()));
       for (PanelBasis basis : bases(element)) {
-        for (int f = Math.max(0, basis.own - width(element)); f < basis.own; f++) {
-          int unknown = basis.unknown[f];
+        for (int back = 0; back < Math.min(basis.ranked.length, width(element)); back++) {
+          int unknown = basis.ranked[basis.ranked.length - 1 - back];
           residual.add(unknown, diagonal.get(unknown).times(solution.get(unknown)).times(factor));
         }
       }
@@ -154,8 +156,32 @@ final class TruncationError {
     double before = piece.degree() < 4 ? 0 : size(element, pairs, 2, 4);
     double measured = before > 0 ? last / before : isTerse(piece) ? AT_CORNER : 0;
     double decay = Math.clamp(measured, FASTEST, SLOWEST);
-    double rest = Math.max(decay / (1 - decay), cornerTail(element, piece, pairs, last));
-    return new Tail(last, decay, SAFETY * rest);
+    if (piece.harmonic()) {
+      return wireTail(element, piece, pairs, decay);
+    }
+    double factor = SAFETY * Math.max(decay / (1 - decay), cornerTail(element, piece, pairs, last));
+    return new Tail(factor * last, decay, Collections.nCopies(width(element), factor));
+  }
+
+  /**
+   * Half of what a wire's harmonics leave out: the part of each beyond its polynomials, and the
+   * third. Symmetry may silence the second, so the third is judged from the others too.
+   */
+  private Tail wireTail(Element element, Piece piece, List<Pair> pairs, double decay) {
+    double fall = criteria.wires().fall(piece.edge());
+    List<Double> factors = new ArrayList<>();
+    double error = 0;
+    for (int back = 0; back < WireHarmonics.COUNT; back++) {
+      int function = WireHarmonics.COUNT - 1 - back;
+      double third = Math.pow(fall, 2 * (3 - WireHarmonics.order(function)));
+      double rest = back < width(element) ? Math.max(third, decay / (1 - decay)) : third;
+      for (PanelBasis basis : element.bases()) {
+        rest += WireHarmonics.lost(function, basis.component().isAxial(), piece.degree());
+      }
+      factors.add(SAFETY * rest / 2);
+      error += factors.getLast() * size(element, pairs, back, back + 1);
+    }
+    return new Tail(error, decay, factors);
   }
 
   /** The least that a corner at either end leaves out, over the size of the last terms. */
@@ -219,10 +245,10 @@ final class TruncationError {
   }
 
   private Complex term(PanelBasis basis, int back, Pair pair) {
-    if (back >= basis.own) {
+    if (back >= basis.ranked.length) {
       return Complex.ZERO;
     }
-    int unknown = basis.unknown[basis.own - 1 - back];
+    int unknown = basis.ranked[basis.ranked.length - 1 - back];
     return diagonal
         .guarded(unknown)
         .times(pair.direct.get(unknown))

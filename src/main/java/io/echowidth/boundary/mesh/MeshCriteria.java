@@ -416,7 +416,7 @@ public final class MeshCriteria {
     return wires.contains(edge);
   }
 
-  ThinWires wires() {
+  public ThinWires wires() {
     return wires;
   }
 
@@ -458,7 +458,7 @@ public final class MeshCriteria {
         from,
         to,
         degree,
-        Panel.along(curve, from, to, start, end, Math.min(1e-10, quadratureError / 100)));
+        Panel.along(curve, from, to, start, end, Math.min(1e-10, quadratureError / 100)), false);
   }
 
   /** Whether a piece is long enough to cut, given the digits in its coordinates. */

@@ -66,9 +66,13 @@ public final class Mesher {
 
   private Mesher(MeshCriteria criteria) {
     this.criteria = criteria;
-    nepers = criteria.nepers() - Math.log(criteria.contrast()) / 2;
+    nepers = nepers(criteria);
     gaps = new NarrowGaps(criteria.regions());
     localDegrees = new LocalDegreeModel(criteria, nepers);
+  }
+
+  private static double nepers(MeshCriteria criteria) {
+    return criteria.nepers() - Math.log(criteria.contrast()) / 2;
   }
 
   public static List<Piece> mesh(MeshCriteria criteria) {
@@ -95,6 +99,9 @@ public final class Mesher {
           || !new HashSet<>(present.observedIn(region)).containsAll(wanted.observedIn(region))) {
         return false;
       }
+    }
+    if (pieces.stream().anyMatch(piece -> piece.harmonic() && !wanted.wires().suitsHarmonics(piece.edge(), nepers(wanted)))) {
+      return false;
     }
     if (wanted.regions().sources().equals(present.regions().sources())) {
       return true;
@@ -150,7 +157,11 @@ public final class Mesher {
   private void meshEdge(int edge, Curve curve) {
     if (criteria.isThinWire(edge)) {
       int terms = criteria.wires().terms(edge, nepers - BASE_SLACK);
-      pieces.add(criteria.piece(edge, 0, 1, terms));
+      // One more degree costs harmonics no unknown.
+      pieces.add(
+          criteria.wires().suitsHarmonics(edge, nepers)
+              ? criteria.piece(edge, 0, 1, terms + 1).withHarmonic(true)
+              : criteria.piece(edge, 0, 1, terms));
       return;
     }
     double phase = criteria.wavenumber(edge) * curve.length() / 2;

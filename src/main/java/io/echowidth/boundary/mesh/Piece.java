@@ -7,8 +7,10 @@ import java.util.List;
 /**
  * A stretch of an edge between two values of its parameter, with the degree p of its currents: p
  * for transverse ones and p − 1 for axial ones.
+ *
+ * @param harmonic whether it is half of a thin wire whose currents are held to the lowest harmonics. Any refinement frees them
  */
-public record Piece(int edge, double from, double to, int degree, Panel panel) {
+public record Piece(int edge, double from, double to, int degree, Panel panel, boolean harmonic) {
   /** The highest {@link MeshCriteria#topDegree}. */
   public static final int TOP_DEGREE = 48;
 
@@ -21,7 +23,11 @@ public record Piece(int edge, double from, double to, int degree, Panel panel) {
   }
 
   public Piece withDegree(int value) {
-    return new Piece(edge, from, to, value, panel);
+    return new Piece(edge, from, to, value, panel, harmonic && value == degree);
+  }
+
+  public Piece withHarmonic(boolean value) {
+    return new Piece(edge, from, to, degree, panel, value);
   }
 
   /** The edge's parameter at a value of the panel's. */

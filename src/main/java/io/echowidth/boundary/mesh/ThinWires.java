@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 /**
  * Finds the circles whose radius a is small beside the wavelength and beside the distance d to
  * anything else. Their harmonics exp(jmφ) fall as (ka)^m or (a/d)^m, so each half needs one panel
- * of a low degree.
+ * of a low degree, and often the whole wire needs only the harmonics up to the second.
  */
-final class ThinWires {
+public final class ThinWires {
   /** The largest ka and a/d of a thin wire. */
   private static final double THIN = 0.1;
 
@@ -28,6 +28,9 @@ final class ThinWires {
   private static final double ROUND = 1e-6;
 
   private static final int HARMONICS = 4;
+
+  /** The third harmonic may be left out if it lies so many nepers under the error allowed. */
+  private static final double THIRD_MARGIN = 1.6;
 
   /**
    * @param fall the ratio of each harmonic to the one before
@@ -75,6 +78,41 @@ final class ThinWires {
           Math.max(terms, LegendreDegree.terms(m * Math.PI / 2, Double.POSITIVE_INFINITY, wanted));
     }
     return terms;
+  }
+
+  /** The ratio of each harmonic on a wire to the one before, at most. */
+  public double fall(int edge) {
+    return Objects.requireNonNull(wires.get(edge)).fall();
+  }
+
+  /** Whether five harmonics give a wire's currents to exp(−nepers). Near fields would show the others. */
+  boolean suitsHarmonics(int edge, double nepers) {
+    Wire wire = wires.get(edge);
+    return wire != null
+        && Math.log(wire.dipole()) + 2 * Math.log(wire.fall()) < -nepers - THIRD_MARGIN
+        && regions.context().problem().observation().nearField().isEmpty()
+        && cannotRing(regions.walls().get(edge))
+        && turnsEvenly(regions.walls().get(edge));
+  }
+
+  /** With a negative ε or μ, or a reactive surface, any harmonic may resonate. */
+  private boolean cannotRing(EdgeCondition wall) {
+    return !wall.hasSurfaceLaw()
+        && wall.regions().stream().noneMatch(regions::isCondensed)
+        && wall.regions().stream()
+            .map(regions.media()::get)
+            .allMatch(medium -> medium.epsilon().re() > 0 && medium.mu().re() > 0);
+  }
+
+  /** Whether the other half goes on the same way round, and its parameter is the angle. */
+  private boolean turnsEvenly(EdgeCondition wall) {
+    Curve curve = wall.edge().curve();
+    double chord = curve.point(0).distanceTo(curve.point(1)) * Math.sin(Math.PI / 8);
+    List<Arm> arms = regions.context().layout().vertices().get(wall.edge().end()).arms();
+    return arms.getFirst().outgoing() != arms.getLast().outgoing()
+        && arms.stream().allMatch(arm -> regions.wall(arm).currents().equals(wall.currents()))
+        && IntStream.range(0, 4)
+            .allMatch(i -> Math.abs(curve.point(i / 4.0).distanceTo(curve.point((i + 1) / 4.0)) / chord - 1) < ROUND);
   }
 
   /** A conductor with an axial current alone scatters as a line source, and hardly as a dipole. */

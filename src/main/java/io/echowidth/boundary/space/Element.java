@@ -36,6 +36,11 @@ public record Element(
     return terms;
   }
 
+  /** Whether it is half of a thin wire, and shares {@link WireHarmonics} with the other half. */
+  public boolean isHarmonic() {
+    return piece != null && piece.harmonic();
+  }
+
   /** The currents of a solution that radiate in one region. */
   public PanelCurrent currentIn(int region, ComplexVector solution) {
     PanelCurrent current = new PanelCurrent(panel, terms());
@@ -60,7 +65,7 @@ public record Element(
 
   /** Its own unknowns and those that it shares. */
   public IntStream unknowns() {
-    return bases.stream().flatMapToInt(basis -> Arrays.stream(basis.unknown, 0, basis.count));
+    return bases.stream().flatMapToInt(basis -> Arrays.stream(basis.unknown, 0, basis.count).distinct());
   }
 
   /** The unknowns of the loops that flow along it. */

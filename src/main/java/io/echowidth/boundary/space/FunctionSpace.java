@@ -1,4 +1,5 @@
 package io.echowidth.boundary.space;
+import io.echowidth.geometry.Arm;
 
 import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.Piece;
@@ -65,7 +66,14 @@ public final class FunctionSpace {
     int[] numbers = new int[functions];
     Arrays.fill(numbers, -1);
     for (int i = 0; i < pieces.size(); i++) {
-      number(pieces.get(i), regions.walls().get(pieces.get(i).edge()), shares.get(i), numbers);
+      Piece piece = pieces.get(i);
+      EdgeCondition wall = regions.walls().get(piece.edge());
+      int twin = piece.harmonic() ? firstOfEdge[nextEdge(regions, wall)] : i;
+      if (twin != i && pieces.get(twin).harmonic()) {
+        numberHarmonics(piece, wall, twin);
+      } else {
+        number(piece.withHarmonic(false), wall, shares.get(i), numbers);
+      }
     }
 
     for (Absorber absorber : absorbers) {
@@ -178,6 +186,30 @@ public final class FunctionSpace {
         numbers[share.function()] = unknowns++;
       }
       bases.get(share.current()).addShared(numbers[share.function()], share.end(), share.value());
+    }
+    elements.add(new Element(elements.size(), piece.panel(), piece, null, wall.regions(), bases));
+  }
+
+  private static int nextEdge(MediumRegions regions, EdgeCondition wall) {
+    return regions.context().layout().vertices().get(wall.edge().end()).arms().stream()
+        .filter(Arm::outgoing)
+        .findFirst()
+        .orElseThrow()
+        .edge();
+  }
+
+  /** The harmonics take the place of all other functions; the first is the wire's loop. */
+  private void numberHarmonics(Piece piece, EdgeCondition wall, int twin) {
+    boolean second = twin < elements.size();
+    int first = second ? elements.get(twin).bases().getFirst().ranked[0] : unknowns;
+    List<PanelBasis> bases = new ArrayList<>();
+    for (EdgeCurrent current : wall.currents()) {
+      bases.add(WireHarmonics.basis(current, piece.degree(), first, second));
+      first += WireHarmonics.COUNT;
+    }
+    if (!second) {
+      shared.set(unknowns, first);
+      unknowns = first;
     }
     elements.add(new Element(elements.size(), piece.panel(), piece, null, wall.regions(), bases));
   }

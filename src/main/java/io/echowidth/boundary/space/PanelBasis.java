@@ -1,4 +1,5 @@
 package io.echowidth.boundary.space;
+import java.util.stream.IntStream;
 
 import io.echowidth.boundary.topology.EdgeCurrent;
 import io.echowidth.field.Component;
@@ -10,7 +11,7 @@ import java.util.Arrays;
 /**
  * The unknown functions of one current on one panel. Each is at most two Legendre polynomials, and
  * its derivative is one. Axial functions are P(n)/|dr/du|; transverse ones are the bubbles (P(n+1)
- * − P(n−1))/(2n + 1) and the linear halves of the functions that are shared at a vertex.
+ * − P(n−1))/(2n + 1) and the linear halves of the functions that are shared at a vertex. An unknown that needs more polynomials, as a {@link WireHarmonics harmonic} does, has several functions.
  */
 public final class PanelBasis {
   public final EdgeCurrent current;
@@ -27,11 +28,25 @@ public final class PanelBasis {
   public int[] slope;
   public double[] slopeWeight;
 
+  /** The unknowns whose sizes show how the current converges, from the lowest degree up. */
+  public final int[] ranked;
+
   /** Numbers its own functions from {@code first}. */
   PanelBasis(EdgeCurrent current, int degree, int first) {
+    this(current, IntStream.range(first, first + degree - (current.component().isAxial() ? 0 : 1)).toArray(), true);
+    for (int f = 0; f < own; f++) {
+      if (component().isAxial()) {
+        add(first + f, f, 1, f, 0, f, 0);
+      } else {
+        addBubble(first + f, f + 1, 1);
+      }
+    }
+  }
+
+  private PanelBasis(EdgeCurrent current, int[] ranked, boolean owned) {
     this.current = current;
-    boolean axial = current.component().isAxial();
-    own = axial ? degree : degree - 1;
+    own = owned ? ranked.length : 0;
+    this.ranked = ranked;
     unknown = new int[own];
     high = new int[own];
     highWeight = new double[own];
@@ -39,12 +54,28 @@ public final class PanelBasis {
     lowWeight = new double[own];
     slope = new int[own];
     slopeWeight = new double[own];
-    for (int n = axial ? 0 : 1; n < degree; n++) {
-      if (axial) {
-        add(first + count, n, 1, n, 0, n, 0);
-      } else {
-        add(first + count, n + 1, 1.0 / (2 * n + 1), n - 1, -1.0 / (2 * n + 1), n, 1);
-      }
+  }
+
+  /** One with no functions yet, and none of its own. */
+  static PanelBasis sharedOnly(EdgeCurrent current, int[] ranked) {
+    return new PanelBasis(current, ranked, false);
+  }
+
+  /** Adds the bubble whose derivative is {@code weight} times P(n). */
+  void addBubble(int number, int n, double weight) {
+    add(number, n + 1, weight / (2 * n + 1), n - 1, -weight / (2 * n + 1), n, weight);
+  }
+
+  /** Adds {@code weight} times u. */
+  void addSlope(int number, double weight) {
+    add(number, 1, weight, 0, 0, 0, weight);
+  }
+
+  /** Adds a multiple of every other term of an axial function's series, two at a time. */
+  void addSeries(int number, double[] series, int from, int terms, double weight) {
+    for (int n = from; n < terms; n += 4) {
+      boolean both = n + 2 < terms;
+      add(number, both ? n + 2 : n, both ? weight * series[n + 2] : 0, n, weight * series[n], 0, 0);
     }
   }
 
@@ -124,12 +155,12 @@ public final class PanelBasis {
 
   /** The value of a transverse function at the end u = ±1; only shared ones have any. */
   public double atEnd(int function, int end) {
-    return function < own ? 0 : end * highWeight[function] + lowWeight[function];
+    return component().isAxial() || slope[function] > 0 ? 0 : end * highWeight[function] + lowWeight[function];
   }
 
   /** Whether a function is the same all along the panel, as only a loop is. */
   boolean isLoop(int function) {
-    return function >= own && slopeWeight[function] == 0;
+    return !component().isAxial() && slopeWeight[function] == 0;
   }
 
   /** Adds {@code sign} times the current that a solution gives these functions. */

@@ -28,6 +28,9 @@ final class BlockSolve implements AutoCloseable {
    */
   private static final double DRIFT = 1e-9;
 
+  /** Beyond this the directions are all rounding, and would grow until they overflow. */
+  private static final double MOST_GAIN = 1e16;
+
   /** A residual within this factor of its target has met it, where rounding stops it there. */
   private static final double NEAR_ENOUGH = 3;
 
@@ -97,7 +100,7 @@ final class BlockSolve implements AutoCloseable {
     double[] before = new double[targets.length];
     Arrays.fill(before, Double.POSITIVE_INFINITY);
     int gained = 0;
-    for (int[] open = open(); open.length > 0; open = open()) {
+    for (int[] open = open(); open.length > 0 && gain() < MOST_GAIN; open = open()) {
       int furthest =
           Arrays.stream(open)
               .boxed()
