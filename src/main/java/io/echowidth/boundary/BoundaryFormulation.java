@@ -63,7 +63,8 @@ final class BoundaryFormulation implements Formulation {
   /** On the mesh that the model of the error gives. */
   static BoundaryFormulation first(MeshCriteria criteria) {
     return new BoundaryFormulation(
-        new ErrorControl.Pass(criteria, Mesher.mesh(criteria), Fineness.FIRST, List.of()));
+        new ErrorControl.Pass(
+            criteria, Mesher.mesh(criteria), Fineness.FIRST, ErrorControl.History.NONE));
   }
 
   @Override

@@ -35,8 +35,9 @@ public interface ExteriorField {
     return 0;
   }
 
-  /** About the change in yᵀ·b from the last digit of a wavenumber, which no mesh removes. */
-  default double roundingWith(ExteriorField adjoint) {
-    return 0;
-  }
+  /** An error that no mesh removes, and its cause with the remedy. */
+  record Rounding(double error, String cause) {}
+
+  /** About the change in yᵀ·b from the last digits of the exterior's input and arithmetic. */
+  Rounding roundingWith(ExteriorField adjoint);
 }

@@ -152,7 +152,7 @@ final class RayleighField implements ExteriorField {
 
   /** Near a Wood anomaly results go as the root of the distance from it. */
   @Override
-  public double roundingWith(ExteriorField adjoint) {
+  public Rounding roundingWith(ExteriorField adjoint) {
     double error = 0;
     for (Lid lid : lids) {
       for (int m = 0; m < lid.terms.size(); m++) {
@@ -168,6 +168,9 @@ final class RayleighField implements ExteriorField {
         error += worst;
       }
     }
-    return error;
+    return new Rounding(
+        error,
+        "an order all but grazes (a Wood anomaly), where amplitudes change as the root of the rounding of the input; ask for"
+            + " less accuracy, or move the frequency slightly");
   }
 }

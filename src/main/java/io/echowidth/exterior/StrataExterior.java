@@ -13,9 +13,11 @@ import io.echowidth.parallel.Workers;
 import io.echowidth.problem.Complex;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The strata round a cell. Its unknown is the field less the bare one, which only leaves. */
 final class StrataExterior implements Exterior {
@@ -38,6 +40,7 @@ final class StrataExterior implements Exterior {
   final List<Node> nodes = new ArrayList<>();
   private final Dissection tree;
   private final NativeResult<FrontalFactors> factors;
+  private double @Nullable [] rounding;
 
   StrataExterior(Surround surround, double tolerance) {
     this.surround = surround;
@@ -81,6 +84,29 @@ final class StrataExterior implements Exterior {
   @Override
   public ComplexMatrix negatedOperator() {
     return factors().complement();
+  }
+
+  /**
+   * For each wall unknown, the size of its diagonal entry times the entries' relative rounding.
+   * That shows in the operator's asymmetry, as it is symmetric in exact arithmetic.
+   */
+  synchronized double[] rounding() {
+    if (rounding == null) {
+      ComplexMatrix operator = factors().complement();
+      double[] sizes = new double[operator.rows()];
+      Arrays.setAll(sizes, i -> Math.hypot(operator.re(i, i), operator.im(i, i)));
+      double squares = 0;
+      for (int j = 0; j < sizes.length; j++) {
+        for (int i = j + 1; i < sizes.length; i++) {
+          double re = operator.re(i, j) - operator.re(j, i);
+          double im = operator.im(i, j) - operator.im(j, i);
+          squares += sizes[i] * sizes[j] > 0 ? (re * re + im * im) / (sizes[i] * sizes[j]) : 0;
+        }
+      }
+      double relative = Math.sqrt(squares / sizes.length);
+      rounding = Arrays.stream(sizes).map(size -> relative * size).toArray();
+    }
+    return rounding;
   }
 
   @Override

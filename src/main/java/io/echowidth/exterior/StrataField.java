@@ -20,6 +20,7 @@ final class StrataField implements ExteriorField {
 
   private final StrataExterior exterior;
   private final ComplexVector solution;
+  private final ComplexVector currents;
 
   /** At each node, the u and the a of the part that leaves. */
   private final ComplexVector values;
@@ -35,6 +36,7 @@ final class StrataField implements ExteriorField {
       ComplexVector solution) {
     this.exterior = exterior;
     this.solution = solution;
+    this.currents = currents;
     values = new ComplexVector(exterior.nodes.size());
     fluxes = new ComplexVector(exterior.nodes.size());
     double power = 0;
@@ -65,21 +67,21 @@ final class StrataField implements ExteriorField {
 
   @Override
   public PointCurrents radiators(int room) {
-    PointCurrents currents =
+    PointCurrents points =
         new PointCurrents(exterior.surround.wave, exterior.nodes.size() + room, false);
     for (int i = 0; i < exterior.nodes.size(); i++) {
       StrataExterior.Node node = exterior.nodes.get(i);
       WallRule rule = node.rule();
       double weight = rule.weights[node.index()];
-      currents.addPoint(node.point().x(), node.point().y());
+      points.addPoint(node.point().x(), node.point().y());
       // Along t = −τ, Mt = Ez and Jt = −Hz.
-      currents.add(rule.electric ? VectorArray.EZ : VectorArray.HZ, fluxes.get(i), -weight);
+      points.add(rule.electric ? VectorArray.EZ : VectorArray.HZ, fluxes.get(i), -weight);
       int first = rule.electric ? VectorArray.HX : VectorArray.EX;
       double along = rule.electric ? -weight : weight;
-      currents.add(first, values.get(i), along * rule.wall.side().alongX);
-      currents.add(first + 1, values.get(i), along * rule.wall.side().alongY);
+      points.add(first, values.get(i), along * rule.wall.side().alongX);
+      points.add(first + 1, values.get(i), along * rule.wall.side().alongY);
     }
-    return currents;
+    return points;
   }
 
   private synchronized List<double[]> tails() {
@@ -109,5 +111,17 @@ final class StrataField implements ExteriorField {
       error += last * decay / (1 - decay) + own.get(i)[2] * other.get(i)[2];
     }
     return SAFETY * error;
+  }
+
+  @Override
+  public Rounding roundingWith(ExteriorField adjoint) {
+    double[] rounding = exterior.rounding();
+    double error = 0;
+    for (int i = 0; i < rounding.length; i++) {
+      error += rounding[i] * currents.abs(i) * ((StrataField) adjoint).currents.abs(i);
+    }
+    return new Rounding(
+        SAFETY * error,
+        "leading the strata's slow waves away magnifies rounding; add the loss of the real material, or ask for less accuracy");
   }
 }

@@ -71,6 +71,12 @@ final class StrataGrid {
    */
   private final double widening;
 
+  /**
+   * The same for guided waves, or 1 where none is slower than the densest medium's. Layers matched
+   * to such waves magnify rounding.
+   */
+  private final double slowing;
+
   /** About the slowest wave that reaches the walls. */
   private final double slowest;
 
@@ -82,6 +88,7 @@ final class StrataGrid {
     double asked = -Math.log(surround.context.problem().settings().tolerance());
     widening = Math.exp(WIDENING * Math.max(0, nepers - asked - USUAL_NEPERS));
     Stack stack = surround.stack;
+    slowing = guidesSurfaceWaves(stack) ? widening : 1;
     double fading = nepers / margin;
     slowest =
         stack.media().stream()
@@ -106,7 +113,7 @@ final class StrataGrid {
     divide(
         box.minX(),
         box.maxX(),
-        (from, to) -> degree(slowest * Math.sqrt(widening), to - from, margin),
+        (from, to) -> degree(slowest * Math.sqrt(slowing), to - from, margin),
         columns);
     addLayers(sideways, false, columns);
     if (stack.floor().isEmpty()) {
@@ -118,6 +125,12 @@ final class StrataGrid {
     }
     addLayers(outwards(stack.media().getFirst()), false, rows);
     fill(stack.media().getFirst());
+  }
+
+  private static boolean guidesSurfaceWaves(Stack stack) {
+    return stack.floor().filter(law -> law.im() != 0).isPresent()
+        || stack.media().stream()
+            .anyMatch(medium -> medium.epsilon().re() < 0 || medium.mu().re() < 0);
   }
 
   private void fill(Medium medium) {
@@ -135,7 +148,7 @@ final class StrataGrid {
           double left = nepers / 2 + wavenumber.im() * Math.min(from - bottom, top - to);
           double apart = Math.max(0, Math.max(from - box.maxY(), box.minY() - to));
           double guided =
-              apart * slowest * widening < nepers ? slowest * widening : surround.wave.transverse();
+              apart * slowest * slowing < nepers ? slowest * slowing : surround.wave.transverse();
           return degree(
               Math.max(guided, left > 0 ? wavenumber.abs() : 0), to - from, margin + apart);
         },
@@ -194,14 +207,14 @@ final class StrataGrid {
           slowest + ROUGHEST / margin,
           (_, across) -> Math.max(ROUGH_NEPERS - nepers, 2 * margin * across.im()));
     }
-    layers.addGuided(surround.wave.transverse(), slowest * widening * widening);
+    layers.addGuided(surround.wave.transverse(), slowest * slowing * slowing);
     return layers.lengths(nepers);
   }
 
   private List<Complex> outwards(Medium medium) {
     MatchedLayers layers = new MatchedLayers();
     Complex wavenumber = surround.wave.transverse(medium);
-    double guided = slowest * widening * widening;
+    double guided = slowest * slowing * slowing;
     layers.addPath(
         wavenumber,
         pathDistance(wavenumber, surround.cell.width()),

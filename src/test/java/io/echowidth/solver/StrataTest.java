@@ -201,6 +201,25 @@ class StrataTest {
   }
 
   @Test
+  void aFinerGridDoesNotSpoilTheEchoOfFaintWires() {
+    String scene =
+        """
+        [{circle: {center: [0, 1.125], radius: 0.00055}, material: {epsilon: 4-0.2j}},
+         {circle: {center: [0.187, 1.125], radius: 0.00055}, material: {epsilon: 4-0.2j}}]
+        strata: [{below: 0, material: {epsilon: 5-1j}}]""";
+    String wave = "plane_wave: {polarization: TM, phi: 90, theta: 40}";
+    String angles = "bistatic: [10, 50, 90, 130, 170]";
+    // The point makes the first mesh so poor that the grid is asked for far more.
+    Analysis pressed =
+        Posed.analysis(
+            scene, wave, angles + ", near_field: {points: [[0, 1.612]]}", "tolerance: 1e-5");
+    Analysis plain = Posed.analysis(scene, wave, angles, "tolerance: 1e-6");
+    assertThat(pressed.solution().warnings()).isEmpty();
+    assertThat(Runs.error(pressed, plain, 0))
+        .isLessThan(Runs.estimate(pressed, 0) + Runs.estimate(plain, 0));
+  }
+
+  @Test
   void onlyTheObjectsCountInTheAbsorptionWidth() {
     String soil = "\nstrata: [{below: 0, material: {epsilon: 9-2j}}]";
     String wave = "plane_wave: {polarization: TM, phi: 70}";

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.assembly;
-import java.util.Arrays;
 
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.FunctionSpace;
@@ -11,11 +10,15 @@ import io.echowidth.geometry.spatial.OrientedBox;
 import io.echowidth.linalg.MatrixBlocks.Group;
 import io.echowidth.problem.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Groups the unknowns by their supports: each element's own, each wire's harmonics, and each other shared one alone. */
+/**
+ * Groups the unknowns by their supports: each element's own, each wire's harmonics, and each other
+ * shared one alone.
+ */
 final class ElementGroups {
   /** The points that outline a curved panel, which bends by less than a third of a circle. */
   private static final int OUTLINE_POINTS = 13;
@@ -29,10 +32,12 @@ final class ElementGroups {
     List<Group> groups = new ArrayList<>();
     BitSet alone = (BitSet) space.shared().clone();
     for (Element element : space.elements()) {
-      int[] harmonics = element.isHarmonic() ? element.unknowns().filter(alone::get).toArray() : new int[0];
+      int[] harmonics =
+          element.isHarmonic() ? element.unknowns().filter(alone::get).toArray() : new int[0];
       if (harmonics.length > 0) {
         Arrays.stream(harmonics).forEach(alone::clear);
-        groups.add(group(Arrays.stream(harmonics).boxed().toList(), space.supports(harmonics), true));
+        groups.add(
+            group(Arrays.stream(harmonics).boxed().toList(), space.supports(harmonics), true));
       }
       List<Integer> own = element.unknowns().filter(i -> !space.shared().get(i)).boxed().toList();
       if (!own.isEmpty()) {

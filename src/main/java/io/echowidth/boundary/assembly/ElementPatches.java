@@ -144,8 +144,7 @@ final class ElementPatches {
         double offset = Math.hypot(panel.centerX() - centre.x(), panel.centerY() - centre.y());
         items.radius()[i] = Math.max(items.radius()[i], offset + MARGIN * panel.radius());
       }
-      items.weight()[i] =
-(int) sets.get(i).stream().flatMapToInt(Element::unknowns).count();
+      items.weight()[i] = (int) sets.get(i).stream().flatMapToInt(Element::unknowns).count();
     }
     return items;
   }

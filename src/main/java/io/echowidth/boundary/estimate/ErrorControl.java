@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Adds up a solution's errors, and decides on a finer mesh, more exact integrals, or neither. */
 public final class ErrorControl {
@@ -37,6 +38,9 @@ public final class ErrorControl {
   /** What one pass aims to divide the error of a resonance in doubt by. */
   private static final double MODE_GAIN = 1e3;
 
+  /** Passes that gain less than this together only find ever shorter waves of the basis. */
+  private static final double LEAST_MODE_GAIN = 100;
+
   /**
    * The grid round a cell is cheap, so a pass aims far under the target with it, but within a
    * limit.
@@ -48,11 +52,24 @@ public final class ErrorControl {
   private final MeshCriteria criteria;
   private final List<Piece> pieces;
   private final Fineness fineness;
-  private final List<Double> earlierErrors;
+  private final History history;
+
+  /** The errors of the passes for the results, and of the nearest mode in the passes for it. */
+  public record History(List<Double> errors, List<Double> modeErrors) {
+    public static final History NONE = new History(List.of(), List.of());
+
+    private History withError(double error) {
+      return new History(Stream.concat(errors.stream(), Stream.of(error)).toList(), modeErrors);
+    }
+
+    private History withModeError(double error) {
+      return new History(errors, Stream.concat(modeErrors.stream(), Stream.of(error)).toList());
+    }
+  }
 
   /** A discretisation to try next, with the errors that came before it. */
   public record Pass(
-      MeshCriteria criteria, List<Piece> pieces, Fineness fineness, List<Double> earlierErrors) {}
+      MeshCriteria criteria, List<Piece> pieces, Fineness fineness, History history) {}
 
   /** The error, the pass that may reduce it, and what stands in the way if none does. */
   public record Verdict(double error, Optional<Pass> next, String obstacle) {}
@@ -64,7 +81,7 @@ public final class ErrorControl {
     criteria = pass.criteria();
     pieces = pass.pieces();
     fineness = pass.fineness();
-    earlierErrors = pass.earlierErrors();
+    history = pass.history();
   }
 
   /** The relative error of the entries, from quadrature, the fit of the panels and rounding. */
@@ -84,7 +101,7 @@ public final class ErrorControl {
     double integrals = integralError(estimate, criteria);
     double fixed =
         criteria.unresolved()
-            + estimate.anomaly()
+            + estimate.exteriorRounding().error()
             + estimate.contacts().error()
             + estimate.iteration()
             + estimate.volumes().rounding();
@@ -99,7 +116,7 @@ public final class ErrorControl {
     if (trapped.isPresent()) {
       return new Verdict(
           Math.max(1, error),
-          next(criteria, estimate, Double.POSITIVE_INFINITY, earlierErrors),
+          next(criteria, estimate, Double.POSITIVE_INFINITY, history),
           trapped.get().isRough()
               ? trapped.get().obstacle()
               : ToleranceWarnings.ofResonance("object " + trapped.get().label()));
@@ -114,11 +131,11 @@ public final class ErrorControl {
     double floor = fixed + integralError(estimate, tighter) + Math.min(hidden, tolerance / 4);
     // Aim no lower than the part of the error that no mesh removes.
     double target = Math.max(tolerance - floor, floor / 3);
-    List<Double> errors = new ArrayList<>(earlierErrors);
-    errors.add(error);
     return new Verdict(
         error,
-        isStuck(error) ? Optional.empty() : next(tighter, estimate, target, errors),
+        isStuck(error)
+            ? Optional.empty()
+            : next(tighter, estimate, target, history.withError(error)),
         obstacles.of(estimate, integrals));
   }
 
@@ -149,18 +166,24 @@ public final class ErrorControl {
     return Math.min(1, TWINS * findings.results().coupling() / Math.max(damping, ROUNDING));
   }
 
-  /** A pass that places a mode better. It does not count against the patience. */
+  /** A pass that places a mode better. It has a patience of its own. */
   private Optional<Pass> sharpen(Estimate mode) {
+    double missing = mode.discretization() / mode.amplification();
+    List<Double> before = history.modeErrors();
+    if (before.size() >= PATIENCE
+        && missing > before.get(before.size() - PATIENCE) / LEAST_MODE_GAIN) {
+      return Optional.empty();
+    }
     double integrals = mode.amplification() * systemError(criteria);
     double target = Math.min(DOUBT / 10, (mode.discretization() + integrals) / MODE_GAIN);
     MeshCriteria tighter =
         integrals > target ? criteria.withIntegralsTighter(integrals / target) : criteria;
     double floor = mode.amplification() * systemError(tighter);
-    return next(tighter, mode, Math.max(target, floor / 3), earlierErrors);
+    return next(tighter, mode, Math.max(target, floor / 3), history.withModeError(missing));
   }
 
   private Optional<Pass> next(
-      MeshCriteria tighter, Estimate estimate, double whole, List<Double> errors) {
+      MeshCriteria tighter, Estimate estimate, double whole, History errors) {
     boolean wider = estimate.discretization() > whole && estimate.exterior() > whole / 4;
     double gain = wider ? Math.min(MOST_GAIN, GRID_MARGIN * estimate.exterior() / whole) : 1;
     double target = whole - Math.min(whole / 4, estimate.exterior());
@@ -189,6 +212,7 @@ public final class ErrorControl {
   }
 
   private boolean isStuck(double error) {
+    List<Double> earlierErrors = history.errors();
     int passes = earlierErrors.size();
     // In a cusp the estimate grows for as long as each pass finds a slower wave further in.
     int patience =

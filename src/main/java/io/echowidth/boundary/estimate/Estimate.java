@@ -1,5 +1,7 @@
 package io.echowidth.boundary.estimate;
 
+import io.echowidth.exterior.ExteriorField.Rounding;
+
 /** The relative far-field error of a solution, by cause, and where on the mesh it arises. */
 final class Estimate {
   private double truncation;
@@ -8,7 +10,7 @@ final class Estimate {
   private double iteration;
   private double stall;
   private double exterior;
-  private double anomaly;
+  private Rounding exteriorRounding = new Rounding(0, "");
   private final VolumeErrors volumes = new VolumeErrors();
   private final double[] shares;
   private final double[] decays;
@@ -74,14 +76,15 @@ final class Estimate {
     return truncation;
   }
 
-  void includeExterior(double ofGrid, double ofRounding) {
+  void includeExterior(double ofGrid, Rounding ofRounding) {
     exterior = Math.max(exterior, ofGrid);
-    anomaly = Math.max(anomaly, ofRounding);
+    exteriorRounding =
+        ofRounding.error() <= exteriorRounding.error() ? exteriorRounding : ofRounding;
   }
 
-  /** From the rounding of the input near a Wood anomaly. */
-  double anomaly() {
-    return anomaly;
+  /** From rounding beyond a cell, as near a Wood anomaly. */
+  Rounding exteriorRounding() {
+    return exteriorRounding;
   }
 
   /** From the grid round a cell. */

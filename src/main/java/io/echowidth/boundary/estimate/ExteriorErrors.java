@@ -7,7 +7,6 @@ import io.echowidth.linalg.ComplexVector;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 
 /**
  * The fields of an estimate's solutions beyond a cell, each found once, and the error made there.
@@ -31,22 +30,20 @@ final class ExteriorErrors {
 
   /** Adds the errors of one more result to an estimate. */
   void include(List<TruncationError.Pair> pairs, double size, Estimate estimate) {
-    estimate.includeExterior(
-        measure(pairs, ExteriorField::errorWith) / size,
-        measure(pairs, ExteriorField::roundingWith) / size);
-  }
-
-  private double measure(
-      List<TruncationError.Pair> pairs, ToDoubleBiFunction<ExteriorField, ExteriorField> error) {
-    double squares = 0;
-    for (TruncationError.Pair pair : pairs) {
-      squares +=
-          Math.pow(
-              of(pair.direct())
-                  .map(field -> error.applyAsDouble(field, of(pair.adjoint()).orElseThrow()))
-                  .orElse(0.0),
-              2);
+    if (exterior.isEmpty()) {
+      return;
     }
-    return Math.sqrt(squares);
+    double ofGrid = 0;
+    double ofRounding = 0;
+    String cause = "";
+    for (TruncationError.Pair pair : pairs) {
+      ExteriorField direct = of(pair.direct()).orElseThrow();
+      ExteriorField adjoint = of(pair.adjoint()).orElseThrow();
+      ExteriorField.Rounding rounding = direct.roundingWith(adjoint);
+      ofGrid = Math.hypot(ofGrid, direct.errorWith(adjoint));
+      ofRounding = Math.hypot(ofRounding, rounding.error());
+      cause = rounding.cause();
+    }
+    estimate.includeExterior(ofGrid / size, new ExteriorField.Rounding(ofRounding / size, cause));
   }
 }

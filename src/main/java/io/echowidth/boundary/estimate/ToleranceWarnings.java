@@ -42,9 +42,8 @@ final class ToleranceWarnings {
     if (estimate.volumes().total() + estimate.volumes().rounding() > largest) {
       return estimate.volumes().worst().orElseThrow().obstacle();
     }
-    if (estimate.anomaly() > largest) {
-      return "an order all but grazes (a Wood anomaly), where amplitudes change as the root of the rounding of the input; ask for"
-          + " less accuracy, or move the frequency slightly";
+    if (estimate.exteriorRounding().error() > largest) {
+      return estimate.exteriorRounding().cause();
     }
     if (estimate.exterior() > largest) {
       return "the strata hold a wave that is too slow, or too close to its cut-off, to be led away; add the loss of the real"

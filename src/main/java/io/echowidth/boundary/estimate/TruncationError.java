@@ -1,6 +1,4 @@
 package io.echowidth.boundary.estimate;
-import java.util.Collections;
-import io.echowidth.boundary.space.WireHarmonics;
 
 import io.echowidth.boundary.assembly.BoundaryMatrix;
 import io.echowidth.boundary.assembly.Diagonal;
@@ -8,11 +6,13 @@ import io.echowidth.boundary.mesh.MeshCriteria;
 import io.echowidth.boundary.mesh.Piece;
 import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.space.PanelBasis;
+import io.echowidth.boundary.space.WireHarmonics;
 import io.echowidth.boundary.topology.EdgeCondition;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.problem.Complex;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -98,7 +98,8 @@ final class TruncationError {
       for (int p = 0; p < pairs.size(); p++) {
         for (PanelBasis basis : bases(element)) {
           for (int back = 0; back < tail.factors().size(); back++) {
-            coherent[p] = coherent[p].plus(term(basis, back, pairs.get(p)).times(tail.factors().get(back)));
+            coherent[p] =
+                coherent[p].plus(term(basis, back, pairs.get(p)).times(tail.factors().get(back)));
           }
         }
       }

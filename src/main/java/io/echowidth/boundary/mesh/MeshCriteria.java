@@ -458,7 +458,8 @@ public final class MeshCriteria {
         from,
         to,
         degree,
-        Panel.along(curve, from, to, start, end, Math.min(1e-10, quadratureError / 100)), false);
+        Panel.along(curve, from, to, start, end, Math.min(1e-10, quadratureError / 100)),
+        false);
   }
 
   /** Whether a piece is long enough to cut, given the digits in its coordinates. */

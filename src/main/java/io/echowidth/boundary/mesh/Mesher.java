@@ -100,7 +100,10 @@ public final class Mesher {
         return false;
       }
     }
-    if (pieces.stream().anyMatch(piece -> piece.harmonic() && !wanted.wires().suitsHarmonics(piece.edge(), nepers(wanted)))) {
+    if (pieces.stream()
+        .anyMatch(
+            piece ->
+                piece.harmonic() && !wanted.wires().suitsHarmonics(piece.edge(), nepers(wanted)))) {
       return false;
     }
     if (wanted.regions().sources().equals(present.regions().sources())) {

@@ -8,7 +8,8 @@ import java.util.List;
  * A stretch of an edge between two values of its parameter, with the degree p of its currents: p
  * for transverse ones and p − 1 for axial ones.
  *
- * @param harmonic whether it is half of a thin wire whose currents are held to the lowest harmonics. Any refinement frees them
+ * @param harmonic whether it is half of a thin wire whose currents are held to the lowest
+ *     harmonics. Any refinement frees them
  */
 public record Piece(int edge, double from, double to, int degree, Panel panel, boolean harmonic) {
   /** The highest {@link MeshCriteria#topDegree}. */

@@ -85,7 +85,10 @@ public final class ThinWires {
     return Objects.requireNonNull(wires.get(edge)).fall();
   }
 
-  /** Whether five harmonics give a wire's currents to exp(−nepers). Near fields would show the others. */
+  /**
+   * Whether five harmonics give a wire's currents to exp(−nepers). Near fields would show the
+   * others.
+   */
   boolean suitsHarmonics(int edge, double nepers) {
     Wire wire = wires.get(edge);
     return wire != null
@@ -112,7 +115,11 @@ public final class ThinWires {
     return arms.getFirst().outgoing() != arms.getLast().outgoing()
         && arms.stream().allMatch(arm -> regions.wall(arm).currents().equals(wall.currents()))
         && IntStream.range(0, 4)
-            .allMatch(i -> Math.abs(curve.point(i / 4.0).distanceTo(curve.point((i + 1) / 4.0)) / chord - 1) < ROUND);
+            .allMatch(
+                i ->
+                    Math.abs(
+                            curve.point(i / 4.0).distanceTo(curve.point((i + 1) / 4.0)) / chord - 1)
+                        < ROUND);
   }
 
   /** A conductor with an axial current alone scatters as a line source, and hardly as a dipole. */

@@ -65,7 +65,8 @@ public record Element(
 
   /** Its own unknowns and those that it shares. */
   public IntStream unknowns() {
-    return bases.stream().flatMapToInt(basis -> Arrays.stream(basis.unknown, 0, basis.count).distinct());
+    return bases.stream()
+        .flatMapToInt(basis -> Arrays.stream(basis.unknown, 0, basis.count).distinct());
   }
 
   /** The unknowns of the loops that flow along it. */

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.space;
-import io.echowidth.geometry.Arm;
 
 import io.echowidth.boundary.mesh.Absorber;
 import io.echowidth.boundary.mesh.Piece;
@@ -10,6 +9,7 @@ import io.echowidth.boundary.topology.Junction;
 import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.boundary.topology.NullSpace;
 import io.echowidth.field.Component;
+import io.echowidth.geometry.Arm;
 import io.echowidth.geometry.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,4 @@
 package io.echowidth.boundary.space;
-import java.util.stream.IntStream;
 
 import io.echowidth.boundary.topology.EdgeCurrent;
 import io.echowidth.field.Component;
@@ -7,11 +6,13 @@ import io.echowidth.field.radiation.PanelCurrent;
 import io.echowidth.geometry.panel.PanelSamples;
 import io.echowidth.linalg.ComplexVector;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The unknown functions of one current on one panel. Each is at most two Legendre polynomials, and
  * its derivative is one. Axial functions are P(n)/|dr/du|; transverse ones are the bubbles (P(n+1)
- * − P(n−1))/(2n + 1) and the linear halves of the functions that are shared at a vertex. An unknown that needs more polynomials, as a {@link WireHarmonics harmonic} does, has several functions.
+ * − P(n−1))/(2n + 1) and the linear halves of the functions that are shared at a vertex. An unknown
+ * that needs more polynomials, as a {@link WireHarmonics harmonic} does, has several functions.
  */
 public final class PanelBasis {
   public final EdgeCurrent current;
@@ -33,7 +34,10 @@ public final class PanelBasis {
 
   /** Numbers its own functions from {@code first}. */
   PanelBasis(EdgeCurrent current, int degree, int first) {
-    this(current, IntStream.range(first, first + degree - (current.component().isAxial() ? 0 : 1)).toArray(), true);
+    this(
+        current,
+        IntStream.range(first, first + degree - (current.component().isAxial() ? 0 : 1)).toArray(),
+        true);
     for (int f = 0; f < own; f++) {
       if (component().isAxial()) {
         add(first + f, f, 1, f, 0, f, 0);
@@ -155,7 +159,9 @@ public final class PanelBasis {
 
   /** The value of a transverse function at the end u = ±1; only shared ones have any. */
   public double atEnd(int function, int end) {
-    return component().isAxial() || slope[function] > 0 ? 0 : end * highWeight[function] + lowWeight[function];
+    return component().isAxial() || slope[function] > 0
+        ? 0
+        : end * highWeight[function] + lowWeight[function];
   }
 
   /** Whether a function is the same all along the panel, as only a loop is. */

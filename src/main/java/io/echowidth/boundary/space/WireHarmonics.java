@@ -1,8 +1,9 @@
 package io.echowidth.boundary.space;
+
 import io.echowidth.boundary.topology.EdgeCurrent;
+import io.echowidth.quadrature.GaussLegendre;
 import io.echowidth.quadrature.Legendre;
 import java.util.stream.IntStream;
-import io.echowidth.quadrature.GaussLegendre;
 
 /**
  * The functions 1, cos mφ and sin mφ, up to m = 2, round a thin wire of two panels. On the first φ
@@ -67,14 +68,16 @@ public final class WireHarmonics {
 
   /** The basis of one current on one half, whose unknowns are numbered from {@code first}. */
   static PanelBasis basis(EdgeCurrent current, int degree, int first, boolean secondHalf) {
-    PanelBasis basis = PanelBasis.sharedOnly(current, IntStream.range(first, first + COUNT).toArray());
+    PanelBasis basis =
+        PanelBasis.sharedOnly(current, IntStream.range(first, first + COUNT).toArray());
     basis.addShared(first, 0, 1);
     for (int function = 1; function < COUNT; function++) {
       int sign = secondHalf && order(function) == 1 ? -1 : 1;
       if (current.component().isAxial()) {
         basis.addSeries(first + function, SERIES[function], isSine(function) ? 1 : 0, degree, sign);
       } else {
-        // A cosine is shifted by a constant, to vanish at the ends. So only sin φ is not all bubbles.
+        // A cosine is shifted by a constant, to vanish at the ends. So only sin φ is not all
+        // bubbles.
         if (isSine(function) && order(function) == 1) {
           basis.addSlope(first + function, sign);
         }

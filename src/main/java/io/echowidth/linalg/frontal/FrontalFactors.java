@@ -62,7 +62,8 @@ public final class FrontalFactors implements AutoCloseable {
               beside.copy());
       steps[part.number()] = step;
       if (Routines.getrf(step.lu.dense(), step.pivots.segment()) != 0) {
-        throw new SingularMatrixException("the equations of a graded region are singular");
+        throw new SingularMatrixException(
+            "the finite elements of a graded region, or of the strata, are singular");
       }
       // The kept unknowns may be of any scale.
       int later =
