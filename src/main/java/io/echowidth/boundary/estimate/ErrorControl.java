@@ -47,6 +47,9 @@ public final class ErrorControl {
    */
   private static final double GRID_MARGIN = 50;
 
+  /** Up to this share of the panels' error shows again in the grid's, and goes with it. */
+  private static final double GRID_ECHO = 0.01;
+
   private static final double MOST_GAIN = 1e5;
 
   private final MeshCriteria criteria;
@@ -184,7 +187,7 @@ public final class ErrorControl {
 
   private Optional<Pass> next(
       MeshCriteria tighter, Estimate estimate, double whole, History errors) {
-    boolean wider = estimate.discretization() > whole && estimate.exterior() > whole / 4;
+    boolean wider = estimate.discretization() > whole && estimate.exterior() > Math.max(whole / 4, GRID_ECHO * estimate.truncation());
     double gain = wider ? Math.min(MOST_GAIN, GRID_MARGIN * estimate.exterior() / whole) : 1;
     double target = whole - Math.min(whole / 4, estimate.exterior());
     // Panels and triangles share the target, but either may have what the other leaves.
