@@ -7,8 +7,7 @@ import java.util.Optional;
 
 /**
  * Strata, or the space round a periodic body. Its Green's function is not needed: the bodies lie in
- * a {@code geometry.Cell} whose regions are uniform, and all beyond that is one operator on the
- * cell's walls.
+ * a {@code geometry.Cell}, and all beyond that is one operator on the cell's walls.
  */
 public record Layered(Stack strata) implements Background {
 

@@ -133,15 +133,7 @@ final class Drawing {
       fills.remove(OPAQUE);
       return;
     }
-    Bounds box = cell.box();
-    fills
-        .computeIfAbsent(OPAQUE, _ -> new ArrayList<>())
-        .add(
-            List.of(
-                new Point(box.minX(), box.minY()),
-                new Point(box.maxX(), box.minY()),
-                new Point(box.maxX(), box.maxY()),
-                new Point(box.minX(), box.maxY())));
+    fills.computeIfAbsent(OPAQUE, _ -> new ArrayList<>()).add(cell.box().corners());
   }
 
   /**

@@ -1,11 +1,7 @@
 package io.echowidth.boundary.estimate;
 
-import io.echowidth.boundary.assembly.Absorption;
 import io.echowidth.boundary.assembly.BoundaryMatrix;
 import io.echowidth.boundary.assembly.GapAdmittance;
-import io.echowidth.boundary.mesh.MeshCriteria;
-import io.echowidth.boundary.mesh.Piece;
-import io.echowidth.boundary.space.Element;
 import io.echowidth.boundary.topology.MediumRegions;
 import io.echowidth.exterior.Exterior;
 import io.echowidth.field.Pattern;
@@ -19,7 +15,6 @@ import io.echowidth.formulation.LinearSystem;
 import io.echowidth.linalg.ComplexMatrix;
 import io.echowidth.linalg.ComplexVector;
 import io.echowidth.linalg.Inverse;
-import io.echowidth.parallel.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -36,9 +31,8 @@ import java.util.stream.Stream;
  * whose squares add up to its L2 norm on average.
  */
 public final class AdjointErrorEstimator {
-  private static final int SUMS = Adjoints.SUMS;
 
-  /** The directions that those sums share. */
+  /** The directions that the sums share. */
   private static final int MOST_DIRECTIONS = 48;
 
   /**
@@ -46,15 +40,6 @@ public final class AdjointErrorEstimator {
    * depth.
    */
   private static final double DEEPEST_NULL = 1e-3;
-
-  /** About the error of a mode whose damping is asked for. */
-  private static final double ROUGH_MODE = 1e-2;
-
-  /**
-   * A mode with more of its norm than this at the tips of corners belongs to them; cavities have 1
-   * %.
-   */
-  private static final double CONFINED = 0.5;
 
   /** Without a resonance, the scaled inverse magnifies nothing by more than about this. */
   private static final double ORDINARY_GAIN = 300;
@@ -67,17 +52,6 @@ public final class AdjointErrorEstimator {
 
   /** The factor on the error that a residual gives a few random sums. */
   private static final double REMAINDER_SAFETY = 2;
-
-  /**
-   * Currents whose field has this share of its energy in the triangles' last terms are no mode; by
-   * trial.
-   */
-  private static final double UNRESOLVED = 0.03;
-
-  /** See {@link #isOfBasis}. Such vectors lose a quarter of σ or more in the loads; by trial. */
-  private static final double LEAST_OF_BASIS = 0.3;
-
-  private static final double LOAD_MARGIN = 3;
 
   private final BoundaryMatrix matrix;
   private final MediumRegions regions;
@@ -178,7 +152,8 @@ public final class AdjointErrorEstimator {
     for (int i = 0; i < targets.monostatic().size(); i++) {
       ComplexVector x = solved.get(targets.bistatic().size() + i);
       pairs.add(
-          new TruncationError.Pair(x, selfAdjoint ? x : adjoints.get(patterns.size() * SUMS + i)));
+          new TruncationError.Pair(
+              x, selfAdjoint ? x : adjoints.get(patterns.size() * Adjoints.SUMS + i)));
       echoes.add(
           matrix
               .radiators(x, List.of(), beyond.of(x))
@@ -191,69 +166,8 @@ public final class AdjointErrorEstimator {
         estimate,
         mode.uncertainty(truncation, terms),
         new VolumeControl(matrix, terms, solved.subList(0, targets.bistatic().size())),
-        () -> damping(mode),
+        () -> new ModeDamping(matrix, terms).of(mode),
         system.residual().backward());
-  }
-
-  /** The power that some currents lose and radiate; infinite if they cannot resonate at all. */
-  private double damping(NearestMode mode) {
-    ComplexVector shape = mode.shape();
-    if (shareAtTips(shape) > CONFINED
-        || (mode.isInVolumes() && terms.roughness(shape) > UNRESOLVED)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Workers alone = new Workers(1);
-    Absorption absorption = new Absorption(matrix, ROUGH_MODE);
-    double radiated =
-        matrix
-            .exterior()
-            .map(exterior -> -exterior.solve(shape, List.of()).inflow())
-            .orElseGet(() -> matrix.radiators(shape, List.of()).power(regions.wave(), alone));
-    double lost =
-        radiated
-            + absorption.of(List.of(shape), alone).getFirst()
-            + absorption.behindConductors(shape);
-    return (regions.hasCondensed() && isOfBasis(mode))
-        ? Math.max(lost, LOAD_MARGIN * matrix.condensed().power(shape))
-        : lost;
-  }
-
-  /**
-   * The loads of condensed regions put mass matrices into the system, whose least singular values
-   * are about 1.5/p². Only those may count the loads as damping: a true mode's loss there is its
-   * error.
-   */
-  private boolean isOfBasis(NearestMode mode) {
-    int degree = matrix.space().elements().stream().mapToInt(Element::terms).max().orElseThrow();
-    return mode.distance() * degree * degree > LEAST_OF_BASIS;
-  }
-
-  /**
-   * The share of a vector's norm that lies at the tips of corners, where the field is static. The
-   * two faces of a sharp tip nearly cancel, but without a negative ε or μ nothing rings there.
-   */
-  private double shareAtTips(ComplexVector shape) {
-    MeshCriteria criteria = matrix.criteria();
-    double atTips = 0;
-    double all = 0;
-    for (Element element : matrix.space().elements()) {
-      double squares =
-          element
-              .unknowns()
-              .mapToDouble(i -> matrix.diagonal().magnitude(i) * shape.get(i).absSquared())
-              .sum();
-      Piece piece = element.piece();
-      all += squares;
-      if (piece != null
-          && criteria.cornerNear(piece).stream()
-              .mapToObj(criteria::corner)
-              .anyMatch(
-                  corner -> !corner.plasmonic() && piece.panel().length() < corner.scale() / 10)) {
-        atTips += squares;
-      }
-    }
-
-    return atTips / all;
   }
 
   private void measureOrders(
@@ -265,7 +179,9 @@ public final class AdjointErrorEstimator {
     // A good absorber's reflection is a null.
     double power = Math.max(power(orders), DEEPEST_NULL * DEEPEST_NULL);
     measure(
-        adjoints.subList(0, SUMS).stream().map(y -> new TruncationError.Pair(x, y)).toList(),
+        adjoints.subList(0, Adjoints.SUMS).stream()
+            .map(y -> new TruncationError.Pair(x, y))
+            .toList(),
         power,
         mode,
         estimate);
@@ -305,8 +221,8 @@ public final class AdjointErrorEstimator {
     double typical = 0;
     for (int p = 0; p < patterns.size(); p++) {
       List<TruncationError.Pair> pairs = new ArrayList<>();
-      for (int sum = 0; sum < SUMS; sum++) {
-        pairs.add(new TruncationError.Pair(x, adjoints.get(p * SUMS + sum)));
+      for (int sum = 0; sum < Adjoints.SUMS; sum++) {
+        pairs.add(new TruncationError.Pair(x, adjoints.get(p * Adjoints.SUMS + sum)));
       }
       double mean = power(radiators.patterns(patterns.get(p))) / patterns.get(p).size();
       typical = p == 0 ? mean : typical;

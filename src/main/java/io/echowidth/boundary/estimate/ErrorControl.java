@@ -187,7 +187,9 @@ public final class ErrorControl {
 
   private Optional<Pass> next(
       MeshCriteria tighter, Estimate estimate, double whole, History errors) {
-    boolean wider = estimate.discretization() > whole && estimate.exterior() > Math.max(whole / 4, GRID_ECHO * estimate.truncation());
+    boolean wider =
+        estimate.discretization() > whole
+            && estimate.exterior() > Math.max(whole / 4, GRID_ECHO * estimate.truncation());
     double gain = wider ? Math.min(MOST_GAIN, GRID_MARGIN * estimate.exterior() / whole) : 1;
     double target = whole - Math.min(whole / 4, estimate.exterior());
     // Panels and triangles share the target, but either may have what the other leaves.

@@ -131,7 +131,7 @@ public record Unfolding(Problem problem, Layout layout) {
     }
     List<Contour> frame =
         Stream.of(all.grown(chosen.margin), box)
-            .map(each -> Contours.polyline(corners(each), true))
+            .map(each -> Contours.polyline(each.corners(), true))
             .toList();
     bodies.add(Body.of(new Shape.Drawing(frame)).withName("the cell"));
     copies.add(Cell.Copy.NONE);
@@ -168,16 +168,7 @@ public record Unfolding(Problem problem, Layout layout) {
   private static Body slab(Bounds beyond, double top) {
     return Body.of(
         new Shape.Polygon(
-            corners(
-                new Bounds(
-                    beyond.minX(), beyond.minY(), beyond.maxX(), Math.min(top, beyond.maxY())))));
-  }
-
-  private static List<Point> corners(Bounds box) {
-    return List.of(
-        new Point(box.minX(), box.minY()),
-        new Point(box.maxX(), box.minY()),
-        new Point(box.maxX(), box.maxY()),
-        new Point(box.minX(), box.maxY()));
+            new Bounds(beyond.minX(), beyond.minY(), beyond.maxX(), Math.min(top, beyond.maxY()))
+                .corners()));
   }
 }

@@ -1,6 +1,7 @@
 package io.echowidth.geometry.spatial;
 
 import io.echowidth.problem.Point;
+import java.util.List;
 
 /** A box with sides along the axes. */
 public record Bounds(double minX, double minY, double maxX, double maxY) {
@@ -35,6 +36,12 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
   /** Whether two boxes overlap or touch. */
   public boolean meets(Bounds other) {
     return minY <= other.maxY && other.minY <= maxY && minX <= other.maxX && other.minX <= maxX;
+  }
+
+  /** Counter-clockwise from the lower left. */
+  public List<Point> corners() {
+    return List.of(
+        new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
   }
 
   public double diagonal() {

@@ -19,7 +19,7 @@ import java.util.zip.CRC32;
  * The head of a summary: which problem it is of, and the checksum of each file written with it.
  * That is how a later run tells the product's files from anyone else's.
  */
-record Manifest(String version, String fingerprint, Map<String, String> checksums) {
+record Manifest(String fingerprint, Map<String, String> checksums) {
   static final String PRODUCT = "echowidth";
 
   /** Gives nothing if the file is missing or is not one of the product's summaries. */
@@ -39,11 +39,7 @@ record Manifest(String version, String fingerprint, Map<String, String> checksum
             checksums.put(json.currentName(), String.valueOf(json.nextTextValue()));
           }
           return PRODUCT.equals(texts.get("product"))
-              ? Optional.of(
-                  new Manifest(
-                      texts.getOrDefault("version", ""),
-                      texts.getOrDefault("fingerprint", ""),
-                      checksums))
+              ? Optional.of(new Manifest(texts.getOrDefault("fingerprint", ""), checksums))
               : Optional.empty();
         }
         texts.put(key, json.getValueAsString(""));
