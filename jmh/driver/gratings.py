@@ -47,9 +47,9 @@ def amplitudes(bench: Bench, name: str, tolerance: float) -> NDArray[np.complex1
         return np.array([complex(float(row["a_te_re"]), float(row["a_te_im"])) for row in csv.DictReader(file)])
 
 
-def warm(bench: Bench, name: str) -> float:
+def warm(bench: Bench, name: str, repeats: int = 7) -> float:
     """The time of a solve in a process that has done the same one before."""
-    return float(median_reported(probe("warm", bench.folder / f"{name}.yaml", bench.size(7, 1))))
+    return float(median_reported(probe("warm", bench.folder / f"{name}.yaml", bench.size(repeats, 1))))
 
 
 def fewest_orders(attempt: Callable[[int], Trial], tolerance: float) -> Trial:
