@@ -31,8 +31,8 @@ def interpolate(bench: Bench) -> None:
     times = bench.in_turn({"every": lambda: seconds("every"), "interpolate": lambda: seconds("interpolate")})
     every, fitted = times.items()
     bench.ratio(f"{points} frequencies on a coated circle", every, fitted, at_least=7)
-    warmed = [(sweep, warm(bench, sweep, repeats)) for sweep, repeats in (("every", 1), ("interpolate", 3))]
-    bench.ratio("  the same in a warm process", *warmed, at_least=7)
+    every, fitted = ("every", warm(bench, "every", 1)), ("interpolate", warm(bench, "interpolate", 3))
+    bench.ratio("  the same in a warm process", every, fitted, at_least=7)
     runs = json.loads((bench.folder / "interpolate/summary.json").read_text())["runs"]
     bench.note(f"{len(runs)} of the {2 * points} systems were solved")
     tables = (far_field(bench.folder / name / "far_field.csv") for name in ("interpolate", "every"))
