@@ -1,12 +1,10 @@
 package io.echowidth.solver;
 
+import io.echowidth.field.source.Illumination;
 import io.echowidth.fit.Band;
 import io.echowidth.geometry.Layout;
-import io.echowidth.problem.Excitation;
-import io.echowidth.problem.Polarization;
 import io.echowidth.problem.Problem;
 import io.echowidth.problem.Settings;
-import io.echowidth.problem.Source;
 import io.echowidth.result.Analysis;
 import io.echowidth.result.Response;
 import io.echowidth.result.Solution;
@@ -72,16 +70,7 @@ final class FitPart {
    * samples have currents and total widths, those of both are wanted at the same frequencies.
    */
   static List<FitPart> of(Problem problem, Layout layout, double[] frequencies) {
-    if (!(problem.source() instanceof Excitation.PlaneWave wave)
-        || !wave.phi().isEmpty()
-        || wave.polarizations().size() != 2) {
-      return List.of(new FitPart(problem, layout, 0, frequencies));
-    }
-    List<Problem> each = new ArrayList<>();
-    for (Polarization polarization : wave.polarizations()) {
-      Source alone = new Excitation.PlaneWave(List.of(polarization), List.of(), wave.theta());
-      each.add(problem.toBuilder().source(alone).build());
-    }
+    List<Problem> each = Illumination.eachEcho(problem);
     ToIntFunction<Problem> systems =
         some -> SystemPlan.all(some, layout, frequencies[0], Kernels.scalar()).size();
     List<Problem> parts =

@@ -92,4 +92,17 @@ public record Illumination(double theta, List<Incident> sources, boolean numbere
   public boolean hasFeed() {
     return sources.stream().anyMatch(source -> source.feed().isPresent());
   }
+
+  /** A problem for each polarization, if it has two and asks only for backscatter; else itself. */
+  public static List<Problem> eachEcho(Problem problem) {
+    if (!(problem.source() instanceof Excitation.PlaneWave wave)
+        || !wave.phi().isEmpty()
+        || wave.polarizations().size() != 2) {
+      return List.of(problem);
+    }
+    return wave.polarizations().stream()
+        .map(one -> new Excitation.PlaneWave(List.of(one), List.of(), wave.theta()))
+        .map(alone -> problem.toBuilder().source(alone).build())
+        .toList();
+  }
 }
